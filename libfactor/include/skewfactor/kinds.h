@@ -1,0 +1,30 @@
+// The enumerations of skewfactor's interface. Later releases may add values at the end.
+#pragma once
+
+namespace skewfactor {
+
+/// Where a divisor stands, or where the powers of a zero stand beside the coefficients.
+enum class side { left, right };
+
+/// What is established about a set of factorizations or zeros.
+enum class status {
+  finite,    ///< The results are all there are.
+  infinite,  ///< The union of the results is the whole set, and it is infinite.
+  none,      ///< Proved: there is none.
+  partial,   ///< Each result is right, but more may exist.
+};
+
+/// What the polynomial may be multiplied by so that it factors.
+enum class cofactor_kind { none, real };
+
+/// What the remainder `r1*t + r0` of a polynomial modulo a quadratic factor of its norm traces in
+/// the projective space of a quaternion algebra, whose zero divisors form the null quadric.
+enum class remainder_kind {
+  zero,          ///< The quadratic divides the polynomial; its whole class consists of zeros.
+  generic,       ///< r1 is invertible: there is one right zero and one left zero in the class.
+  right_ruling,  ///< A line on the quadric with `conjugate(r1)*r0 = 0`: a right zero, no left zero.
+  left_ruling,   ///< A line on the quadric with `r0*conjugate(r1) = 0`: a left zero, no right zero.
+  null_point,    ///< A point of the quadric: no zero, unless the polynomial has a real zero there.
+};
+
+}  // namespace skewfactor

@@ -1,0 +1,42 @@
+// A real number field that grows as roots are taken in it.
+#pragma once
+
+#include <map>
+#include <optional>
+
+#include "libfactor/scalar/root_set.h"
+
+namespace skewfactor::core {
+
+/// Every argument must lie in the field as it is at the call. A root that is already there does
+/// not extend it, so each number keeps one form. Copies grow apart.
+class number_field {
+ public:
+  number_field() = default;
+  explicit number_field(tower top) : top_(std::move(top)) {}
+
+  const tower& top() const { return top_; }
+
+  /// The square root of an x that is not negative, denested where that is possible.
+  scalar sqrt(const scalar& x);
+  /// The real n-th root; x may be negative if n is odd.
+  scalar root(const scalar& x, long n);
+  /// The real root of a monic squarefree p that `known_as` describes.
+  scalar adjoin(const real_polynomial& p, const generator::description& known_as);
+  /// A real root of a polynomial over this field, written with `rootof`.
+  scalar adjoin(const root_reference& root);
+
+ private:
+  scalar extend(const real_polynomial& relation, const generator::description& known_as);
+  scalar extend_by_sqrt(const scalar& x);
+
+  tower top_;
+};
+
+/// A square root of x in the field, of either sign, if there is one.
+std::optional<scalar> sqrt_within(const scalar& x, const tower& field);
+
+/// The positive rational by which x divides to have coprime integers as its coordinates.
+rational content(const scalar& x);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,167 @@
+#include "libfactor/scalar/scalar.h"
+
+#include <skewfactor/errors.h>
+
+#include <stdexcept>
+
+namespace skewfactor::core {
+
+struct scalar::body {
+  std::optional<fraction> function;
+  tower field;
+  real_polynomial coefficients;
+  bool has_symbols = true;
+};
+
+namespace {
+
+bool any_symbols(const real_polynomial& p) {
+  return std::any_of(p.coefficients().begin(), p.coefficients().end(),
+                     [](const scalar& c) { return c.has_symbols(); });
+}
+
+const tower& common_field(const scalar& x, const scalar& y) {
+  if (!compatible(x.field(), y.field())) throw std::logic_error("two number fields were mixed");
+  return larger(x.field(), y.field());
+}
+
+real_polynomial over(const tower& field, const scalar& x) {
+  return x.field() == field ? x.coefficients() : real_polynomial::constant(x);
+}
+
+/// x, which lies in the ground field, in the ring of x or of `other`.
+fraction to_fraction(const scalar& x, const scalar& other) {
+  if (x.is_rational()) return {other.as_fraction()->ring(), x.as_rational()};
+  return *x.as_fraction();
+}
+
+}  // namespace
+
+generator::generator(tower below, real_polynomial relation, description known_as)
+    : below(std::move(below)),
+      relation(std::move(relation)),
+      known_as(std::move(known_as)),
+      field_degree(degree(this->below) * this->relation.degree()) {}
+
+scalar::scalar(const fraction& x) {
+  if (auto value = x.as_rational()) {
+    rational_ = std::move(*value);
+  } else {
+    body_ = std::make_shared<body>(body{x, nullptr, {}, true});
+  }
+}
+
+scalar::scalar(const tower& field, const real_polynomial& p) {
+  if (p.degree() < 1) {
+    *this = p[0];
+  } else {
+    const bool symbols = any_symbols(p) || any_symbols(field->relation);
+    body_ = std::make_shared<body>(body{std::nullopt, field, p, symbols});
+  }
+}
+
+scalar scalar::generator_of(const tower& field) { return {field, real_polynomial::with_zero(0)}; }
+
+const fraction* scalar::as_fraction() const {
+  return body_ && body_->function ? &*body_->function : nullptr;
+}
+
+bool scalar::has_symbols() const { return body_ && body_->has_symbols; }
+
+const tower& scalar::field() const {
+  static const tower ground;
+  return body_ ? body_->field : ground;
+}
+
+const real_polynomial& scalar::coefficients() const { return body_->coefficients; }
+
+bool contains(const tower& whole, const tower& part) {
+  const generator* level = whole.get();
+  while (level != nullptr && level != part.get()) level = level->below.get();
+  return level == part.get();
+}
+
+scalar operator+(const scalar& x, const scalar& y) {
+  if (x.is_rational() && y.is_rational()) return x.as_rational() + y.as_rational();
+  if (is_zero(x)) return y;
+  if (is_zero(y)) return x;
+  const tower& field = common_field(x, y);
+  if (!field) return scalar(to_fraction(x, y) + to_fraction(y, x));
+  return {field, over(field, x) + over(field, y)};
+}
+
+scalar operator*(const scalar& x, const scalar& y) {
+  if (x.is_rational() && y.is_rational()) return x.as_rational() * y.as_rational();
+  if (is_zero(x) || is_zero(y)) return {};
+  if (x.is_rational() && x.as_rational() == 1) return y;
+  if (y.is_rational() && y.as_rational() == 1) return x;
+  const tower& field = common_field(x, y);
+  if (!field) return scalar(to_fraction(x, y) * to_fraction(y, x));
+  return {field, divide_right(over(field, x) * over(field, y), field->relation).remainder};
+}
+
+scalar operator-(const scalar& x) {
+  return x.is_rational() ? scalar(-x.as_rational()) : scalar(-1) * x;
+}
+
+scalar operator-(const scalar& x, const scalar& y) {
+  if (x.is_rational() && y.is_rational()) return x.as_rational() - y.as_rational();
+  return x + -y;
+}
+
+bool operator==(const scalar& x, const scalar& y) {
+  if (x.is_rational() && y.is_rational()) return x.as_rational() == y.as_rational();
+  return x.is_rational() == y.is_rational() && is_zero(x - y);
+}
+
+scalar inverse(const scalar& x) {
+  if (x.is_rational()) return 1 / x.as_rational();
+  if (const fraction* function = x.as_fraction()) return scalar(inverse(*function));
+  const real_polynomial& relation = x.field()->relation;
+  if (relation.degree() == 2) {
+    const real_polynomial& c = x.coefficients();
+    const scalar conjugate(x.field(), real_polynomial({c[0] - c[1] * relation[1], -c[1]}));
+    return conjugate * inverse(x * conjugate);
+  }
+  // Euclid's algorithm, keeping `remainder = cofactor * x` modulo the relation.
+  real_polynomial previous = relation;
+  real_polynomial previous_cofactor;
+  real_polynomial remainder = x.coefficients();
+  real_polynomial cofactor = real_polynomial::constant(1);
+  while (true) {
+    const scalar scale = inverse(remainder.leading());
+    remainder = scale * remainder;
+    cofactor = scale * cofactor;
+    if (remainder.degree() == 0) return {x.field(), cofactor};
+    const division<scalar> step = divide_right(previous, remainder);
+    previous = std::exchange(remainder, step.remainder);
+    previous_cofactor = std::exchange(cofactor, previous_cofactor - step.quotient * cofactor);
+  }
+}
+
+scalar pow(const scalar& x, long n) { return n < 0 ? pow(inverse(x), -n) : power(x, n, scalar(1)); }
+
+ball enclose(const scalar& x, long precision) {
+  if (x.is_rational()) return {x.as_rational(), precision};
+  if (x.has_symbols()) throw undecided("a number with symbols has no numerical value");
+  const generator& top = *x.field();
+  if (!top.enclosure || top.enclosure->precision() < precision) {
+    top.enclosure = ball(top.known_as.enclose(precision).get(), precision);
+  }
+  const ball at(top.enclosure->get(), precision);
+  ball value;
+  for (long n = x.coefficients().degree(); n >= 0; --n) {
+    value = value * at + enclose(x.coefficients()[n], precision);
+  }
+  return value;
+}
+
+int sign(const scalar& x) {
+  if (x.is_rational()) return x.as_rational().sign();
+  // The form is canonical, so x is not zero and the loop ends.
+  for (long precision = initial_precision;; precision *= 2) {
+    if (const int found = enclose(x, precision).sign()) return found;
+  }
+}
+
+}  // namespace skewfactor::core

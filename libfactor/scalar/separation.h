@@ -1,0 +1,26 @@
+// What it takes to prove with an interval that an algebraic number is zero.
+//
+// The conjugates of an algebraic integer other than zero multiply to a whole number. So if there
+// are at most d of them, none larger than 2^b, the number is at least 2^(-b*(d-1)) in size.
+#pragma once
+
+#include "libfactor/scalar/real_polynomial.h"
+
+namespace skewfactor::core {
+
+/// The most bits of precision that are spent on such a proof.
+inline constexpr long max_proof_bits = 1L << 20;
+
+/// `denominator * x` is an algebraic integer, and no conjugate of x is larger than 2^bits.
+struct algebraic_size {
+  rational denominator = 1;
+  long bits = 0;
+};
+
+/// A size that holds for every root of p.
+algebraic_size size_of_roots(const real_polynomial& p);
+algebraic_size size_of(const scalar& x);
+/// A size that holds for both.
+algebraic_size common_size(const algebraic_size& a, const algebraic_size& b);
+
+}  // namespace skewfactor::core
