@@ -1,0 +1,157 @@
+#include "libfactor/algebra/algebra_table.h"
+
+#include <skewfactor/errors.h>
+
+#include <algorithm>
+#include <bit>
+#include <map>
+#include <memory>
+
+namespace skewfactor::core {
+
+/// Anticommuting generators with given squares. A unit is a set of them, as a bit mask.
+struct algebra_table::recipe {
+  std::string name;
+  std::vector<rational> squares;
+  bool is_clifford = false;
+  bool even_only = false;
+  /// A central `eps` with square 0 follows the generators.
+  bool dual = false;
+};
+
+namespace {
+
+/// The numbers in `head(a,b,...)`, or none if the name has another form.
+std::vector<rational> arguments_of(const std::string& name, const std::string& head) {
+  if (!name.starts_with(head + "(") || !name.ends_with(")")) return {};
+  std::vector<rational> numbers;
+  for (std::size_t start = head.size() + 1; start < name.size();) {
+    const std::size_t end = std::min(name.find(',', start), name.size() - 1);
+    numbers.push_back(rational::parse(name.substr(start, end - start)));
+    start = end + 1;
+  }
+  return numbers;
+}
+
+std::string call_text(const std::string& head, const std::vector<rational>& numbers) {
+  std::string text;
+  for (const rational& x : numbers) text += (text.empty() ? "" : ",") + x.text();
+  return head + "(" + text + ")";
+}
+
+std::vector<rational> clifford_squares(const std::vector<rational>& signature) {
+  std::vector<rational> squares;
+  for (std::size_t n = 0; n < signature.size(); ++n) {
+    if (!signature[n].is_integer() || signature[n].sign() < 0) {
+      throw input_error("the signature of a Clifford algebra is three counts, as in Cl(3,0,1)");
+    }
+    if (signature[n] + static_cast<long>(squares.size()) > max_generators) {
+      throw limit_error("a Clifford algebra may have at most " + std::to_string(max_generators) +
+                        " generators");
+    }
+    squares.insert(squares.end(), signature[n].to_long(), n == 0 ? 1 : n == 1 ? -1 : 0);
+  }
+  return squares;
+}
+
+std::string blade_name(unsigned blade) {
+  std::string name = blade == 0 ? "" : "e";
+  for (int g = 0; g < max_generators; ++g) {
+    if ((blade >> g & 1U) != 0) name += std::to_string(g + 1);
+  }
+  return name;
+}
+
+std::string quaternion_name(unsigned blade) {
+  static const std::vector<std::string> names{"", "i", "j", "k", "eps", "eps*i", "eps*j", "eps*k"};
+  return names[blade];
+}
+
+}  // namespace
+
+algebra_table::recipe algebra_table::recipe_for(std::string_view given) {
+  std::string name(given);
+  std::erase(name, ' ');
+  if (name == "split" || name == "coquaternions") name = "S";
+  if (name == "H" || name == "DH") return {name, {-1, -1}, false, false, name == "DH"};
+  if (name == "S" || name == "DS") return {name, {-1, 1}, false, false, name == "DS"};
+  if (name == "nectarines") return {name, {1, -1}};
+  if (name == "conectarines") return {name, {1, 1}};
+  if (const auto squares = arguments_of(name, "Q"); squares.size() == 2) {
+    if (squares[0] == 0 || squares[1] == 0) {
+      throw input_error("Q(a,b) needs a and b other than 0; for a null generator use Cl(p,q,r)");
+    }
+    return {call_text("Q", squares), squares};
+  }
+  for (const std::string head : {"Cl", "Cl+"}) {
+    if (const auto signature = arguments_of(name, head); signature.size() == 3) {
+      return {call_text(head, signature), clifford_squares(signature), true, head == "Cl+"};
+    }
+  }
+  throw input_error("unknown algebra '" + std::string(given) +
+                    "'; known are H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) and "
+                    "Cl+(p,q,r)");
+}
+
+const algebra_table& algebra_table::named(std::string_view name) {
+  // Never destroyed: expressions in static objects may outlive any other static.
+  static auto& tables = *new std::map<std::string, std::unique_ptr<algebra_table>>;
+  const recipe wanted = recipe_for(name);
+  std::unique_ptr<algebra_table>& table = tables[wanted.name];
+  if (!table) table = std::make_unique<algebra_table>(algebra_table(wanted));
+  return *table;
+}
+
+algebra_table::algebra_table(const recipe& from) : name_(from.name) {
+  const unsigned eps = 1U << from.squares.size();
+  std::vector<unsigned> blades;
+  for (unsigned blade = 0; blade < (from.dual ? 2 * eps : eps); ++blade) {
+    if (!from.even_only || std::popcount(blade) % 2 == 0) blades.push_back(blade);
+  }
+  if (from.is_clifford) {
+    std::sort(blades.begin(), blades.end(), [](unsigned a, unsigned b) {
+      return std::pair(std::popcount(a), blade_name(a)) <
+             std::pair(std::popcount(b), blade_name(b));
+    });
+  }
+  std::map<unsigned, std::size_t> index;
+  for (const unsigned blade : blades) {
+    index[blade] = units_.size();
+    units_.push_back({from.is_clifford ? blade_name(blade) : quaternion_name(blade),
+                      std::popcount(blade & ~eps)});
+  }
+  for (const unsigned a : blades) {
+    for (const unsigned b : blades) {
+      rational weight = (a & b & eps) != 0 ? 0 : 1;
+      for (std::size_t g = 0; g < from.squares.size(); ++g) {
+        if ((b >> g & 1U) == 0) continue;
+        // Generator g of b passes the later generators of a, and may meet itself.
+        if (std::popcount((a & ~eps) >> (g + 1)) % 2 == 1) weight = -weight;
+        if ((a >> g & 1U) != 0) weight = weight * from.squares[g];
+      }
+      table_.push_back({index[a ^ b], weight});
+    }
+  }
+  is_quaternion_ = is_definite_ = dimension() == 4;
+  for (std::size_t n = 1; n < dimension(); ++n) {
+    is_quaternion_ = is_quaternion_ && times(n, n).weight.sign() != 0;
+    is_definite_ = is_definite_ && times(n, n).weight.sign() < 0;
+  }
+}
+
+std::string algebra_table::unit_latex(std::size_t n) const {
+  const std::string& name = unit_name(n);
+  if (name.empty()) return "";
+  if (name == "eps") return "\\varepsilon";
+  if (name.starts_with("eps")) return "\\varepsilon \\mathbf{" + name.substr(4) + "}";
+  return name.starts_with("e") ? "\\mathbf{e}_{" + name.substr(1) + "}" : "\\mathbf{" + name + "}";
+}
+
+const algebra_table* common_algebra(const algebra_table* a, const algebra_table* b) {
+  if (a != nullptr && b != nullptr && a != b) {
+    throw input_error("elements of two algebras are mixed: " + a->name() + " and " + b->name());
+  }
+  return a != nullptr ? a : b;
+}
+
+}  // namespace skewfactor::core

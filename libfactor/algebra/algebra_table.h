@@ -1,0 +1,89 @@
+// Algebras as data: a basis, a multiplication table and a conjugation.
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "libfactor/scalar/rational.h"
+
+namespace skewfactor::core {
+
+/// The most generators that a Clifford algebra may have.
+inline constexpr long max_generators = 8;
+
+/// A real algebra in which the product of two units is a rational multiple of a unit. Unit 0 is 1.
+/// There is one table for each algebra, and it lives as long as the program.
+class algebra_table {
+ public:
+  struct product {
+    std::size_t unit = 0;
+    rational weight;
+  };
+
+  /// Throws input_error for an unknown name.
+  static const algebra_table& named(std::string_view name);
+
+  const std::string& name() const { return name_; }
+  std::size_t dimension() const { return units_.size(); }
+  /// "" for unit 0, then "i", "eps*j", "e12" and so on.
+  const std::string& unit_name(std::size_t n) const { return units_[n].name; }
+  std::string unit_latex(std::size_t n) const;
+  const product& times(std::size_t a, std::size_t b) const { return table_[a * dimension() + b]; }
+  /// The number of anticommuting generators in a unit.
+  long grade(std::size_t n) const { return units_[n].grade; }
+  /// Conjugation reverses products and negates the anticommuting generators.
+  bool conjugation_negates(std::size_t n) const { return grade(n) % 4 == 1 || grade(n) % 4 == 2; }
+
+  /// Is this a quaternion algebra Q(a,b) in some basis? Then `x * conjugate(x)` is always real.
+  bool is_quaternion() const { return is_quaternion_; }
+  /// Is this a quaternion algebra without zero divisors over the reals?
+  bool is_definite() const { return is_definite_; }
+
+ private:
+  struct unit {
+    std::string name;
+    long grade = 0;
+  };
+  struct recipe;
+  static recipe recipe_for(std::string_view name);
+  explicit algebra_table(const recipe& from);
+
+  std::string name_;
+  std::vector<unit> units_;
+  std::vector<product> table_;
+  bool is_quaternion_ = false;
+  bool is_definite_ = false;
+};
+
+/// The coordinates of a product, over any kind of real number. `add_term(sum, weight, x, y)` adds
+/// `weight * x * y` to the sum, and `vanishes` spots coordinates that can be skipped. Missing
+/// coordinates at the end are zero.
+template <class Real, class Vanishes, class AddTerm>
+std::vector<Real> multiply(const algebra_table& algebra, const std::vector<Real>& x,
+                           const std::vector<Real>& y, const Vanishes& vanishes,
+                           const AddTerm& add_term) {
+  std::vector<Real> result(algebra.dimension());
+  for (std::size_t a = 0; a < x.size(); ++a) {
+    if (vanishes(x[a])) continue;
+    for (std::size_t b = 0; b < y.size(); ++b) {
+      const algebra_table::product& unit = algebra.times(a, b);
+      if (unit.weight.sign() == 0 || vanishes(y[b])) continue;
+      add_term(result[unit.unit], unit.weight, x[a], y[b]);
+    }
+  }
+  return result;
+}
+
+template <class Real>
+std::vector<Real> conjugate(const algebra_table& algebra, std::vector<Real> x) {
+  for (std::size_t n = 0; n < x.size(); ++n) {
+    if (algebra.conjugation_negates(n)) x[n] = -x[n];
+  }
+  return x;
+}
+
+/// The algebra of two values, of which a real one may have none. Throws input_error for two.
+const algebra_table* common_algebra(const algebra_table* a, const algebra_table* b);
+
+}  // namespace skewfactor::core

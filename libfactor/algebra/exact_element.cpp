@@ -1,0 +1,146 @@
+#include "libfactor/algebra/exact_element.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/scalar/ex_writer.h"
+
+namespace skewfactor::core {
+namespace {
+
+template <class Operation>
+exact_element coordinatewise(const exact_element& x, const exact_element& y, Operation operation) {
+  scalar_vector result(std::max(x.coordinates().size(), y.coordinates().size()));
+  for (std::size_t n = 0; n < result.size(); ++n) result[n] = operation(x[n], y[n]);
+  return {common_algebra(x.algebra(), y.algebra()), std::move(result)};
+}
+
+exact_element scaled(const scalar& factor, const exact_element& x) {
+  scalar_vector result = x.coordinates();
+  for (scalar& c : result) c = factor * c;
+  return {x.algebra(), std::move(result)};
+}
+
+}  // namespace
+
+exact_element::exact_element(const algebra_table* algebra, scalar_vector coordinates)
+    : coordinates_(std::move(coordinates)) {
+  while (!coordinates_.empty() && is_zero(coordinates_.back())) coordinates_.pop_back();
+  if (!is_real()) algebra_ = algebra;
+}
+
+exact_element exact_element::unit(const algebra_table& algebra, std::size_t n) {
+  scalar_vector coordinates(n + 1);
+  coordinates[n] = 1;
+  return {&algebra, std::move(coordinates)};
+}
+
+scalar_vector exact_element::coordinates(const algebra_table& algebra) const {
+  scalar_vector all = coordinates_;
+  all.resize(algebra.dimension());
+  return all;
+}
+
+const scalar& exact_element::operator[](std::size_t n) const {
+  static const scalar zero;
+  return n < coordinates_.size() ? coordinates_[n] : zero;
+}
+
+bool exact_element::has_symbols() const {
+  return std::any_of(coordinates_.begin(), coordinates_.end(),
+                     [](const scalar& c) { return c.has_symbols(); });
+}
+
+tower exact_element::field() const {
+  tower field;
+  for (const scalar& c : coordinates_) field = larger(field, c.field());
+  return field;
+}
+
+exact_element operator+(const exact_element& x, const exact_element& y) {
+  return coordinatewise(x, y, std::plus<>());
+}
+
+exact_element operator-(const exact_element& x, const exact_element& y) {
+  return coordinatewise(x, y, std::minus<>());
+}
+
+exact_element operator-(const exact_element& x) { return exact_element() - x; }
+
+exact_element operator*(const exact_element& x, const exact_element& y) {
+  if (x.is_real()) return scaled(x[0], y);
+  if (y.is_real()) return scaled(y[0], x);
+  const algebra_table* algebra = common_algebra(x.algebra(), y.algebra());
+  const auto vanishes = [](const scalar& c) { return is_zero(c); };
+  const auto add_term = [](scalar& sum, const rational& weight, const scalar& a, const scalar& b) {
+    sum = weight == 1 ? sum + a * b : weight == -1 ? sum - a * b : sum + weight * a * b;
+  };
+  return {algebra, multiply(*algebra, x.coordinates(), y.coordinates(), vanishes, add_term)};
+}
+
+exact_element conjugate(const exact_element& x) {
+  return x.is_real() ? x : exact_element(x.algebra(), conjugate(*x.algebra(), x.coordinates()));
+}
+
+std::optional<exact_element> try_inverse(const exact_element& x) {
+  if (is_zero(x)) return std::nullopt;
+  if (x.is_real()) return inverse(x[0]);
+  const exact_element size = norm(x);
+  if (is_zero(size)) return std::nullopt;
+  if (size.is_real()) return inverse(size[0]) * conjugate(x);
+  // In a finite-dimensional algebra a right inverse is the inverse.
+  const algebra_table& algebra = *x.algebra();
+  std::vector<scalar_vector> columns;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    columns.push_back((size * exact_element::unit(algebra, n)).coordinates(algebra));
+  }
+  const auto solution = solve_linear(columns, exact_element(1).coordinates(algebra));
+  if (!solution) return std::nullopt;
+  return conjugate(x) * exact_element(&algebra, solution->point);
+}
+
+exact_element inverse(const exact_element& x) {
+  if (auto result = try_inverse(x)) return *result;
+  if (is_zero(x)) throw not_invertible("division by zero");
+  throw not_invertible("division by " + to_text(x) + ", which is a zero divisor in " +
+                       x.algebra()->name());
+}
+
+std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,
+                                  notation style) {
+  std::vector<signed_text> terms;
+  for (std::size_t n = 0; n < coordinates.size(); ++n) {
+    if (coordinates[n].is_zero()) continue;
+    if (n == 0) {
+      terms = terms_of(coordinates[0], style);
+    } else {
+      const std::string unit =
+          style == notation::latex ? algebra->unit_latex(n) : algebra->unit_name(n);
+      terms.push_back(times(as_term(coordinates[n], style), unit, style));
+    }
+  }
+  return terms;
+}
+
+std::vector<signed_text> terms_of(const exact_element& x, const scalar_writer& write) {
+  std::vector<signed_text> terms;
+  for (std::size_t n = 0; n < x.coordinates().size(); ++n) {
+    if (is_zero(x[n])) continue;
+    const std::string unit = n == 0 ? "" : x.algebra()->unit_name(n);
+    if (x[n].is_rational()) {
+      terms.push_back(times({sign(x[n]) < 0, abs(x[n].as_rational()).text()}, unit));
+      continue;
+    }
+    const GiNaC::ex value = write(x[n]);
+    const signed_text term = as_term(value);
+    if (n == 0 && term.text.ends_with(')')) {
+      terms = terms_of(value);  // There is no denominator to share.
+    } else {
+      terms.push_back(times(term, unit));
+    }
+  }
+  return terms;
+}
+
+std::string to_text(const exact_element& x) { return join(terms_of(x, ex_writer())); }
+
+}  // namespace skewfactor::core

@@ -1,0 +1,57 @@
+// Elements of an algebra with exact coordinates.
+#pragma once
+
+#include <optional>
+
+#include "libfactor/algebra/algebra_table.h"
+#include "libfactor/scalar/linear_system.h"
+#include "libfactor/scalar/text.h"
+
+namespace skewfactor::core {
+
+/// A real number needs no algebra, and mixes with the elements of any.
+class exact_element {
+ public:
+  exact_element() = default;
+  exact_element(long n) : exact_element(scalar(n)) {}
+  exact_element(const scalar& x) : exact_element(nullptr, {x}) {}
+  exact_element(const algebra_table* algebra, scalar_vector coordinates);
+  static exact_element unit(const algebra_table& algebra, std::size_t n);
+
+  /// Null for a real number.
+  const algebra_table* algebra() const { return algebra_; }
+  /// Without zeros at the end.
+  const scalar_vector& coordinates() const { return coordinates_; }
+  /// With zeros up to the dimension.
+  scalar_vector coordinates(const algebra_table& algebra) const;
+  const scalar& operator[](std::size_t n) const;
+  bool is_real() const { return coordinates_.size() <= 1; }
+  bool has_symbols() const;
+  tower field() const;
+
+  friend bool operator==(const exact_element& x, const exact_element& y) = default;
+
+ private:
+  const algebra_table* algebra_ = nullptr;
+  scalar_vector coordinates_;
+};
+
+inline bool is_zero(const exact_element& x) { return x.coordinates().empty(); }
+exact_element operator+(const exact_element& x, const exact_element& y);
+exact_element operator-(const exact_element& x, const exact_element& y);
+exact_element operator-(const exact_element& x);
+exact_element operator*(const exact_element& x, const exact_element& y);
+exact_element conjugate(const exact_element& x);
+/// `x * conjugate(x)`.
+inline exact_element norm(const exact_element& x) { return x * conjugate(x); }
+std::optional<exact_element> try_inverse(const exact_element& x);
+/// Throws not_invertible for zero and for a zero divisor.
+exact_element inverse(const exact_element& x);
+
+/// The terms of an element with these coordinates.
+std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,
+                                  notation style = notation::plain);
+std::vector<signed_text> terms_of(const exact_element& x, const scalar_writer& write);
+std::string to_text(const exact_element& x);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,108 @@
+// Closed forms of algebra elements, for numbers that no small field holds and for families.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "libfactor/algebra/exact_element.h"
+#include "libfactor/scalar/root_set.h"
+
+namespace skewfactor::core {
+
+struct formula_node;
+
+/// An expression in exact elements, roots and real parameters, with shared subexpressions.
+/// Operations on exact elements of one field give an exact element; nothing else is expanded, so
+/// the size of a formula is the number of operations that made it.
+class formula {
+ public:
+  formula();
+  formula(long n) : formula(exact_element(n)) {}
+  formula(const scalar& x) : formula(exact_element(x)) {}
+  formula(exact_element x);
+  explicit formula(formula_node node);
+
+  static formula parameter(std::size_t index);
+  /// The real or the imaginary part of a power of a root.
+  static formula root_part(const root_reference& root, bool imaginary, long exponent = 1);
+
+  const formula_node* get() const { return node_.get(); }
+  const formula_node* operator->() const { return node_.get(); }
+  /// Null unless the value is known as an exact element.
+  const exact_element* exact() const;
+
+ private:
+  friend struct formula_node;
+  friend formula conjugate(const formula& x);
+  std::shared_ptr<const formula_node> node_;
+};
+
+enum class operation { constant, parameter, root_part, sum, product, inverse, sqrt, real, named };
+
+struct formula_node {
+  explicit formula_node(operation kind, std::vector<formula> operands = {});
+  formula_node(formula_node&&) = default;
+  /// Releases long chains without recursion.
+  ~formula_node();
+
+  operation kind;
+  std::vector<formula> operands;
+  /// Null if the value is real.
+  const algebra_table* algebra = nullptr;
+  bool has_parameters = false;
+
+  /// A constant, or the constant term of a sum.
+  exact_element value;
+  /// A sum has one for each operand.
+  std::vector<rational> weights;
+  /// The number of a parameter, or the exponent of a root.
+  long index = 0;
+  root_reference root;
+  bool imaginary = false;
+  /// The letter of a named value, and `x + conjugate(x)` if that is known.
+  char letter = 0;
+  std::optional<formula> trace;
+  mutable std::weak_ptr<const formula_node> conjugate;
+};
+
+using closed_polynomial = dense_polynomial<formula>;
+
+/// By sight. `decide_zero` gives proofs.
+inline bool is_zero(const formula& x) { return x.exact() != nullptr && is_zero(*x.exact()); }
+formula operator+(const formula& x, const formula& y);
+formula operator-(const formula& x, const formula& y);
+formula operator-(const formula& x);
+formula operator*(const formula& x, const formula& y);
+/// The caller knows that x is invertible, or records it as a condition.
+formula inverse(const formula& x);
+formula conjugate(const formula& x);
+/// For a real x that is not negative.
+formula sqrt(const formula& x);
+/// x, which the caller knows to be real.
+formula known_real(const formula& x);
+/// x as a definition of its own in an answer, unless it is exact or as short as a name.
+formula named(const formula& x, char letter, const std::optional<formula>& trace = std::nullopt);
+/// x as a definition that is not multiplied out, even though it is exact.
+formula held(const exact_element& x, char letter);
+
+/// Calls `visit` on each subformula that `is_done` rejects, operands first. `visit` must make
+/// `is_done` accept it. Chains are too long for recursion.
+template <class IsDone, class Visit>
+void visit_bottom_up(const formula& top, const IsDone& is_done, const Visit& visit) {
+  if (is_done(top)) return;
+  std::vector<std::pair<const formula*, std::size_t>> path{{&top, 0}};
+  while (!path.empty()) {
+    const formula& current = *path.back().first;
+    const std::size_t next = path.back().second++;
+    if (next == current->operands.size()) {
+      visit(current);
+      path.pop_back();
+    } else if (!is_done(current->operands[next])) {
+      path.emplace_back(&current->operands[next], 0);
+    }
+  }
+}
+
+}  // namespace skewfactor::core

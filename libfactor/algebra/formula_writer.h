@@ -1,0 +1,75 @@
+// Formulas as text, with their shared parts as definitions.
+#pragma once
+
+#include <map>
+#include <unordered_map>
+
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/scalar/ex_writer.h"
+
+namespace skewfactor::core {
+
+struct text_definition {
+  std::string name;
+  std::string text;
+  /// A few digits of a root, or of a zero that is given in closed form; else empty.
+  std::string approximation;
+};
+
+/// Names are handed out in the order of first use, so the text is the same in every run.
+class formula_writer {
+ public:
+  struct options {
+    /// If positive, every part without parameters is written as decimals with that many digits.
+    long digits = 0;
+    bool with_approximations = false;
+  };
+
+  explicit formula_writer(options settings);
+  formula_writer(const formula_writer&) = delete;
+  formula_writer& operator=(const formula_writer&) = delete;
+
+  std::string text(const formula& x) { return join(terms(x)); }
+  std::string text(const closed_polynomial& p);
+  static std::string parameter_name(std::size_t index) { return "u" + std::to_string(index + 1); }
+
+  /// The definitions without parameters so far, each in terms of earlier ones.
+  const std::vector<text_definition>& shared_definitions() const { return shared_; }
+  /// The definitions with parameters since the last call, whose names are then free again.
+  std::vector<text_definition> take_local_definitions();
+
+ private:
+  std::vector<signed_text> terms(const formula& x);
+  std::vector<signed_text> inline_terms(const formula& x);
+  std::vector<signed_text> sum_terms(const formula& x);
+  std::vector<signed_text> decimal_terms(const formula& x, long digits);
+  signed_text factor(const formula& x);
+  std::string root_part_text(const formula& x);
+  const std::string& root_name(const root_reference& root);
+  void define(const formula& x);
+  std::string add_shared(char letter, const std::string& text, const std::string& approximation);
+
+  /// Holds the formula, so that its address is not used again. Only named nodes have a name.
+  struct visited {
+    formula owner;
+    std::string name;
+  };
+  using visits = std::unordered_map<const formula_node*, visited>;
+  visits& visits_for(const formula& x) {
+    return x->has_parameters ? local_visits_ : shared_visits_;
+  }
+
+  options options_;
+  ex_writer scalars_;
+  approximator numbers_;
+  visits shared_visits_;
+  visits local_visits_;
+  std::vector<text_definition> shared_;
+  std::vector<text_definition> local_;
+  std::map<char, long> shared_counts_;
+  std::map<char, long> local_counts_;
+  std::map<std::shared_ptr<const root_set>, std::string> polynomial_texts_;
+  std::map<std::pair<const root_set*, std::size_t>, std::string> root_names_;
+};
+
+}  // namespace skewfactor::core

@@ -1,0 +1,26 @@
+// The terms of a polynomial in `t`, as the papers write them.
+#pragma once
+
+#include "libfactor/scalar/dense_polynomial.h"
+#include "libfactor/scalar/text.h"
+
+namespace skewfactor::core {
+
+/// By falling powers of `t`; `terms` writes one coefficient.
+template <class Ring, class Terms>
+std::vector<signed_text> terms_by_power(const dense_polynomial<Ring>& p, const Terms& terms) {
+  std::vector<signed_text> result;
+  for (long n = p.degree(); n >= 0; --n) {
+    std::vector<signed_text> c = terms(p[n]);
+    if (n > 0 && c.size() > 1) {
+      const bool negative = c.front().negative;
+      for (signed_text& term : c) term.negative = term.negative != negative;
+      c = {{negative, parenthesized(join(c))}};
+    }
+    const std::string power = n == 0 ? "" : n == 1 ? "t" : "t^" + std::to_string(n);
+    for (const signed_text& term : c) result.push_back(times(term, power));
+  }
+  return result;
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,30 @@
+// Values in place of the parameters of formulas.
+#pragma once
+
+#include <unordered_map>
+
+#include "libfactor/algebra/formula.h"
+
+namespace skewfactor::core {
+
+/// Replaces parameter n by value n. Formulas that share a part still share it afterwards.
+class substitution {
+ public:
+  const std::vector<formula>& values() const { return values_; }
+  /// Gives the next parameter its value.
+  void append(const formula& value) { values_.push_back(value); }
+
+  /// Every parameter of x must have a value. Throws not_invertible if x then divides by an exact
+  /// zero divisor.
+  formula operator()(const formula& x);
+
+ private:
+  formula image(const formula& x) const;
+  formula rebuild(const formula& x) const;
+
+  std::vector<formula> values_;
+  /// Each original, which keeps its address in use, and its image.
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+};
+
+}  // namespace skewfactor::core
