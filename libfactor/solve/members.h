@@ -1,0 +1,19 @@
+// The members of a family.
+#pragma once
+
+#include "libfactor/solve/solution.h"
+
+namespace skewfactor::core {
+
+/// The member at these real values of the parameters. Throws input_error if they break a condition.
+solution specialize(const solution& family, const std::vector<formula>& values);
+
+/// Is there a member with these values? They have no parameters. Throws undecided if equality of
+/// two numbers cannot be decided.
+bool has_member(const solution& family, const std::vector<formula>& values);
+
+/// A member at small values of the parameters, rational ones where the family has such points in
+/// plain sight. The same on every call.
+solution small_member(const solution& family);
+
+}  // namespace skewfactor::core

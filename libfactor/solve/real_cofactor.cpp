@@ -1,0 +1,82 @@
+#include "libfactor/solve/real_cofactor.h"
+
+#include "libfactor/solve/factor_search.h"
+#include "libfactor/solve/members.h"
+
+namespace skewfactor::core {
+namespace {
+
+class set_with_cofactor : public solution_set {
+ public:
+  set_with_cofactor(std::shared_ptr<factor_search> search, polynomial cofactor)
+      : search_(std::move(search)), cofactor_(std::move(cofactor)) {}
+
+  summary summarize(bool thorough) override {
+    summary result = search_->summarize(thorough);
+    if (result.results) result.results = *result.results + 1;
+    return result;
+  }
+
+  solution_cursor results() override {
+    return [cofactor = cofactor_, next = search_->results(), search = search_,
+            started = false](std::vector<step_note>* steps) mutable {
+      const bool is_first = !std::exchange(started, true);
+      std::optional<solution> result = is_first ? first_member(*search, steps) : next(steps);
+      if (result) result->cofactor = cofactor;
+      return result;
+    };
+  }
+
+  tower field() const override { return search_->field(); }
+
+ private:
+  static solution first_member(factor_search& search, std::vector<step_note>* steps) {
+    solution member = small_member(*search.results()(steps));
+    for (std::size_t n = 0; steps != nullptr && n < steps->size(); ++n) {
+      (*steps)[n].factors = {member.factor(member.values.size() - 1 - n)};
+    }
+    return member;
+  }
+
+  std::shared_ptr<factor_search> search_;
+  polynomial cofactor_;
+};
+
+/// A product of that many quadratics and real roots, small and coprime to the norm. Each quadratic
+/// is the norm of `t - n*e` for a unit e, so that its class has rational points.
+real_polynomial new_roots(const algebra_table& algebra, const real_polynomial& norm,
+                          long quadratics, long real_roots) {
+  real_polynomial product = real_polynomial::constant(1);
+  const auto take = [&](const real_polynomial& factor) {
+    if (gcd(factor, norm).degree() > 0) return 0;
+    product = product * factor;
+    return 1;
+  };
+  const std::size_t e = elliptic_unit(algebra);
+  for (long n = 1; quadratics > 0; ++n) {
+    quadratics -= take(real_polynomial({-algebra.times(e, e).weight * n * n, 0, 1}));
+  }
+  for (long n = 0; real_roots > 0; ++n)
+    real_roots -= take(real_polynomial::with_zero(small_integer(n)));
+  return product;
+}
+
+}  // namespace
+
+std::shared_ptr<solution_set> factor_with_real_cofactor(const algebra_table& algebra,
+                                                        const polynomial& p) {
+  auto plain = std::make_shared<factor_search>(algebra, p);
+  if (!plain->is_empty()) return plain;
+  const real_polynomial size = coordinate(norm(p), 0);
+  for (long degree = 1;; ++degree) {
+    // Real roots can do all that a conjugate pair can, but they interrupt the motion.
+    for (long quadratics = degree / 2; quadratics >= 0; quadratics = quadratics > 0 ? 0 : -1) {
+      const polynomial cofactor =
+          from_real(new_roots(algebra, size, quadratics, degree - 2 * quadratics));
+      auto search = std::make_shared<factor_search>(algebra, p * cofactor);
+      if (!search->is_empty()) return std::make_shared<set_with_cofactor>(search, cofactor);
+    }
+  }
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,64 @@
+// A set of factorizations or zeros, as the union of results that are produced on demand.
+#pragma once
+
+#include "libfactor/solve/solution.h"
+
+namespace skewfactor::core {
+
+struct summary {
+  skewfactor::status status = status::none;
+  /// The number of results, a family counting as one; absent if they were not counted.
+  std::optional<rational> results;
+  /// For `none` and `partial`.
+  std::string reason;
+};
+
+/// Gives the next result at each call, and nothing at the end. If `steps` is not null, it receives
+/// the way to that result.
+using solution_cursor = std::function<std::optional<solution>(std::vector<step_note>* steps)>;
+
+class solution_set : public std::enable_shared_from_this<solution_set> {
+ public:
+  virtual ~solution_set() = default;
+
+  /// Unless `thorough`, a count that is out of proportion to listing a few results is skipped, and
+  /// the status is `partial` if it depends on that.
+  virtual summary summarize(bool thorough) = 0;
+  /// The same results in the same order each time. The cursor keeps the set alive.
+  virtual solution_cursor results() = 0;
+  /// For an empty set: every step that was tried and failed.
+  virtual std::vector<step_note> dead_ends() { return {}; }
+  /// The field in which numbers that will meet the results are best read.
+  virtual tower field() const = 0;
+};
+
+/// A set whose results are all at hand.
+class listed_set : public solution_set {
+ public:
+  /// `gap` says what was not searched, and `why_empty` is the reason if there are no results.
+  listed_set(std::vector<solution> results, tower field, std::string why_empty,
+             std::string gap = "", std::vector<step_note> failures = {});
+
+  summary summarize(bool thorough) override;
+  solution_cursor results() override;
+  std::vector<step_note> dead_ends() override { return failures_; }
+  tower field() const override { return field_; }
+
+ private:
+  std::vector<solution> results_;
+  tower field_;
+  std::string why_empty_;
+  std::string gap_;
+  std::vector<step_note> failures_;
+};
+
+/// A sentence for each of the first few failures, with the closed forms that they need.
+std::string describe(const std::vector<step_note>& failures);
+std::string describe(remainder_kind kind);
+
+/// The reason for `partial` when a zero test was left open.
+inline const std::string undecided_step =
+    "a step fails to every precision that was tried, but its numbers lie in too large a field to "
+    "prove that; results through that step are left out";
+
+}  // namespace skewfactor::core

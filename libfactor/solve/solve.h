@@ -1,0 +1,24 @@
+// The two questions, for any algebra and any polynomial.
+#pragma once
+
+#include "libfactor/solve/solution_set.h"
+
+namespace skewfactor::core {
+
+struct factor_request {
+  cofactor_kind cofactor = cofactor_kind::none;
+  /// The norm of each factor from left to right, or empty for any order.
+  std::vector<closed_polynomial> order;
+};
+
+/// The ways to write p as a constant times `degree(p)` linear factors.
+std::shared_ptr<solution_set> find_factorizations(const algebra_table& algebra, const polynomial& p,
+                                                  const factor_request& request = {});
+
+std::shared_ptr<solution_set> find_zeros(const algebra_table& algebra, const polynomial& p,
+                                         side where);
+
+/// Real quadratics whose product is the norm of p, up to a constant.
+std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,83 @@
+// The real irreducible factors of a polynomial's norm, in the cheapest exact form.
+#pragma once
+
+#include <map>
+
+#include "libfactor/algebra/formula.h"
+
+namespace skewfactor::core {
+
+/// The real quadratic `t^2 - trace*t + norm`. Its class is the set of its zeros in the algebra.
+class quadratic {
+ public:
+  quadratic(formula trace, formula norm) : trace_(std::move(trace)), norm_(std::move(norm)) {}
+  /// The quadratic with this root, which is not real.
+  explicit quadratic(const root_reference& root);
+
+  const formula& trace() const { return trace_; }
+  const formula& norm() const { return norm_; }
+  formula centre() const { return scalar(rational(1, 2)) * trace_; }
+  /// The norm of the vector part of each element of the class.
+  formula vector_norm() const;
+  const std::optional<root_reference>& root() const { return root_; }
+  closed_polynomial polynomial() const { return closed_polynomial({norm_, -trace_, 1}); }
+  /// The coefficient of t in the remainder of t^n.
+  formula slope_of_power(long n) const;
+
+ private:
+  formula trace_;
+  formula norm_;
+  std::optional<root_reference> root_;
+  mutable std::vector<formula> slopes_{0, 1};
+};
+
+/// A real root, or a pair of conjugate roots.
+struct real_prime {
+  /// 1 or 2.
+  long degree = 1;
+  /// The value of a real root.
+  formula root;
+  /// The exponents in the real factor, and in the norm of the rest.
+  long in_real_factor = 0;
+  long in_norm = 0;
+  /// Which of the spectrum's exact factors this one divides.
+  std::size_t exact_factor = 0;
+};
+
+/// Two real roots, which may be the same, or twice the same pair of conjugate roots.
+using prime_pair = std::pair<std::size_t, std::size_t>;
+
+/// Factors of degree up to four are solved in radicals, the others by `rootof`. Conjugate pairs
+/// come before real roots.
+class spectrum {
+ public:
+  /// Both polynomials are monic and lie in `field`.
+  spectrum(const real_polynomial& real_factor, const real_polynomial& norm, const tower& field);
+
+  const std::vector<real_prime>& primes() const { return primes_; }
+  /// Coprime squarefree polynomials over the field of the input; irreducible unless that field is
+  /// too large to factor over.
+  const std::vector<real_polynomial>& exact_factors() const { return exact_factors_; }
+  const quadratic& quadratic_of(const prime_pair& pair) const;
+  closed_polynomial polynomial_of(std::size_t prime) const;
+  /// The field of the input.
+  const tower& field() const { return field_; }
+  /// The field that the small radicals share.
+  const tower& splitting_field() const { return splitting_field_; }
+
+ private:
+  struct found_prime {
+    real_prime prime;
+    std::optional<quadratic> pair;
+  };
+  std::vector<found_prime> split(const real_polynomial& factor);
+  std::vector<found_prime> split_in_radicals(const real_polynomial& factor);
+
+  tower field_;
+  tower splitting_field_;
+  std::vector<real_polynomial> exact_factors_;
+  std::vector<real_prime> primes_;
+  mutable std::map<prime_pair, quadratic> quadratics_;
+};
+
+}  // namespace skewfactor::core
