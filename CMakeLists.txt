@@ -20,10 +20,10 @@ pkg_check_modules(GINAC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)
 find_package(FLINT REQUIRED)
 
 add_subdirectory(libfactor)
-#add_subdirectory(ginac_ext)
+add_subdirectory(ginac_ext)
 
 if(SKEWFACTOR_TESTS)
   enable_testing()
-  #add_subdirectory(examples)
-  #add_subdirectory(tests)
+  add_subdirectory(examples)
+  add_subdirectory(tests)
 endif()

@@ -134,9 +134,22 @@ algebra_table::algebra_table(const recipe& from) : name_(from.name) {
   }
   is_quaternion_ = is_definite_ = dimension() == 4;
   for (std::size_t n = 1; n < dimension(); ++n) {
-    is_quaternion_ = is_quaternion_ && times(n, n).weight.sign() != 0;
-    is_definite_ = is_definite_ && times(n, n).weight.sign() < 0;
+    is_quaternion_ = is_quaternion_ && square(n).sign() != 0;
+    is_definite_ = is_definite_ && square(n).sign() < 0;
   }
+  const auto is_null = [](const rational& square) { return square.sign() == 0; };
+  if (from.dual) {
+    dual_unit_ = index[eps];
+  } else if (dimension() == 8 &&
+             std::count_if(from.squares.begin(), from.squares.end(), is_null) == 1) {
+    dual_unit_ = dimension() - 1;
+  }
+}
+
+std::optional<std::size_t> algebra_table::find_unit(std::string_view name) const {
+  const auto found =
+      std::find_if(units_.begin(), units_.end(), [&](const unit& u) { return u.name == name; });
+  return found == units_.end() ? std::nullopt : std::optional<std::size_t>(found - units_.begin());
 }
 
 std::string algebra_table::unit_latex(std::size_t n) const {

@@ -1,6 +1,7 @@
 // Algebras as data: a basis, a multiplication table and a conjugation.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -29,7 +30,9 @@ class algebra_table {
   /// "" for unit 0, then "i", "eps*j", "e12" and so on.
   const std::string& unit_name(std::size_t n) const { return units_[n].name; }
   std::string unit_latex(std::size_t n) const;
+  std::optional<std::size_t> find_unit(std::string_view name) const;
   const product& times(std::size_t a, std::size_t b) const { return table_[a * dimension() + b]; }
+  const rational& square(std::size_t n) const { return times(n, n).weight; }
   /// The number of anticommuting generators in a unit.
   long grade(std::size_t n) const { return units_[n].grade; }
   /// Conjugation reverses products and negates the anticommuting generators.
@@ -39,6 +42,8 @@ class algebra_table {
   bool is_quaternion() const { return is_quaternion_; }
   /// Is this a quaternion algebra without zero divisors over the reals?
   bool is_definite() const { return is_definite_; }
+  /// If this is a quaternion algebra over the dual numbers in some basis: the unit for `eps`.
+  std::optional<std::size_t> dual_unit() const { return dual_unit_; }
 
  private:
   struct unit {
@@ -54,6 +59,7 @@ class algebra_table {
   std::vector<product> table_;
   bool is_quaternion_ = false;
   bool is_definite_ = false;
+  std::optional<std::size_t> dual_unit_;
 };
 
 /// The coordinates of a product, over any kind of real number. `add_term(sum, weight, x, y)` adds

@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
 namespace {
@@ -103,6 +104,17 @@ exact_element inverse(const exact_element& x) {
   if (is_zero(x)) throw not_invertible("division by zero");
   throw not_invertible("division by " + to_text(x) + ", which is a zero divisor in " +
                        x.algebra()->name());
+}
+
+exact_element primitive_part(const exact_element& x) {
+  if (is_zero(x)) return x;
+  const scalar_vector& all = x.coordinates();
+  const auto first =
+      std::find_if(all.begin(), all.end(), [](const scalar& c) { return !is_zero(c); });
+  const exact_element direction = scaled(inverse(*first), x);
+  rational size;
+  for (const scalar& c : direction.coordinates()) size = gcd(size, content(c));
+  return scaled(1 / size, direction);
 }
 
 std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,

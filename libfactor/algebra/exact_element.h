@@ -48,6 +48,9 @@ std::optional<exact_element> try_inverse(const exact_element& x);
 /// Throws not_invertible for zero and for a zero divisor.
 exact_element inverse(const exact_element& x);
 
+/// The real multiple of x that reads best: coprime integers, the first of them positive.
+exact_element primitive_part(const exact_element& x);
+
 /// The terms of an element with these coordinates.
 std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,
                                   notation style = notation::plain);

@@ -30,7 +30,8 @@ formula_writer::formula_writer(options settings)
       }) {}
 
 std::string formula_writer::text(const closed_polynomial& p) {
-  return join(terms_by_power(p, [&](const formula& c) { return terms(c); }));
+  return join(terms_by_power(
+      p, [&](const formula& c) { return terms(c); }, t_));
 }
 
 std::vector<text_definition> formula_writer::take_local_definitions() {
@@ -98,8 +99,9 @@ const std::string& formula_writer::root_name(const root_reference& root) {
     const formula part = formula::root_part(root, imaginary);
     append_decimal(value, numbers_.decimals(part, approximation_digits)[0], imaginary ? "I" : "");
   }
-  return name = add_shared('z', "rootof(" + polynomial + ", t, " + std::to_string(root.index) + ")",
-                           options_.with_approximations ? join(value) : "");
+  return name = add_shared(
+             'z', "rootof(" + polynomial + ", " + t_ + ", " + std::to_string(root.index) + ")",
+             options_.with_approximations ? join(value) : "");
 }
 
 std::string formula_writer::root_part_text(const formula& x) {

@@ -29,6 +29,7 @@ class formula_writer {
   formula_writer(const formula_writer&) = delete;
   formula_writer& operator=(const formula_writer&) = delete;
 
+  void set_indeterminate(std::string name) { t_ = std::move(name); }
   std::string text(const formula& x) { return join(terms(x)); }
   std::string text(const closed_polynomial& p);
   static std::string parameter_name(std::size_t index) { return "u" + std::to_string(index + 1); }
@@ -60,6 +61,7 @@ class formula_writer {
   }
 
   options options_;
+  std::string t_ = "t";
   ex_writer scalars_;
   approximator numbers_;
   visits shared_visits_;

@@ -8,7 +8,8 @@ namespace skewfactor::core {
 
 /// By falling powers of `t`; `terms` writes one coefficient.
 template <class Ring, class Terms>
-std::vector<signed_text> terms_by_power(const dense_polynomial<Ring>& p, const Terms& terms) {
+std::vector<signed_text> terms_by_power(const dense_polynomial<Ring>& p, const Terms& terms,
+                                        const std::string& t = "t") {
   std::vector<signed_text> result;
   for (long n = p.degree(); n >= 0; --n) {
     std::vector<signed_text> c = terms(p[n]);
@@ -17,7 +18,7 @@ std::vector<signed_text> terms_by_power(const dense_polynomial<Ring>& p, const T
       for (signed_text& term : c) term.negative = term.negative != negative;
       c = {{negative, parenthesized(join(c))}};
     }
-    const std::string power = n == 0 ? "" : n == 1 ? "t" : "t^" + std::to_string(n);
+    const std::string power = n == 0 ? "" : n == 1 ? t : t + "^" + std::to_string(n);
     for (const signed_text& term : c) result.push_back(times(term, power));
   }
   return result;

@@ -170,7 +170,7 @@ class form_numbers {
 algebraic_size size_of_weights(const algebra_table& algebra) {
   algebraic_size size;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-    size = common_size(size, size_of(algebra.times(n, n).weight));
+    size = common_size(size, size_of(algebra.square(n)));
   }
   return size;
 }

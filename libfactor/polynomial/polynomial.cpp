@@ -78,6 +78,15 @@ real_polynomial coordinate(const polynomial& p, std::size_t unit) {
   return p.map([&](const exact_element& c) { return c[unit]; });
 }
 
+scalar_vector flatten(const polynomial& p, const algebra_table& algebra, long count) {
+  scalar_vector all;
+  for (long n = 0; n < count; ++n) {
+    const scalar_vector c = p[n].coordinates(algebra);
+    all.insert(all.end(), c.begin(), c.end());
+  }
+  return all;
+}
+
 bool is_real(const polynomial& p) { return algebra_of(p) == nullptr; }
 
 bool has_symbols(const polynomial& p) {

@@ -13,6 +13,8 @@ polynomial from_real(const real_polynomial& p);
 polynomial from_coordinates(const algebra_table& algebra,
                             const std::vector<real_polynomial>& parts);
 real_polynomial coordinate(const polynomial& p, std::size_t unit);
+/// The coordinates of the first `count` coefficients, one after the other.
+scalar_vector flatten(const polynomial& p, const algebra_table& algebra, long count);
 bool is_real(const polynomial& p);
 bool has_symbols(const polynomial& p);
 tower field_of(const polynomial& p);

@@ -1,6 +1,7 @@
 #include "libfactor/scalar/ball.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace skewfactor::core {
 namespace {
@@ -53,21 +54,33 @@ ball root(const ball& x, long n) {
   return result;
 }
 
-ball determinant(const std::vector<std::vector<ball>>& rows) {
-  const auto size = static_cast<long>(rows.size());
-  long precision = initial_precision;
-  arb_mat_t matrix;
-  arb_mat_init(matrix, size, size);
-  for (long r = 0; r < size; ++r) {
-    for (long c = 0; c < size; ++c) {
-      arb_set(arb_mat_entry(matrix, r, c), rows[r][c].get());
-      precision = std::max(precision, rows[r][c].precision());
+// Arb's own determinant exchanges rows only, and its bound for a singular matrix then need not
+// shrink.
+ball semidefinite_determinant(std::vector<std::vector<ball>> rows) {
+  ball product(1, initial_precision);
+  std::vector<std::size_t> left(rows.size());
+  std::iota(left.begin(), left.end(), 0);
+  while (!left.empty()) {
+    const auto largest =
+        std::max_element(left.begin(), left.end(), [&](std::size_t a, std::size_t b) {
+          return arf_cmp(arb_midref(rows[a][a].get()), arb_midref(rows[b][b].get())) < 0;
+        });
+    const std::size_t p = *largest;
+    if (rows[p][p].sign() <= 0) break;
+    left.erase(largest);
+    product = product * rows[p][p];
+    for (const std::size_t a : left) {
+      const ball multiple = rows[a][p] / rows[p][p];
+      for (const std::size_t b : left) rows[a][b] = rows[a][b] - multiple * rows[p][b];
     }
   }
-  ball result(rational(), precision);
-  arb_mat_det_lu(result.get(), matrix, precision);
-  arb_mat_clear(matrix);
-  return result;
+  // The determinant of what is left lies between zero and the product of its diagonal.
+  for (const std::size_t a : left) {
+    ball range;
+    arb_add_error(range.get(), rows[a][a].get());
+    product = product * range;
+  }
+  return product;
 }
 
 complex_ball complex_ball::from(const acb_struct* z, long precision) {

@@ -47,7 +47,8 @@ ball operator*(const rational& x, const ball& y);
 ball operator/(const ball& x, const ball& y);
 /// The n-th root of a number that is known not to be negative.
 ball root(const ball& x, long n);
-ball determinant(const std::vector<std::vector<ball>>& rows);
+/// For a symmetric matrix that is known to be positive semidefinite.
+ball semidefinite_determinant(std::vector<std::vector<ball>> rows);
 
 struct complex_ball {
   ball re;

@@ -136,8 +136,9 @@ std::optional<scalar> ex_reader::real_value(const ex& e) {
       throw input_error("the floating-point number " + to_text(e) +
                         " is not exact; give it as a fraction");
     }
-    if (!e.info(GiNaC::info_flags::rational)) return std::nullopt;
-    return to_rational(ex_to<numeric>(e));
+    // CLN can give a power of I an imaginary part of zero.
+    if (!ex_to<numeric>(e).imag().is_zero()) return std::nullopt;
+    return to_rational(ex_to<numeric>(e).real());
   }
   if (const auto found = known_.find(e); found != known_.end()) return found->second;
   std::optional<scalar> value = from_real_parts(e);

@@ -26,6 +26,8 @@ class ex_reader {
 
   /// Throws input_error if e is not real or not exact, not_invertible if it divides by zero.
   scalar operator()(const GiNaC::ex& e);
+  /// The same, but nothing if e is not real.
+  std::optional<scalar> real_value(const GiNaC::ex& e);
   real_polynomial polynomial(const GiNaC::ex& e, const GiNaC::ex& t);
   /// The root that a call of `rootof` with algebraic coefficients stands for.
   root_reference root(const GiNaC::ex& call);
@@ -35,8 +37,6 @@ class ex_reader {
   const GiNaC::exvector& atoms() const { return atoms_; }
 
  private:
-  /// Nothing if e is not real.
-  std::optional<scalar> real_value(const GiNaC::ex& e);
   std::optional<scalar> from_real_parts(const GiNaC::ex& e);
   std::optional<scalar> function_value(const GiNaC::ex& e);
   std::optional<scalar> from_complex_parts(const GiNaC::ex& e);

@@ -16,7 +16,6 @@
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
-#include <flint/arb_mat.h>
 #include <flint/fmpz_mpoly_q.h>
 #include <flint/qqbar.h>
 #else
@@ -25,7 +24,7 @@
 #include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>
-#include <arb_mat.h>
+
 
 namespace skewfactor::core {
 /// Calcium's inline functions assign `void*` to typed pointers, as only C allows.

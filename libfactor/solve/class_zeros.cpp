@@ -1,21 +1,13 @@
 #include "libfactor/solve/class_zeros.h"
 
 #include "libfactor/algebra/zero_test.h"
-#include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
 namespace {
 
 /// The multiple of an exact vector that reads best; any other formula stays as it is.
 formula tidy_direction(const formula& v) {
-  if (v.exact() == nullptr || is_zero(v)) return v;
-  const scalar_vector& c = v.exact()->coordinates();
-  const scalar first =
-      *std::find_if(c.begin(), c.end(), [](const scalar& x) { return !is_zero(x); });
-  const exact_element direction = inverse(first) * *v.exact();
-  rational size;
-  for (const scalar& x : direction.coordinates()) size = gcd(size, content(x));
-  return scalar(1 / size) * direction;
+  return v.exact() != nullptr ? primitive_part(*v.exact()) : v;
 }
 
 }  // namespace
@@ -85,7 +77,7 @@ std::optional<remainder_kind> classify(const remainder& r) {
 
 std::size_t elliptic_unit(const algebra_table& algebra) {
   std::size_t n = 1;
-  while (algebra.times(n, n).weight.sign() >= 0) ++n;
+  while (algebra.square(n).sign() >= 0) ++n;
   return n;
 }
 

@@ -9,17 +9,30 @@
 namespace skewfactor::core {
 namespace {
 
-std::optional<exact_element> complex_axis(const polynomial& q, const tower& field) {
+/// The first vector part, if all coefficients commute with it and its length can be adjoined.
+exact_element common_axis(const polynomial& q, const tower& field) {
   exact_element axis;
   for (const exact_element& c : q.coefficients()) {
     if (is_zero(axis)) axis = c - c[0];
-    if (axis * c != c * axis) return std::nullopt;
+    if (axis * c != c * axis) return {};
   }
-  if (sign(norm(axis)[0]) <= 0 || 2 * degree(field) > max_norm_degree) return std::nullopt;
+  return 2 * degree(field) > max_norm_degree ? exact_element() : axis;
+}
+
+std::optional<exact_element> complex_axis(const polynomial& q, const tower& field) {
+  const exact_element axis = common_axis(q, field);
+  if (sign(norm(axis)[0]) <= 0) return std::nullopt;
   return inverse(number_field(field).sqrt(norm(axis)[0])) * axis;
 }
 
 }  // namespace
+
+tower search_field(const polynomial& q, const tower& field) {
+  const scalar square = -norm(common_axis(q, field))[0];
+  number_field extended(field);
+  if (sign(square) > 0) extended.sqrt(square);
+  return extended.top();
+}
 
 divisor_lattice::divisor_lattice(const algebra_table& algebra, const polynomial& q,
                                  const spectrum& primes, std::vector<std::size_t> priority)
@@ -61,20 +74,16 @@ bool divisor_lattice::admits(const norm_divisor& f, long slack) {
 /// Where f consists of whole exact factors that are split further, the divisor lies in the field
 /// of the input, although the steps that lead to it do not.
 bool divisor_lattice::divide_exactly(const norm_divisor& f, state& into) const {
-  const std::vector<real_polynomial>& factors = spectrum_.exact_factors();
-  std::map<std::size_t, int> exponents;
   bool leaves_the_field = false;
   for (std::size_t p = 0; p < f.size(); ++p) {
     const real_prime& prime = spectrum_.primes()[p];
-    if (exponents.try_emplace(prime.exact_factor, f[p]).first->second != f[p]) return false;
-    if (f[p] > 0 && factors[prime.exact_factor].degree() > prime.degree) leaves_the_field = true;
+    leaves_the_field |=
+        f[p] > 0 && spectrum_.exact_factors()[prime.exact_factor].degree() > prime.degree;
   }
-  if (!leaves_the_field) return false;
-  real_polynomial product = real_polynomial::constant(1);
-  for (const auto& [factor, exponent] : exponents)
-    product = product * pow(factors[factor], exponent);
+  const auto product = leaves_the_field ? whole_factors(f, spectrum_) : std::nullopt;
+  if (!product) return false;
   try {
-    into.quotient = to_closed(divide_right(q_, gcd_right(q_, from_real(product))).quotient);
+    into.quotient = to_closed(divide_right(q_, gcd_right(q_, from_real(*product))).quotient);
     into.exists = true;
   } catch (const not_invertible&) {
     into.exists = false;

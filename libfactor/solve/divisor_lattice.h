@@ -5,6 +5,11 @@
 
 namespace skewfactor::core {
 
+/// The field over which to factor the norm of q, which lies in `field`. If q is a diagonal matrix
+/// in some basis, that field tells the roots of its two entries apart, and so which divisors are
+/// absent.
+tower search_field(const polynomial& q, const tower& field);
+
 /// Everything is computed on demand and kept, so all n! factorizations of a generic polynomial
 /// share `n*2^(n-1)` steps.
 class divisor_lattice {

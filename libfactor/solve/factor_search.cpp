@@ -54,7 +54,8 @@ factor_search::factor_search(const algebra_table& algebra, const polynomial& p,
       degree_(p.degree()),
       order_(order),
       form_(normalize(algebra, p)),
-      spectrum_(form_.real_part, coordinate(norm(form_.rest), 0), field_of(p)),
+      spectrum_(form_.real_part, coordinate(norm(form_.rest), 0),
+                search_field(form_.rest, field_of(p))),
       classes_(classes_of(order)),
       lattice_(algebra, form_.rest, spectrum_, priority_for(classes_)) {}
 
@@ -181,7 +182,7 @@ summary factor_search::summarize(bool thorough) {
   if (classes_.empty() &&
       (algebra_.is_definite() || (lattice_.is_complete() && has_no_real_roots))) {
     result.results = count_definite_routes(spectrum_);
-  } else if (!exists || thorough || is_cheap_to_count()) {
+  } else if (!exists || thorough || (is_cheap_to_count() && !is_infinite)) {
     result.results = count_from(start(), 0);
   }
   result.status = !exists ? status::none : is_infinite ? status::infinite : status::finite;

@@ -14,7 +14,10 @@ namespace {
 /// Gives the parameters their values group by group, and checks each condition as soon as it can.
 class assignment {
  public:
-  explicit assignment(const solution& family) : family_(family) {}
+  /// `drawn` values meet the equations by construction, and are dropped unless an interval proves
+  /// the other conditions. That spares the costly proofs of equality.
+  explicit assignment(const solution& family, bool drawn = false)
+      : family_(family), drawn_(drawn) {}
 
   /// Null if the conditions so far hold, else the one that fails.
   const condition* extend(const std::vector<formula>& values) {
@@ -22,7 +25,7 @@ class assignment {
     for (; checked_ < family_.conditions.size(); ++checked_) {
       const condition& next = family_.conditions[checked_];
       if (next.parameters_used > replace.values().size()) break;
-      if (equal(replace(next.left), next.right) != next.is_equation) return &next;
+      if (!holds(next)) return &next;
     }
     return nullptr;
   }
@@ -30,7 +33,13 @@ class assignment {
   substitution replace;
 
  private:
+  bool holds(const condition& c) {
+    if (!drawn_) return equal(replace(c.left), c.right) == c.is_equation;
+    return c.is_equation || approximator().proves_nonzero(replace(c.left) - c.right);
+  }
+
   const solution& family_;
+  bool drawn_;
   std::size_t checked_ = 0;
 };
 
@@ -50,7 +59,7 @@ solution member_at(const solution& family, substitution& replace) {
 
 /// A vector with that norm: along a unit if that takes no new root, or else on a hyperbola.
 formula vector_of_norm(const formula& size, const algebra_table& algebra) {
-  const auto norm_of_unit = [&](std::size_t n) { return scalar(-algebra.times(n, n).weight); };
+  const auto norm_of_unit = [&](std::size_t n) { return scalar(-algebra.square(n)); };
   std::size_t hyperbolic = 0;
   for (std::size_t n = 1; n < algebra.dimension(); ++n) {
     if (sign(norm_of_unit(n)) < 0) hyperbolic = n;
@@ -124,17 +133,12 @@ solution small_member(const solution& family) {
   std::minstd_rand random;
   for (long attempt = 0; attempt < attempts; ++attempt) {
     const long range = (attempt + attempts_per_range - 1) / attempts_per_range;
-    assignment chosen(family);
+    assignment chosen(family, true);
     const auto fits = [&](const parameter_group& group) {
       return chosen.extend(draw(group, *family.algebra, range, random)) == nullptr;
     };
-    try {
-      if (std::all_of(family.groups.begin(), family.groups.end(), fits)) {
-        return member_at(family, chosen.replace);
-      }
-    } catch (const undecided&) {
-      // This draw is on or next to the thin set.
-    }
+    if (std::all_of(family.groups.begin(), family.groups.end(), fits))
+      return member_at(family, chosen.replace);
   }
   throw undecided("no member of the family was found at small values of its parameters");
 }

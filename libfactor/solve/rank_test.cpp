@@ -1,5 +1,7 @@
 #include "libfactor/solve/rank_test.h"
 
+#include <set>
+
 namespace skewfactor::core {
 
 long degree_of(const norm_divisor& f, const spectrum& primes) {
@@ -8,14 +10,44 @@ long degree_of(const norm_divisor& f, const spectrum& primes) {
   return degree;
 }
 
+std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes) {
+  std::map<std::size_t, int> exponents;
+  for (std::size_t p = 0; p < f.size(); ++p) {
+    if (exponents.try_emplace(primes.primes()[p].exact_factor, f[p]).first->second != f[p])
+      return std::nullopt;
+  }
+  real_polynomial product = real_polynomial::constant(1);
+  for (const auto& [factor, exponent] : exponents)
+    product = product * pow(primes.exact_factors()[factor], exponent);
+  return product;
+}
+
 rank_test::rank_test(const algebra_table& algebra, polynomial q, const spectrum& primes)
     : algebra_(algebra), q_(std::move(q)), spectrum_(primes) {}
 
-ball rank_test::gram_determinant(const norm_divisor& f, long m, long precision) const {
+closed_polynomial rank_test::multiplied_out(const norm_divisor& f) const {
+  if (const auto whole = whole_factors(f, spectrum_)) return to_closed(from_real(*whole));
   closed_polynomial product = closed_polynomial::constant(1);
   for (std::size_t p = 0; p < f.size(); ++p) {
     if (f[p] > 0) product = product * pow(spectrum_.polynomial_of(p), f[p]);
   }
+  return product;
+}
+
+bool rank_test::has_full_rank(const polynomial& modulus, long m) const {
+  std::vector<scalar_vector> columns;
+  for (std::size_t unit = 0; unit < algebra_.dimension(); ++unit) {
+    polynomial r = q_ * exact_element::unit(algebra_, unit);
+    for (long n = 0; n < m; ++n, r = r * polynomial::with_zero(0)) {
+      r = divide_right(r, modulus).remainder;
+      columns.push_back(flatten(r, algebra_, modulus.degree()));
+    }
+  }
+  return solve_linear(columns, scalar_vector(columns[0].size()))->directions.empty();
+}
+
+ball rank_test::gram_determinant(const norm_divisor& f, long m, long precision) const {
+  const closed_polynomial product = multiplied_out(f);
   approximator numbers(precision);
   std::vector<ball> modulus;
   for (long n = 0; n < product.degree(); ++n) modulus.push_back(numbers.enclose(product[n])[0]);
@@ -48,7 +80,7 @@ ball rank_test::gram_determinant(const norm_divisor& f, long m, long precision) 
       gram[b][a] = gram[a][b];
     }
   }
-  return determinant(gram);
+  return semidefinite_determinant(std::move(gram));
 }
 
 /// The number of ways to give the roots of each exact factor the exponents that they have in f.
@@ -102,27 +134,28 @@ rational rank_test::separation_bits(const norm_divisor& f, long m) {
 /// A multiplier for g, times the part of f that g lacks, is one for f. Where g consists of whole
 /// exact factors, its determinant has no further conjugates, and the proof is short.
 bool rank_test::multiplier_from_exact_divisor(const norm_divisor& f, long m) {
-  constexpr std::size_t most_split_factors = 6;
+  constexpr long most_choices = 256;
   const std::vector<real_prime>& primes = spectrum_.primes();
-  std::map<std::size_t, std::pair<int, int>> range;
-  for (std::size_t p = 0; p < f.size(); ++p) {
-    auto& [low, high] = range.try_emplace(primes[p].exact_factor, f[p], f[p]).first->second;
-    low = std::min(low, f[p]);
-    high = std::max(high, f[p]);
+  std::map<std::size_t, std::set<int>> exponents;
+  for (std::size_t p = 0; p < f.size(); ++p) exponents[primes[p].exact_factor].insert(f[p]);
+  long choices = 1;
+  for (auto& [factor, range] : exponents) {
+    for (int e = *range.begin(); e < *range.rbegin(); ++e) range.insert(e);
+    choices *= static_cast<long>(range.size());
+    if (choices > most_choices) return false;
   }
-  std::map<std::size_t, std::size_t> bit_of;
-  for (const auto& [factor, exponents] : range) {
-    if (exponents.first != exponents.second) bit_of.emplace(factor, bit_of.size());
-  }
-  if (bit_of.empty() || bit_of.size() > most_split_factors) return false;
-  for (std::size_t choice = 1; choice < std::size_t{1} << bit_of.size(); ++choice) {
+  for (long choice = 0; choice < choices; ++choice) {
+    std::map<std::size_t, int> chosen;
+    long digits = choice;
+    for (const auto& [factor, range] : exponents) {
+      const auto size = static_cast<long>(range.size());
+      chosen[factor] = *range.begin() + static_cast<int>(digits % size);
+      digits /= size;
+    }
     norm_divisor g = f;
     long lacking = 0;
     for (std::size_t p = 0; p < f.size(); ++p) {
-      const auto bit = bit_of.find(primes[p].exact_factor);
-      if (bit == bit_of.end()) continue;
-      const std::pair<int, int> exponents = range[bit->first];
-      g[p] = (choice >> bit->second & 1U) != 0 ? exponents.second : exponents.first;
+      g[p] = chosen[primes[p].exact_factor];
       lacking += std::max(0, f[p] - g[p]) * primes[p].degree;
     }
     if (!has_no_multiplier(g, m - lacking).value_or(true)) return true;
@@ -137,6 +170,7 @@ std::optional<bool> rank_test::has_no_multiplier(const norm_divisor& f, long m) 
   if (!is_new) return answer;
   const long cheap = 2 * initial_precision + 32 * m;
   if (gram_determinant(f, m, cheap).sign() != 0) return answer = true;
+  if (const auto modulus = to_exact(multiplied_out(f))) return answer = has_full_rank(*modulus, m);
   if (multiplier_from_exact_divisor(f, m)) return answer = false;
   const rational gap = separation_bits(f, m);
   // A kernel has dimension two at least, so a zero determinant shrinks twice as fast as the error.

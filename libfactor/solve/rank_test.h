@@ -22,6 +22,8 @@ class rank_test {
   std::optional<bool> has_no_multiplier(const norm_divisor& f, long m);
 
  private:
+  closed_polynomial multiplied_out(const norm_divisor& f) const;
+  bool has_full_rank(const polynomial& modulus, long m) const;
   ball gram_determinant(const norm_divisor& f, long m, long precision) const;
   rational conjugate_count(const norm_divisor& f) const;
   rational separation_bits(const norm_divisor& f, long m);
@@ -36,5 +38,8 @@ class rank_test {
 };
 
 long degree_of(const norm_divisor& f, const spectrum& primes);
+
+/// f over the field of the input, if it takes all roots of each exact factor equally often.
+std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes);
 
 }  // namespace skewfactor::core

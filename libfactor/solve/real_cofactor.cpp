@@ -54,7 +54,7 @@ real_polynomial new_roots(const algebra_table& algebra, const real_polynomial& n
   };
   const std::size_t e = elliptic_unit(algebra);
   for (long n = 1; quadratics > 0; ++n) {
-    quadratics -= take(real_polynomial({-algebra.times(e, e).weight * n * n, 0, 1}));
+    quadratics -= take(real_polynomial({-algebra.square(e) * n * n, 0, 1}));
   }
   for (long n = 0; real_roots > 0; ++n)
     real_roots -= take(real_polynomial::with_zero(small_integer(n)));

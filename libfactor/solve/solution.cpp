@@ -22,7 +22,7 @@ formula solution::add_quadric(const quadratic& m, std::size_t place) {
   for (std::size_t n = 1; n < algebra->dimension(); ++n) {
     const formula u = formula::parameter(first + n - 1);
     vector = vector + u * exact_element::unit(*algebra, n);
-    size = size - scalar(algebra->times(n, n).weight) * (u * u);
+    size = size - scalar(algebra->square(n)) * (u * u);
   }
   const auto read = [](const std::vector<formula>& coordinates, substitution& /*earlier*/) {
     return std::vector<formula>(coordinates.begin() + 1, coordinates.end());

@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/algebra/zero_test.h"
 #include "libfactor/solve/factor_search.h"
 #include "libfactor/solve/real_cofactor.h"
 #include "libfactor/solve/zeros.h"
@@ -64,6 +65,22 @@ std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const 
   if (norm(p).degree() < 0) throw input_error("the norm polynomial vanishes, so it has no factors");
   if (p.degree() == 0) return {};
   return factor_search(algebra, p).norm_factors();
+}
+
+remainder_kind classify_remainder(const algebra_table& algebra, const polynomial& p,
+                                  const closed_polynomial& m) {
+  if (!algebra.is_quaternion() || has_symbols(p)) {
+    throw input_error(
+        "remainders are classified in quaternion algebras, for real algebraic coefficients");
+  }
+  if (m.degree() != 2 || equal(m[2], 0)) throw input_error("the modulus is not a quadratic");
+  const quadratic modulus(-m[1] * inverse(m[2]), m[0] * inverse(m[2]));
+  const remainder of_norm = reduce(to_closed(norm(p)), modulus);
+  if (!equal(of_norm.value, 0) || !equal(of_norm.slope, 0)) {
+    throw input_error("the quadratic does not divide the norm " + to_text(norm(p)));
+  }
+  if (const auto kind = classify(reduce(to_closed(p), modulus))) return *kind;
+  throw undecided("the remainder lies in too large a field to prove where it is");
 }
 
 }  // namespace skewfactor::core

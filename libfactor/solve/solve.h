@@ -21,4 +21,8 @@ std::shared_ptr<solution_set> find_zeros(const algebra_table& algebra, const pol
 /// Real quadratics whose product is the norm of p, up to a constant.
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p);
 
+/// Throws input_error unless m is a quadratic that divides the norm of p, in a quaternion algebra.
+remainder_kind classify_remainder(const algebra_table& algebra, const polynomial& p,
+                                  const closed_polynomial& m);
+
 }  // namespace skewfactor::core

@@ -130,9 +130,9 @@ std::vector<spectrum::found_prime> spectrum::split(const real_polynomial& factor
   for (std::size_t index = 0; index < roots->size(); ++index) {
     const root_reference root{roots, index};
     if (root.is_real()) {
-      found.push_back({{1, formula::root_part(root, false)}, std::nullopt});
+      found.emplace_back(formula::root_part(root, false));
     } else if (roots->is_above_real_axis(index)) {
-      found.push_back({{2, {}}, quadratic(root)});
+      found.emplace_back(quadratic(root));
     }
   }
   return found;
@@ -157,9 +157,9 @@ std::vector<spectrum::found_prime> spectrum::split_in_radicals(const real_polyno
   std::vector<found_prime> found;
   for (const real_polynomial& part : parts) {
     if (part.degree() == 1) {
-      found.push_back({{1, number(-part[0])}, std::nullopt});
+      found.emplace_back(number(-part[0]));
     } else {
-      found.push_back({{2, {}}, quadratic(number(-part[1]), number(part[0]))});
+      found.emplace_back(quadratic(number(-part[1]), number(part[0])));
     }
   }
   return found;

@@ -67,6 +67,8 @@ class spectrum {
 
  private:
   struct found_prime {
+    explicit found_prime(const formula& root) { prime.root = root; }
+    explicit found_prime(const quadratic& m) : pair(m) { prime.degree = 2; }
     real_prime prime;
     std::optional<quadratic> pair;
   };

@@ -85,9 +85,9 @@ std::optional<bool> vanish_on_family(const solution& family, const std::vector<f
     const algebra_table& algebra = *family.algebra;
     scalar square = formula_evaluator<family_field>()(*group.vector_norm)[0];
     for (std::size_t n = 1; n < group.size; ++n) {
-      square = square + algebra.times(n, n).weight * pow(u[u.size() - group.size + n - 1], 2);
+      square = square + algebra.square(n) * pow(u[u.size() - group.size + n - 1], 2);
     }
-    const real_polynomial relation({square / algebra.times(group.size, group.size).weight, 0, 1});
+    const real_polynomial relation({square / algebra.square(group.size), 0, 1});
     *field = std::make_shared<generator>(*field, relation, generator::description());
     u.back() = scalar::generator_of(*field);
   }

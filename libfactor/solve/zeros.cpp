@@ -11,10 +11,7 @@ using reader = decltype(parameter_group::read);
 bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p) {
   std::vector<scalar_vector> columns(algebra.dimension());
   for (std::size_t unit = 0; unit < columns.size(); ++unit) {
-    for (const exact_element& c : p.coefficients()) {
-      const scalar_vector image = (c * exact_element::unit(algebra, unit)).coordinates(algebra);
-      columns[unit].insert(columns[unit].end(), image.begin(), image.end());
-    }
+    columns[unit] = flatten(p * exact_element::unit(algebra, unit), algebra, p.degree() + 1);
   }
   return !solve_linear(columns, scalar_vector(columns[0].size()))->directions.empty();
 }
@@ -29,7 +26,7 @@ class zero_search {
             divide_right(try_inverse(p.leading()) ? monic(p) : p, from_real(real_part_)).quotient),
         norm_(monic(coordinate(norm(rest_), 0))),
         spectrum_(real_part_, norm_.degree() < 0 ? real_polynomial::constant(1) : norm_,
-                  field_of(p)),
+                  search_field(rest_, field_of(p))),
         lattice_(algebra, rest_, spectrum_) {
     // Of the moves in one class, the last has the most freedom and covers the others.
     std::map<prime_pair, move> freest;
@@ -91,7 +88,7 @@ class zero_search {
                                                           substitution& /*earlier*/) {
         formula size = x[0] * x[0];
         for (std::size_t n = 1; n < x.size(); ++n) {
-          size = size - scalar(algebra.times(n, n).weight) * x[n] * x[n];
+          size = size - scalar(algebra.square(n)) * x[n] * x[n];
         }
         return std::vector{2 * x[0], size};
       };

@@ -1,0 +1,20 @@
+file(GLOB sources CONFIGURE_DEPENDS symbolic/*.cpp syntax/*.cpp)
+add_library(skewfactor STATIC ${sources})
+add_library(skewfactor::skewfactor ALIAS skewfactor)
+set_target_properties(skewfactor PROPERTIES POSITION_INDEPENDENT_CODE ON)
+target_include_directories(skewfactor PUBLIC include PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(skewfactor PUBLIC skewfactor_core PRIVATE FLINT::FLINT)
+target_precompile_headers(skewfactor REUSE_FROM skewfactor_core)
+
+find_package(CLI11 REQUIRED)
+find_package(nlohmann_json REQUIRED)
+target_link_libraries(skewfactor PRIVATE nlohmann_json::nlohmann_json)
+
+file(GLOB program_sources CONFIGURE_DEPENDS shell/*.cpp)
+add_executable(skewfactor_program ${program_sources})
+set_target_properties(skewfactor_program PROPERTIES OUTPUT_NAME skewfactor)
+target_include_directories(skewfactor_program PRIVATE "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(skewfactor_program PRIVATE SKEWFACTOR_VERSION="${PROJECT_VERSION}")
+target_link_libraries(skewfactor_program PRIVATE skewfactor FLINT::FLINT CLI11::CLI11)
+# Optimizing CLI11's templates takes longer than building the rest of the program.
+set_source_files_properties(shell/options.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -1,0 +1,135 @@
+// Algebras, and their elements as GiNaC expressions.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <array>
+#include <concepts>
+#include <iosfwd>
+#include <string>
+#include <string_view>
+
+namespace skewfactor {
+
+namespace core {
+class algebra_table;
+}
+struct internals;
+class element;
+
+/// A real algebra with a basis of units, of which unit 0 is 1. Cheap to copy.
+class algebra {
+ public:
+  /// H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) or Cl+(p,q,r). Throws input_error
+  /// for any other name.
+  explicit algebra(std::string_view name = "H");
+
+  const std::string& name() const;
+  std::size_t dimension() const;
+  /// Throws input_error unless `index < dimension()`.
+  element unit(std::size_t index) const;
+  /// "i", "eps", "eps*k", "e12" and so on. Throws input_error if the algebra has no such unit.
+  element unit(std::string_view name) const;
+
+  bool operator==(const algebra&) const = default;
+
+ private:
+  friend struct internals;
+  const core::algebra_table* table_;
+};
+
+/// An element whose coordinates are real GiNaC expressions. If they are polynomials in a symbol,
+/// it is a polynomial over the algebra with that symbol as its central indeterminate.
+///
+/// Do sums and products on this type and not on `ex`: GiNaC's own operators can lose the order of
+/// the factors in a product of sums.
+class element {
+ public:
+  /// Reads an expression back; one without any element in it is a real element of H. Throws
+  /// input_error if it mixes algebras or has lost the order of a product.
+  explicit element(const GiNaC::ex& e);
+  /// The same, for an expression that is real or belongs to `home`.
+  element(const skewfactor::algebra& home, const GiNaC::ex& e);
+  /// One coordinate for each unit; missing ones at the end are zero.
+  static element from_coordinates(const skewfactor::algebra& home, GiNaC::exvector coordinates);
+
+  /// A single GiNaC node, also if the element is real. Its operands are the coordinates.
+  operator const GiNaC::ex&() const { return node_; }
+
+  skewfactor::algebra algebra() const;
+  const GiNaC::exvector& coordinates() const;
+  /// Exact for algebraic numbers and rational functions of symbols. Other parts, such as `sin(x)`,
+  /// count as symbols of their own.
+  bool is_zero() const;
+  bool is_real() const;
+
+  /// Throws input_error if a symbol would be replaced by an element: use `evaluate_right`.
+  element subs(const GiNaC::ex& relations) const;
+  element subs(const GiNaC::exmap& values) const;
+  /// `t == h` with an element h is a comparison: use `evaluate_right` or `evaluate_left`.
+  template <std::same_as<bool> Comparison>
+  element subs(Comparison) const = delete;
+  element expand() const;
+  element normal() const;
+  element evalf() const;
+  element diff(const GiNaC::symbol& by, unsigned times = 1) const;
+  element coeff(const GiNaC::ex& t, int power = 1) const;
+  /// By sight, after expanding; 0 for the zero element, as in GiNaC.
+  int degree(const GiNaC::ex& t) const;
+  /// Applies the function to each coordinate.
+  element map(GiNaC::map_function& function) const;
+  bool has(const GiNaC::ex& pattern) const;
+
+  element& operator+=(const GiNaC::ex& x);
+  element& operator-=(const GiNaC::ex& x);
+  /// Multiplies from the right.
+  element& operator*=(const GiNaC::ex& x);
+
+ private:
+  GiNaC::ex node_;
+};
+
+/// The units i, j and k. Throws input_error if the algebra has other units.
+std::array<element, 3> quaternion_units(const algebra& home = algebra());
+
+// Operands of two algebras throw input_error. Products come expanded.
+element operator+(const element& x, const element& y);
+element operator+(const element& x, const GiNaC::ex& y);
+element operator+(const GiNaC::ex& x, const element& y);
+element operator-(const element& x, const element& y);
+element operator-(const element& x, const GiNaC::ex& y);
+element operator-(const GiNaC::ex& x, const element& y);
+element operator-(const element& x);
+element operator*(const element& x, const element& y);
+element operator*(const element& x, const GiNaC::ex& y);
+element operator*(const GiNaC::ex& x, const element& y);
+/// `x * inverse(y)`.
+element operator/(const element& x, const element& y);
+element operator/(const element& x, const GiNaC::ex& y);
+element operator/(const GiNaC::ex& x, const element& y);
+/// `(x - y).is_zero()`.
+bool operator==(const element& x, const element& y);
+bool operator==(const element& x, const GiNaC::ex& y);
+
+/// Reverses products and negates the generators; `eps` stays.
+element conjugate(const element& x);
+/// `x * conjugate(x)`.
+element norm(const element& x);
+/// Throws not_invertible for zero and for a zero divisor. With symbols, it holds where its
+/// denominators do not vanish.
+element inverse(const element& x);
+element pow(const element& x, long n);
+template <std::integral Integer>
+element pow(const element& x, Integer n) {
+  return pow(x, static_cast<long>(n));
+}
+
+/// The same text in every run. Follows `GiNaC::latex`.
+std::ostream& operator<<(std::ostream& out, const element& x);
+
+/// The GiNaC function for root number n of p, from 0 and with multiplicity: the real roots
+/// ascending, then the others by real part, then by imaginary part. It binds t. `evalf` gives it
+/// to any `Digits`. Throws input_error if p has no such root.
+GiNaC::ex rootof(const GiNaC::ex& p, const GiNaC::ex& t, const GiNaC::ex& n);
+
+}  // namespace skewfactor

@@ -1,0 +1,13 @@
+// Polynomials from text.
+#pragma once
+
+#include <skewfactor/element.h>
+
+namespace skewfactor {
+
+/// Reads a polynomial in `t`, in ginsh's syntax. A name that is no unit, constant or function is
+/// looked up in `symbols`, and added to it as a real symbol if it is new. Throws input_error with
+/// the column and the cause.
+element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols);
+
+}  // namespace skewfactor

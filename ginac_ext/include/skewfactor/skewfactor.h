@@ -1,0 +1,13 @@
+// All of skewfactor: factorizations and zeros of polynomials over noncommutative algebras.
+//
+// Like GiNaC itself, nothing here may be used from two threads at once.
+#pragma once
+
+#include <skewfactor/element.h>
+#include <skewfactor/errors.h>
+#include <skewfactor/isomorphism.h>
+#include <skewfactor/kinds.h>
+#include <skewfactor/parse.h>
+#include <skewfactor/polynomial.h>
+#include <skewfactor/similarity.h>
+#include <skewfactor/solve.h>

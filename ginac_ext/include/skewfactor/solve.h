@@ -1,0 +1,173 @@
+// Factorizations into linear factors, and zeros.
+#pragma once
+
+#include <skewfactor/element.h>
+#include <skewfactor/kinds.h>
+
+#include <functional>
+#include <iterator>
+#include <memory>
+#include <optional>
+#include <vector>
+
+namespace skewfactor {
+
+/// What a factorization and a zero have in common. One with parameters is a family: it holds for
+/// all real values of them that meet the conditions. Cheap to copy.
+class result {
+ public:
+  GiNaC::lst parameters() const;
+  /// Relations in the parameters.
+  GiNaC::lst conditions() const;
+  /// Relations `name == value` for the long parts of a closed form, each in terms of earlier ones.
+  /// The coordinates and conditions may use these names.
+  GiNaC::lst definitions() const;
+
+  /// Is this a factorization, or a zero, of p at all admitted values of the parameters? The answer
+  /// is a proof; where none is in reach, it throws undecided.
+  bool verify(const GiNaC::ex& p) const;
+
+ protected:
+  friend struct internals;
+  struct data;
+  explicit result(std::shared_ptr<const data> held) : data_(std::move(held)) {}
+  std::shared_ptr<const data> data_;
+};
+
+/// `p * cofactor() == leading() * factors()[0] * factors()[1] * ...`
+class factorization : public result {
+ public:
+  element leading() const;
+  element cofactor() const;
+  /// From left to right. They are monic unless the leading coefficient of p is a zero divisor.
+  std::vector<element> factors() const;
+
+  /// The same without definitions. Throws limit_error if that takes over a million terms.
+  factorization expanded() const;
+  /// The same with floating-point numbers at the current `Digits`.
+  factorization evalf() const;
+  /// The member at exact real values: a list of them in order, or of relations `parameter ==
+  /// value`. Throws input_error if they break a condition.
+  factorization specialize(const GiNaC::lst& values) const;
+  /// A member at small values of the parameters, the same on every call.
+  factorization sample() const;
+  /// Does a member have these factors? Throws undecided if no proof is in reach.
+  bool contains(const std::vector<element>& factors) const;
+  /// For a factorization without parameters.
+  bool contains(const factorization& other) const;
+
+ private:
+  friend struct internals;
+  using result::result;
+};
+
+/// The members that `factorization` has too do the same here.
+class zero : public result {
+ public:
+  element value() const;
+  /// "real", "isolated", "sphere", "hyperboloid", "cone", "line", and so on.
+  const std::string& kind() const;
+  /// How often the quadratic of its class divides the norm; 0 where that has no meaning.
+  long multiplicity() const;
+
+  zero expanded() const;
+  zero evalf() const;
+  zero specialize(const GiNaC::lst& values) const;
+  zero sample() const;
+  bool contains(const GiNaC::ex& value) const;
+
+ private:
+  friend struct internals;
+  using result::result;
+};
+
+/// As the command line prints them.
+std::ostream& operator<<(std::ostream& out, const factorization& f);
+std::ostream& operator<<(std::ostream& out, const zero& z);
+
+/// The union of its results, which are computed as they are asked for, in the same order in every
+/// run. Families may overlap; a result without parameters comes once. Cheap to copy.
+template <class Result>
+class result_set {
+ public:
+  class iterator {
+   public:
+    using value_type = Result;
+    using difference_type = std::ptrdiff_t;
+    using reference = const Result&;
+    using pointer = const Result*;
+    using iterator_category = std::input_iterator_tag;
+
+    iterator() = default;
+    reference operator*() const { return *current_; }
+    pointer operator->() const { return &*current_; }
+    iterator& operator++() {
+      current_ = next_();
+      ++position_;
+      return *this;
+    }
+    iterator operator++(int) {
+      iterator before = *this;
+      ++*this;
+      return before;
+    }
+    bool operator==(const iterator& other) const {
+      return current_.has_value() == other.current_.has_value() &&
+             (!current_ || position_ == other.position_);
+    }
+
+   private:
+    friend class result_set;
+    std::function<std::optional<Result>()> next_;
+    std::optional<Result> current_;
+    std::size_t position_ = 0;
+  };
+
+  iterator begin() const;
+  iterator end() const { return {}; }
+  bool empty() const { return begin() == end(); }
+
+  /// These three list nothing. Over a split algebra they visit every divisor of the norm.
+  skewfactor::status status() const;
+  /// The size of the set if its status is `finite` or `none`.
+  std::optional<GiNaC::numeric> count() const;
+  /// Why the status is `none` or `partial`; else empty.
+  std::string reason() const;
+
+ private:
+  friend struct internals;
+  struct data;
+  explicit result_set(std::shared_ptr<data> held) : data_(std::move(held)) {}
+  std::shared_ptr<data> data_;
+};
+
+extern template class result_set<factorization>;
+extern template class result_set<zero>;
+
+/// Later releases may add members at the end.
+struct factor_options {
+  cofactor_kind cofactor = cofactor_kind::none;
+  /// The norm of each factor from left to right, up to real constants; empty for any order.
+  GiNaC::exvector order = {};
+};
+
+/// The ways to write p as a constant times as many linear factors as its degree. A real p that is
+/// no `element` is taken over H. Throws input_error unless p is a polynomial in t with exact real
+/// coordinates, and if the order does not multiply to its norm.
+result_set<factorization> factorizations(const GiNaC::ex& p, const GiNaC::symbol& t,
+                                         const factor_options& options = {});
+
+/// For right zeros the coefficients stand left of the powers.
+result_set<zero> zeros(const GiNaC::ex& p, const GiNaC::symbol& t, side where = side::right);
+
+/// The solvents X of a real 2x2 matrix polynomial, as zeros over S: `to_matrix` turns them back.
+result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where = side::right);
+
+/// Real quadratics whose product is the norm of p up to a constant. Any permutation is an `order`.
+GiNaC::exvector norm_factors(const GiNaC::ex& p, const GiNaC::symbol& t);
+
+/// What the remainder of p modulo m is. Throws input_error unless the algebra is a quaternion
+/// algebra and m is a real quadratic that divides the norm of p.
+remainder_kind classify_remainder(const GiNaC::ex& p, const GiNaC::ex& m, const GiNaC::symbol& t);
+
+}  // namespace skewfactor

@@ -1,0 +1,118 @@
+#include "ginac_ext/shell/options.h"
+
+#include <skewfactor/errors.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+
+namespace skewfactor::shell {
+namespace {
+
+/// A decimal integer. CLI11's own conversion would read 010 as eight.
+long whole_number(const std::string& option, const std::string& text, long lowest, long highest) {
+  long value = 0;
+  const auto read = std::from_chars(text.data(), text.data() + text.size(), value);
+  if (read.ec != std::errc() || read.ptr != text.data() + text.size() || value < lowest ||
+      value > highest) {
+    throw input_error(option + " takes a whole number from " + std::to_string(lowest) + " to " +
+                      std::to_string(highest) + ", not '" + text + "'");
+  }
+  return value;
+}
+
+template <class Value>
+void add_choice(CLI::App& command, const std::string& name, Value& target,
+                const std::map<std::string, Value>& choices, const std::string& help) {
+  std::string names;
+  for (const auto& choice : choices) names += (names.empty() ? "" : "|") + choice.first;
+  const auto choose = [=, &target](const std::string& text) {
+    if (!choices.contains(text))
+      throw input_error(name + " takes " + names + ", not '" + text + "'");
+    target = choices.at(text);
+  };
+  command.add_option_function<std::string>(name, choose, help)->type_name(names);
+}
+
+void add_common_options(CLI::App& command, options& given) {
+  command.add_option("POLY", given.polynomial,
+                     "A polynomial in t; put -- before one that starts with -");
+  command
+      .add_option("--algebra", given.algebra,
+                  "H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) or Cl+(p,q,r); "
+                  "default H, or DH when eps occurs")
+      ->type_name("NAME");
+  const auto set_limit = [&given](const std::string& text) {
+    given.limit = whole_number("--limit", text, 0, std::numeric_limits<long>::max());
+  };
+  const std::vector<CLI::Option*> extents{
+      command.add_flag_callback(
+          "--one", [&given] { given.limit = 1; }, "List one result"),
+      command.add_flag("--all", given.all, "List all results"),
+      command.add_option_function<std::string>("--limit", set_limit, "List at most N results")
+          ->type_name("N"),
+      command.add_flag("--count", given.count, "Count the results and list none")};
+  for (std::size_t n = 1; n < extents.size(); ++n) {
+    for (std::size_t m = 0; m < n; ++m) extents[n]->excludes(extents[m]);
+  }
+  command.add_flag("--json", given.json, "Answer in JSON");
+  const auto set_digits = [&given](const std::string& text) {
+    given.digits = whole_number("--digits", text, 1, max_digits);
+  };
+  command.add_option_function<std::string>("--digits", set_digits, "Decimals with N right digits")
+      ->type_name("N");
+  command.add_flag("--explain", given.explain, "Show the steps, and those that fail");
+  command.allow_extras();
+}
+
+}  // namespace
+
+std::optional<options> read_options(int argc, const char* const* argv) {
+  options given;
+  CLI::App app("Exact factorizations and zeros of polynomials over quaternions and their kin",
+               "skewfactor");
+  app.set_version_flag("--version", "skewfactor " SKEWFACTOR_VERSION);
+  app.require_subcommand(0, 1);
+  app.allow_extras();
+  CLI::App& factor =
+      *app.add_subcommand("factor", "Write a polynomial as a product of linear factors");
+  CLI::App& zeros = *app.add_subcommand("zeros", "Find the zeros of a polynomial");
+  add_common_options(factor, given);
+  add_common_options(zeros, given);
+  add_choice(factor, "--cofactor", given.cofactor, {{"real", cofactor_kind::real}},
+             "Factor POLY times a cofactor of low degree");
+  factor
+      .add_option("--order", given.order,
+                  "The norm of the next factor from the left; once for each")
+      ->type_name("QUADRATIC")
+      ->allow_extra_args(false);
+  add_choice(zeros, "--side", given.zero_side, {{"left", side::left}, {"right", side::right}},
+             "Default right: the coefficients stand left of the powers");
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::Success& request) {
+    app.exit(request);
+    return std::nullopt;
+  } catch (const CLI::ParseError& fault) {
+    throw input_error(fault.what());
+  }
+  std::vector<std::string> extras = app.remaining(true);
+  std::erase(extras, "--");
+  if (!factor && !zeros) {
+    throw input_error(
+        (extras.empty() ? "a command is missing" : "unknown command '" + extras[0] + "'") +
+        "; the commands are factor and zeros, and --help says more");
+  }
+  if (!extras.empty()) {
+    const std::string& extra = extras.front();
+    if (extra.starts_with("--"))
+      throw input_error("unknown option '" + extra + "' for this command");
+    throw input_error("unexpected argument '" + extra +
+                      "'; quote the polynomial, and put -- before it if it starts with -");
+  }
+  given.wants_zeros = zeros.parsed();
+  if ((given.wants_zeros ? zeros : factor).count("POLY") == 0)
+    throw input_error("the polynomial is missing");
+  return given;
+}
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,226 @@
+#include <skewfactor/element.h>
+#include <skewfactor/errors.h>
+
+#include "ginac_ext/symbolic/element_node.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/scalar/rootof.h"
+
+namespace skewfactor {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::ex_to;
+using GiNaC::is_a;
+
+element make(const core::algebra_table& table, GiNaC::exvector coordinates) {
+  return element(skewfactor_element::make(table, std::move(coordinates)));
+}
+
+const core::algebra_table& common_table(const element& x, const element& y) {
+  return *core::common_algebra(&table_of(x), &table_of(y));
+}
+
+template <class Operation>
+element coordinatewise(const element& x, const element& y, Operation operation) {
+  const core::algebra_table& table = common_table(x, y);
+  GiNaC::exvector result = x.coordinates();
+  for (std::size_t n = 0; n < result.size(); ++n)
+    result[n] = operation(result[n], y.coordinates()[n]);
+  return make(table, std::move(result));
+}
+
+bool is_central(const element& x) {
+  const algebra home = x.algebra();
+  for (std::size_t n = 1; n < home.dimension(); ++n) {
+    if (x * home.unit(n) != home.unit(n) * x) return false;
+  }
+  return true;
+}
+
+element read_product(const algebra& home, const ex& e) {
+  element product(home, 1);
+  bool order_matters = false;
+  for (const ex& operand : e) {
+    const element factor(home, operand);
+    if (is_a<GiNaC::mul>(e) && algebra_in(operand) != nullptr && !is_central(factor) &&
+        std::exchange(order_matters, true)) {
+      throw input_error(
+          "GiNaC has lost the order of two factors that do not commute; multiply them as "
+          "skewfactor::element, not as GiNaC::ex");
+    }
+    product *= factor;
+  }
+  return product;
+}
+
+/// The node for any expression that GiNaC's own operators have built from nodes.
+ex read_back(const algebra& home, const ex& e) {
+  const core::algebra_table* found = algebra_in(e);
+  if (found == nullptr) {
+    if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e) ||
+        e.return_type() != GiNaC::return_types::commutative) {
+      throw input_error(core::to_text(e) + " is neither a real number nor an element");
+    }
+    return skewfactor_element::make(internals::table(home), {e});
+  }
+  core::common_algebra(&internals::table(home), found);
+  if (is_a<skewfactor_element>(e)) return e;
+  if (is_a<GiNaC::add>(e)) {
+    element sum(home, 0);
+    for (const ex& term : e) sum += term;
+    return sum;
+  }
+  if (is_a<GiNaC::mul>(e) || is_a<GiNaC::ncmul>(e)) return read_product(home, e);
+  if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
+    if (GiNaC::abs(ex_to<GiNaC::numeric>(e.op(1))) > core::max_degree) {
+      throw limit_error("an exponent is above " + std::to_string(core::max_degree));
+    }
+    return pow(element(home, e.op(0)), ex_to<GiNaC::numeric>(e.op(1)).to_long());
+  }
+  if (is_ex_the_function(e, GiNaC::conjugate_function)) return conjugate(element(home, e.op(0)));
+  throw input_error(
+      "only sums, products, integer powers and conjugates of elements are elements, not " +
+      core::to_text(e));
+}
+
+/// Solves `x*y = 1` for y, in floating point.
+element inexact_inverse(const element& x) {
+  const algebra home = x.algebra();
+  const auto size = static_cast<unsigned>(home.dimension());
+  GiNaC::matrix left(size, size);
+  for (unsigned column = 0; column < size; ++column) {
+    const element image = x * home.unit(column);
+    for (unsigned row = 0; row < size; ++row) left(row, column) = image.coordinates()[row];
+  }
+  if (left.rank() < size) throw not_invertible("division by zero or by a zero divisor");
+  const GiNaC::matrix solved = left.inverse();
+  GiNaC::exvector result;
+  for (unsigned row = 0; row < size; ++row) result.push_back(solved(row, 0));
+  return make(table_of(x), std::move(result));
+}
+
+}  // namespace
+
+algebra::algebra(std::string_view name) : table_(&core::algebra_table::named(name)) {}
+const std::string& algebra::name() const { return table_->name(); }
+std::size_t algebra::dimension() const { return table_->dimension(); }
+
+element algebra::unit(std::size_t index) const {
+  if (index >= dimension()) {
+    throw input_error(name() + " has only " + std::to_string(dimension()) + " units, from 0 on");
+  }
+  GiNaC::exvector coordinates(index + 1);
+  coordinates[index] = 1;
+  return make(*table_, std::move(coordinates));
+}
+
+element algebra::unit(std::string_view name) const {
+  if (const auto index = table_->find_unit(name)) return unit(*index);
+  throw input_error(table_->name() + " has no unit '" + std::string(name) + "'");
+}
+
+std::array<element, 3> quaternion_units(const algebra& home) {
+  return {home.unit("i"), home.unit("j"), home.unit("k")};
+}
+
+element::element(const ex& e)
+    : node_(is_a<skewfactor_element>(e) ? e : read_back(common_algebra({e}), e)) {}
+element::element(const skewfactor::algebra& home, const ex& e) : node_(read_back(home, e)) {}
+
+element element::from_coordinates(const skewfactor::algebra& home, GiNaC::exvector coordinates) {
+  if (coordinates.size() > home.dimension()) {
+    throw input_error("an element of " + home.name() + " has " + std::to_string(home.dimension()) +
+                      " coordinates, not " + std::to_string(coordinates.size()));
+  }
+  for (const ex& c : coordinates) {
+    if (algebra_in(c) != nullptr) throw input_error("a coordinate cannot hold an element");
+    read_back(home, c);
+  }
+  return make(internals::table(home), std::move(coordinates));
+}
+
+algebra element::algebra() const {
+  return internals::handle(ex_to<skewfactor_element>(node_).algebra());
+}
+
+const GiNaC::exvector& element::coordinates() const {
+  return ex_to<skewfactor_element>(node_).coordinates();
+}
+
+bool element::is_zero() const { return vanishes(coordinates()[0]) && is_real(); }
+
+bool element::is_real() const {
+  return std::all_of(coordinates().begin() + 1, coordinates().end(), vanishes);
+}
+
+element element::subs(const ex& relations) const { return {algebra(), node_.subs(relations)}; }
+element element::subs(const GiNaC::exmap& values) const { return {algebra(), node_.subs(values)}; }
+element element::expand() const { return element(node_.expand()); }
+element element::normal() const { return element(node_.normal()); }
+element element::evalf() const { return element(node_.evalf()); }
+element element::coeff(const ex& t, int power) const { return element(node_.coeff(t, power)); }
+int element::degree(const ex& t) const { return node_.degree(t); }
+element element::map(GiNaC::map_function& function) const { return element(node_.map(function)); }
+bool element::has(const ex& pattern) const { return node_.has(pattern); }
+
+element element::diff(const GiNaC::symbol& by, unsigned times) const {
+  return element(node_.diff(by, times));
+}
+
+element& element::operator+=(const ex& x) { return *this = *this + x; }
+element& element::operator-=(const ex& x) { return *this = *this - x; }
+element& element::operator*=(const ex& x) { return *this = *this * x; }
+
+element operator+(const element& x, const element& y) {
+  return coordinatewise(x, y, std::plus<>());
+}
+element operator+(const element& x, const ex& y) { return x + element(x.algebra(), y); }
+element operator+(const ex& x, const element& y) { return y + x; }
+element operator-(const element& x, const element& y) {
+  return coordinatewise(x, y, std::minus<>());
+}
+element operator-(const element& x, const ex& y) { return x - element(x.algebra(), y); }
+element operator-(const ex& x, const element& y) { return element(y.algebra(), x) - y; }
+element operator-(const element& x) { return 0 - x; }
+element operator*(const element& x, const ex& y) { return x * element(x.algebra(), y); }
+element operator*(const ex& x, const element& y) { return element(y.algebra(), x) * y; }
+element operator/(const element& x, const element& y) { return x * inverse(y); }
+element operator/(const element& x, const ex& y) { return x / element(x.algebra(), y); }
+element operator/(const ex& x, const element& y) { return x * inverse(y); }
+bool operator==(const element& x, const element& y) { return (x - y).is_zero(); }
+bool operator==(const element& x, const ex& y) { return (x - y).is_zero(); }
+
+element operator*(const element& x, const element& y) {
+  const core::algebra_table& table = common_table(x, y);
+  return make(table, multiply_coordinates(table, x.coordinates(), y.coordinates()));
+}
+
+element conjugate(const element& x) { return element(ex(x).conjugate()); }
+element norm(const element& x) { return x * conjugate(x); }
+
+element inverse(const element& x) {
+  if (x.is_real()) {
+    if (vanishes(x.coordinates()[0])) throw not_invertible("division by zero");
+    return make(table_of(x), {1 / x.coordinates()[0]});
+  }
+  if (is_inexact(x)) return inexact_inverse(x);
+  const exact_input exact({x});
+  return exact.to_element(inverse(exact[0][0]));
+}
+
+element pow(const element& x, long n) {
+  if (n < -core::max_degree || n > core::max_degree) {
+    throw limit_error("the exponent " + std::to_string(n) + " is beyond " +
+                      std::to_string(core::max_degree));
+  }
+  return core::power(n < 0 ? inverse(x) : x, std::abs(n), x.algebra().unit(0));
+}
+
+std::ostream& operator<<(std::ostream& out, const element& x) { return out << ex(x); }
+
+ex rootof(const ex& p, const ex& t, const ex& n) {
+  if (algebra_in(p) != nullptr) throw input_error("rootof: the polynomial must be real");
+  return core::rootof(p, t, n);
+}
+
+}  // namespace skewfactor

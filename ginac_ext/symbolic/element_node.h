@@ -1,0 +1,60 @@
+// The GiNaC class behind `element`.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include "libfactor/algebra/algebra_table.h"
+
+namespace skewfactor {
+
+/// One node holds a whole element, so that GiNaC never sees a sum of units. Its operands are the
+/// coordinates, which hold no such node themselves. Archives know the class by its name.
+class skewfactor_element : public GiNaC::basic {
+  GINAC_DECLARE_REGISTERED_CLASS(skewfactor_element, GiNaC::basic)
+
+ public:
+  /// The version that `archive` writes, and the highest that `read_archive` accepts.
+  static constexpr unsigned archive_format = 1;
+
+  /// Missing coordinates at the end are zero.
+  static GiNaC::ex make(const core::algebra_table& algebra, GiNaC::exvector coordinates);
+
+  const core::algebra_table& algebra() const { return *algebra_; }
+  const GiNaC::exvector& coordinates() const { return coordinates_; }
+
+  unsigned precedence() const override;
+  std::size_t nops() const override { return coordinates_.size(); }
+  GiNaC::ex op(std::size_t n) const override { return coordinates_.at(n); }
+  GiNaC::ex& let_op(std::size_t n) override;
+  GiNaC::ex eval() const override;
+  GiNaC::ex subs(const GiNaC::exmap& values, unsigned options) const override;
+  bool is_polynomial(const GiNaC::ex& t) const override;
+  int degree(const GiNaC::ex& t) const override;
+  int ldegree(const GiNaC::ex& t) const override;
+  GiNaC::ex coeff(const GiNaC::ex& t, int n) const override;
+  GiNaC::ex collect(const GiNaC::ex& t, bool distributed) const override;
+  GiNaC::ex conjugate() const override;
+  unsigned return_type() const override { return GiNaC::return_types::noncommutative; }
+  GiNaC::return_type_t return_type_tinfo() const override;
+  void archive(GiNaC::archive_node& node) const override;
+  void read_archive(const GiNaC::archive_node& node, GiNaC::lst& symbols) override;
+
+ protected:
+  bool match_same_type(const GiNaC::basic& other) const override;
+  GiNaC::ex eval_ncmul(const GiNaC::exvector& factors) const override;
+  void do_print(const GiNaC::print_context& c, unsigned level) const;
+
+ private:
+  const core::algebra_table* algebra_;
+  GiNaC::exvector coordinates_;
+};
+GINAC_DECLARE_UNARCHIVER(skewfactor_element);
+
+/// The algebra of the nodes in e, or null if there are none. Throws input_error for two.
+const core::algebra_table* algebra_in(const GiNaC::ex& e);
+
+/// The coordinates of a product, expanded.
+GiNaC::exvector multiply_coordinates(const core::algebra_table& algebra, const GiNaC::exvector& x,
+                                     const GiNaC::exvector& y);
+
+}  // namespace skewfactor

@@ -1,0 +1,70 @@
+#include "ginac_ext/symbolic/exact_bridge.h"
+
+#include <skewfactor/errors.h>
+
+#include "ginac_ext/symbolic/element_node.h"
+#include "libfactor/scalar/ex_writer.h"
+
+namespace skewfactor {
+
+using GiNaC::ex;
+
+algebra common_algebra(const GiNaC::exvector& expressions) {
+  const core::algebra_table* found = nullptr;
+  for (const ex& e : expressions) found = core::common_algebra(found, algebra_in(e));
+  return found != nullptr ? internals::handle(*found) : algebra();
+}
+
+exact_input::exact_input(const GiNaC::exvector& expressions, const ex& t, const core::tower& start,
+                         const core::algebra_table* home)
+    : algebra(home != nullptr ? *home : internals::table(common_algebra(expressions))), t(t) {
+  std::vector<GiNaC::exvector> coordinates;
+  GiNaC::exvector all;
+  for (const ex& e : expressions) {
+    const element x(internals::handle(algebra), e);
+    for (const ex& c : x.coordinates()) {
+      coordinates.push_back(core::coefficients_in(c, t));
+      all.insert(all.end(), coordinates.back().begin(), coordinates.back().end());
+    }
+  }
+  core::ex_reader read(all, start);
+  std::vector<core::real_polynomial> parts;
+  for (const GiNaC::exvector& coefficients : coordinates) {
+    core::scalar_vector values;
+    for (const ex& c : coefficients) values.push_back(read(c));
+    parts.emplace_back(std::move(values));
+    if (parts.size() == algebra.dimension()) {
+      polynomials.push_back(core::from_coordinates(algebra, std::exchange(parts, {})));
+    }
+  }
+}
+
+element exact_input::to_element(const core::polynomial& p) const {
+  return skewfactor::to_element(algebra, p, t);
+}
+
+element exact_input::to_element(const core::exact_element& x) const {
+  return to_element(core::polynomial::constant(x));
+}
+
+element to_element(const core::algebra_table& algebra, const core::polynomial& p, const ex& t) {
+  GiNaC::exvector coordinates;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    coordinates.push_back(core::to_ex(core::coordinate(p, n), t));
+  }
+  return element(skewfactor_element::make(algebra, std::move(coordinates)));
+}
+
+bool is_inexact(const ex& e) {
+  if (GiNaC::is_a<GiNaC::numeric>(e)) return !e.info(GiNaC::info_flags::crational);
+  return std::any_of(e.begin(), e.end(), is_inexact);
+}
+
+bool vanishes(const ex& e) {
+  if (GiNaC::is_a<GiNaC::numeric>(e) || is_inexact(e)) return e.expand().is_zero();
+  core::ex_reader read({e});
+  if (const auto value = read.real_value(e)) return is_zero(*value);
+  return !core::is_algebraic(e) && e.normal().is_zero();
+}
+
+}  // namespace skewfactor

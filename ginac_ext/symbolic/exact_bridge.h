@@ -1,0 +1,63 @@
+// Between the public types and the exact ones that the mathematics works on.
+#pragma once
+
+#include <skewfactor/element.h>
+
+#include "libfactor/polynomial/polynomial.h"
+#include "libfactor/scalar/ex_reader.h"
+
+namespace skewfactor {
+
+/// Reaches the private parts of the public classes.
+struct internals {
+  static const core::algebra_table& table(const algebra& a) { return *a.table_; }
+  static algebra handle(const core::algebra_table& table) {
+    algebra a;
+    a.table_ = &table;
+    return a;
+  }
+  template <class Public>
+  static const auto& data_of(const Public& x) {
+    return *x.data_;
+  }
+  template <class Public, class... Parts>
+  static Public make(Parts... parts) {
+    using data = typename Public::data;
+    return Public(std::make_shared<data>(data{std::move(parts)...}));
+  }
+};
+
+inline const core::algebra_table& table_of(const element& x) {
+  return internals::table(x.algebra());
+}
+
+/// The algebra of the elements in these expressions, or H if there are none.
+algebra common_algebra(const GiNaC::exvector& expressions);
+
+/// Polynomials over one algebra and one number field.
+struct exact_input {
+  /// The field extends `start`. Real expressions belong to `home`, if that is given.
+  exact_input(const GiNaC::exvector& expressions, const GiNaC::ex& t,
+              const core::tower& start = nullptr, const core::algebra_table* home = nullptr);
+  /// For constants.
+  explicit exact_input(const GiNaC::exvector& expressions)
+      : exact_input(expressions, GiNaC::symbol()) {}
+
+  const core::polynomial& operator[](std::size_t n) const { return polynomials[n]; }
+  element to_element(const core::polynomial& p) const;
+  element to_element(const core::exact_element& x) const;
+
+  const core::algebra_table& algebra;
+  GiNaC::ex t;
+  std::vector<core::polynomial> polynomials;
+};
+
+element to_element(const core::algebra_table& algebra, const core::polynomial& p,
+                   const GiNaC::ex& t);
+
+/// Does e hold a floating-point number?
+bool is_inexact(const GiNaC::ex& e);
+/// Is the scalar e zero? See `element::is_zero`.
+bool vanishes(const GiNaC::ex& e);
+
+}  // namespace skewfactor

@@ -1,0 +1,133 @@
+#include "ginac_ext/symbolic/formula_bridge.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/algebra/zero_test.h"
+#include "libfactor/scalar/decimal.h"
+#include "libfactor/scalar/rootof.h"
+
+namespace skewfactor {
+namespace {
+
+using core::formula;
+using GiNaC::ex;
+using GiNaC::is_a;
+
+bool is_root_part(const ex& e) {
+  return (is_ex_the_function(e, GiNaC::real_part_function) ||
+          is_ex_the_function(e, GiNaC::imag_part_function)) &&
+         core::is_rootof(e.op(0));
+}
+
+bool has_root(const ex& e) {
+  return core::is_rootof(e) || std::any_of(e.begin(), e.end(), has_root);
+}
+
+}  // namespace
+
+formula_to_ex::formula_to_ex(GiNaC::exvector parameters, ex_form form)
+    : parameters_(std::move(parameters)), form_(form), evaluate_(numbers{this}) {}
+
+ex formula_to_ex::numbers::leaf(const formula& x) const {
+  if (x->kind == core::operation::parameter) return owner->parameters_.at(x->index);
+  const ex root = core::to_ex(x->root, std::ref(owner->scalars_));
+  if (x->root.is_real()) return GiNaC::pow(owner->share(root), x->index);
+  const ex re = owner->share(root.real_part());
+  const ex im = owner->share(root.imag_part());
+  ex sum;
+  for (long n = x->imaginary ? 1 : 0; n <= x->index; n += 2) {
+    sum += (n % 4 < 2 ? 1 : -1) * core::to_numeric(core::binomial(x->index, n)) *
+           GiNaC::pow(re, x->index - n) * GiNaC::pow(im, n);
+  }
+  return owner->share(sum);
+}
+
+long formula_to_ex::size(const ex& x, bool through_names) const {
+  if (through_names && is_a<GiNaC::symbol>(x) && sizes_.contains(x)) return sizes_.at(x);
+  long total = 1;
+  for (const ex& operand : x)
+    total = std::min(total + size(operand, through_names), most_nodes + 1);
+  return total;
+}
+
+ex formula_to_ex::share(const ex& x) {
+  constexpr long longest_unnamed = 24;
+  if (const auto known = names_.find(x); known != names_.end()) return known->second;
+  if (size(x, false) <= longest_unnamed) return x;
+  const GiNaC::realsymbol name("c" + std::to_string(names_.size() + 1));
+  names_[x] = name;
+  if (form_ == ex_form::compact) {
+    definitions_.append(name == x);
+  } else if ((sizes_[name] = size(x, true)) <= most_nodes) {
+    written_out_[name] = x.subs(written_out_, GiNaC::subs_options::no_pattern);
+  }
+  return name;
+}
+
+GiNaC::exvector formula_to_ex::operator()(const formula& x) {
+  GiNaC::exvector result;
+  if (form_ == ex_form::numeric && !x->has_parameters) {
+    const long bits = core::bits_for_digits(GiNaC::Digits);
+    for (const core::ball& c : approximate_.enclose_accurately(x, bits)) {
+      result.push_back(c.sign() == 0 ? ex(0) : ex(core::to_numeric(c.midpoint())).evalf());
+    }
+    return result;
+  }
+  result = evaluate_(x);
+  if (form_ == ex_form::compact) return result;
+  for (ex& c : result) {
+    if (size(c, true) > most_nodes) {
+      throw limit_error("written out, the closed form has over " + std::to_string(most_nodes) +
+                        " terms; use its definitions, or evalf on a result without parameters");
+    }
+    c = c.subs(written_out_, GiNaC::subs_options::no_pattern);
+    if (form_ == ex_form::numeric) c = c.evalf();
+  }
+  return result;
+}
+
+formula ex_to_formula::operator()(const ex& e) {
+  if (const auto found = known_.find(e); found != known_.end()) return found->second;
+  const formula value = convert(e);
+  return known_[e] = value;
+}
+
+core::root_reference ex_to_formula::root(const ex& call) {
+  core::root_reference found = read_.root(call);
+  for (const auto& roots : root_sets_) {
+    if (roots->polynomial() == found.roots->polynomial()) return {roots, found.index};
+  }
+  root_sets_.push_back(found.roots);
+  return found;
+}
+
+formula ex_to_formula::convert(const ex& e) {
+  if (!read_.atoms().empty()) {
+    throw input_error("a real algebraic number is needed, but this one holds " +
+                      core::to_text(read_.atoms().front()));
+  }
+  if (is_root_part(e)) {
+    return formula::root_part(root(e.op(0)), is_ex_the_function(e, GiNaC::imag_part_function));
+  }
+  if (core::is_rootof(e) && root(e).is_real()) return formula::root_part(root(e), false);
+  const bool is_sum = is_a<GiNaC::add>(e);
+  if (has_root(e) && (is_sum || is_a<GiNaC::mul>(e))) {
+    formula total = is_sum ? 0 : 1;
+    for (const ex& operand : e)
+      total = is_sum ? total + (*this)(operand) : total * (*this)(operand);
+    return total;
+  }
+  if (has_root(e) && is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
+    const auto& exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
+    if (GiNaC::abs(exponent) > core::max_degree) return read_(e);
+    formula base = (*this)(e.op(0));
+    if (exponent.is_negative()) {
+      if (equal(base, 0)) throw not_invertible("division by zero");
+      base = inverse(base);
+    }
+    return core::power(base, std::abs(exponent.to_long()), formula(1));
+  }
+  return read_(e);
+}
+
+}  // namespace skewfactor

@@ -1,0 +1,82 @@
+// Between closed forms and GiNaC expressions.
+#pragma once
+
+#include <ginac/ginac.h>
+
+#include <map>
+
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/formula_evaluator.h"
+#include "libfactor/scalar/ex_reader.h"
+#include "libfactor/scalar/ex_writer.h"
+
+namespace skewfactor {
+
+enum class ex_form {
+  compact,   ///< Long parts that are used more than once get names.
+  expanded,  ///< No names.
+  numeric,   ///< Floating-point numbers at the current `Digits`.
+};
+
+/// Writes the coordinates of formulas as expressions.
+class formula_to_ex {
+ public:
+  /// The most nodes that an expanded coordinate may have.
+  static constexpr long most_nodes = 1000000;
+
+  formula_to_ex(GiNaC::exvector parameters, ex_form form);
+  formula_to_ex(const formula_to_ex&) = delete;
+  formula_to_ex& operator=(const formula_to_ex&) = delete;
+
+  /// Missing coordinates at the end are zero. Throws limit_error past `most_nodes`.
+  GiNaC::exvector operator()(const core::formula& x);
+  /// Relations, each in terms of earlier ones. Empty unless the form is compact.
+  const GiNaC::lst& definitions() const { return definitions_; }
+
+ private:
+  struct numbers {
+    using real = GiNaC::ex;
+    formula_to_ex* owner;
+
+    real number(const core::scalar& x) const { return owner->scalars_(x); }
+    real leaf(const core::formula& x) const;
+    static real reciprocal(const real& x) { return 1 / x; }
+    static real square_root(const real& x) { return GiNaC::sqrt(x); }
+    real share(const real& x, char /*letter*/) const { return owner->share(x); }
+    static bool vanishes(const real& x) { return x.is_zero(); }
+  };
+
+  GiNaC::ex share(const GiNaC::ex& x);
+  /// The number of nodes, with the names written out if `through_names`.
+  long size(const GiNaC::ex& x, bool through_names) const;
+
+  GiNaC::exvector parameters_;
+  ex_form form_;
+  core::ex_writer scalars_;
+  core::formula_evaluator<numbers> evaluate_;
+  core::approximator approximate_;
+  GiNaC::lst definitions_;
+  GiNaC::exmap names_;
+  GiNaC::exmap written_out_;
+  std::map<GiNaC::ex, long, GiNaC::ex_is_less> sizes_;
+};
+
+/// Reads real constants. Parts of complex roots stay closed forms, since no small field holds them.
+class ex_to_formula {
+ public:
+  /// `all` holds every expression that will be read; `start` is a field to extend.
+  ex_to_formula(const GiNaC::exvector& all, const core::tower& start) : read_(all, start) {}
+
+  /// Throws input_error unless e is a real algebraic number.
+  core::formula operator()(const GiNaC::ex& e);
+
+ private:
+  core::formula convert(const GiNaC::ex& e);
+  core::root_reference root(const GiNaC::ex& call);
+
+  core::ex_reader read_;
+  std::map<GiNaC::ex, core::formula, GiNaC::ex_is_less> known_;
+  std::vector<std::shared_ptr<const core::root_set>> root_sets_;
+};
+
+}  // namespace skewfactor

@@ -1,0 +1,46 @@
+// What the public results and sets hold.
+#pragma once
+
+#include <skewfactor/solve.h>
+
+#include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/formula_bridge.h"
+#include "libfactor/solve/solution_set.h"
+
+namespace skewfactor {
+
+/// What all results of one question share.
+struct question {
+  GiNaC::ex t;
+  /// Absent for factorizations.
+  std::optional<side> zero_side;
+  /// Numbers that will meet the results are read in an extension of this field.
+  core::tower field;
+};
+
+/// A result as GiNaC expressions.
+struct result_expressions {
+  /// The zero, or the factors.
+  std::vector<element> values;
+  GiNaC::lst conditions;
+  GiNaC::lst definitions;
+};
+
+struct result::data {
+  core::solution solution;
+  question asked;
+  ex_form form = ex_form::compact;
+  /// Made on first use.
+  mutable std::optional<result_expressions> expressions = std::nullopt;
+};
+
+template <class Result>
+struct result_set<Result>::data {
+  std::shared_ptr<core::solution_set> set;
+  question asked;
+};
+
+/// The real symbol for parameter number n of any family.
+const GiNaC::ex& parameter_symbol(std::size_t n);
+
+}  // namespace skewfactor

@@ -1,0 +1,59 @@
+#include "ginac_ext/syntax/answer.h"
+
+namespace skewfactor::syntax {
+
+answer::answer(const core::algebra_table& algebra, std::optional<side> zero_side,
+               std::shared_ptr<core::solution_set> set, const answer_options& options)
+    : algebra(algebra),
+      zero_side(zero_side),
+      options(options),
+      set_(std::move(set)),
+      cursor_(set_->results()) {
+  // Listing can meet a question that a quick summary has not. So either the listing is short and
+  // comes first, or the summary is thorough.
+  constexpr long short_listing = 1000;
+  const bool is_short = !options.thorough && options.limit && *options.limit <= short_listing;
+  while (is_short && fetched_ < *options.limit && fetch()) {
+  }
+  summary = set_->summarize(!is_short);
+  if (is_short && !summary.results && fetch()) summary = set_->summarize(false);
+}
+
+bool answer::fetch() {
+  std::vector<core::step_note> steps;
+  std::optional<core::solution> result = cursor_(options.explain ? &steps : nullptr);
+  if (!result) return false;
+  waiting_.emplace_back(std::move(*result), std::move(steps));
+  ++fetched_;
+  return true;
+}
+
+bool answer::has_more() {
+  return summary.results ? *summary.results > listed_ : !waiting_.empty() || fetch();
+}
+
+bool answer::exceeds_limit() const {
+  return options.limit && summary.results.value_or(fetched_) > *options.limit;
+}
+
+std::optional<result_text> answer::next(core::formula_writer& writer) {
+  if (listed_ == options.limit || (waiting_.empty() && !fetch())) return std::nullopt;
+  result_text text = to_text(waiting_.front().first, waiting_.front().second, writer);
+  waiting_.pop_front();
+  ++listed_;
+  return text;
+}
+
+std::vector<step_text> answer::certificate(core::formula_writer& writer) const {
+  std::vector<step_text> steps;
+  if (!options.explain) return steps;
+  for (const core::step_note& step : set_->dead_ends()) {
+    step_text& text = steps.emplace_back(to_text(step, writer));
+    for (const core::text_definition& d : writer.take_local_definitions()) {
+      text.remark += ", with " + d.name + " = " + d.text;
+    }
+  }
+  return steps;
+}
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,58 @@
+// A whole answer, as plain text or as JSON.
+#pragma once
+
+#include <deque>
+#include <iosfwd>
+
+#include "ginac_ext/syntax/result_text.h"
+
+namespace skewfactor::syntax {
+
+struct answer_options {
+  /// The most results to list; absent for all.
+  std::optional<long> limit;
+  /// Plain text also ends with the result that fills a screen.
+  bool fit_screen = false;
+  /// Search as far as it takes to count the results.
+  bool thorough = false;
+  /// If positive, numbers are decimals with that many digits.
+  long digits = 0;
+  bool explain = false;
+};
+
+/// Lists the results of a set up to a limit, as text, without keeping them.
+class answer {
+ public:
+  /// `zero_side` is absent for factorizations.
+  answer(const core::algebra_table& algebra, std::optional<side> zero_side,
+         std::shared_ptr<core::solution_set> set, const answer_options& options);
+
+  /// Nothing at the limit and at the end.
+  std::optional<result_text> next(core::formula_writer& writer);
+  /// Does the set have results that `next` has not given yet?
+  bool has_more();
+  /// Does the set have more results than the limit?
+  bool exceeds_limit() const;
+  long listed() const { return listed_; }
+  /// With `explain`: the steps that fail in an empty set.
+  std::vector<step_text> certificate(core::formula_writer& writer) const;
+
+  const core::algebra_table& algebra;
+  const std::optional<side> zero_side;
+  const answer_options options;
+  core::summary summary;
+
+ private:
+  bool fetch();
+
+  std::shared_ptr<core::solution_set> set_;
+  core::solution_cursor cursor_;
+  std::deque<std::pair<core::solution, std::vector<core::step_note>>> waiting_;
+  long listed_ = 0;
+  long fetched_ = 0;
+};
+
+void write_plain(std::ostream& out, answer& found);
+void write_json(std::ostream& out, answer& found);
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,110 @@
+#include <nlohmann/json.hpp>
+#include <ostream>
+
+#include "ginac_ext/syntax/answer.h"
+
+namespace skewfactor::syntax {
+namespace {
+
+using json = nlohmann::ordered_json;
+
+constexpr int json_format = 1;
+
+/// An expression without spaces, except around a relation.
+std::string compact(const std::string& text) {
+  std::string result;
+  for (std::size_t n = 0; n < text.size(); ++n) {
+    const bool is_kept =
+        text[n] != ' ' || text[n - 1] == '=' || text[n + 1] == '=' || text[n + 1] == '!';
+    if (is_kept) result += text[n];
+  }
+  return result;
+}
+
+json to_json(const std::vector<std::string>& expressions) {
+  json list = json::array();
+  for (const std::string& text : expressions) list.push_back(compact(text));
+  return list;
+}
+
+json to_json(const std::vector<core::text_definition>& definitions) {
+  json list = json::array();
+  for (const core::text_definition& d : definitions)
+    list.push_back(json::array({d.name, compact(d.text)}));
+  return list;
+}
+
+json to_json(const std::vector<step_text>& steps) {
+  const auto or_null = [](const std::string& text) {
+    return text.empty() ? json() : json(compact(text));
+  };
+  json list = json::array();
+  for (const step_text& step : steps) {
+    list.push_back({{"quadratic", compact(step.quadratic)},
+                    {"remainder", or_null(step.remainder)},
+                    {"kind", or_null(step.kind)},
+                    {"remark", step.remark},
+                    {"factors", to_json(step.factors)}});
+  }
+  return list;
+}
+
+json to_json(const result_text& result, bool explain) {
+  json object{{"parameters", to_json(result.parameters)},
+              {"definitions", to_json(result.definitions)},
+              {"conditions", to_json(result.conditions)}};
+  if (result.kind.empty()) {
+    object["cofactor"] = compact(result.cofactor);
+    object["leading"] = compact(result.leading);
+    object["factors"] = to_json(result.values);
+    if (explain) object["steps"] = to_json(result.steps);
+  } else {
+    object["zero"] = compact(result.values.front());
+    object["kind"] = result.kind;
+    object["multiplicity"] = result.multiplicity > 0 ? json(result.multiplicity) : json();
+  }
+  return object;
+}
+
+const char* name_of(status value) {
+  switch (value) {
+    case status::finite:
+      return "finite";
+    case status::infinite:
+      return "infinite";
+    case status::none:
+      return "none";
+    default:
+      return "partial";
+  }
+}
+
+}  // namespace
+
+void write_json(std::ostream& out, answer& found) {
+  const core::summary& known = found.summary;
+  const bool is_counted = known.status == status::finite || known.status == status::none;
+  json head{{"format", json_format},
+            {"algebra", found.algebra.name()},
+            {"status", name_of(known.status)},
+            {"count", is_counted ? json(known.results->text()) : json()},
+            {"truncated", found.exceeds_limit()}};
+  if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
+  if (found.options.digits > 0) head["digits"] = found.options.digits;
+  if (!known.reason.empty()) head["reason"] = known.reason;
+  std::string opening = head.dump();
+  opening.pop_back();
+  // The results are streamed, so the definitions that they share come after them.
+  out << opening << ",\n\"results\":[";
+  core::formula_writer writer({found.options.digits});
+  while (const std::optional<result_text> result = found.next(writer)) {
+    out << (found.listed() > 1 ? ",\n" : "\n") << to_json(*result, found.options.explain).dump();
+    if (!out) return;
+  }
+  out << "],\n";
+  if (found.options.explain)
+    out << "\"certificate\":" << to_json(found.certificate(writer)).dump() << ",\n";
+  out << "\"definitions\":" << to_json(writer.shared_definitions()).dump() << "}\n";
+}
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,54 @@
+#include "ginac_ext/syntax/result_text.h"
+
+namespace skewfactor::syntax {
+namespace {
+
+std::string name_of(remainder_kind kind) {
+  static const std::map<remainder_kind, std::string> names{
+      {remainder_kind::zero, "zero"},
+      {remainder_kind::generic, "generic"},
+      {remainder_kind::right_ruling, "right_ruling"},
+      {remainder_kind::left_ruling, "left_ruling"},
+      {remainder_kind::null_point, "null_point"}};
+  return names.at(kind);
+}
+
+}  // namespace
+
+step_text to_text(const core::step_note& step, core::formula_writer& writer) {
+  step_text text;
+  text.quadratic = writer.text(step.quadratic);
+  if (step.remainder) text.remainder = writer.text(*step.remainder);
+  if (step.kind) text.kind = name_of(*step.kind);
+  text.remark = step.remark;
+  for (const core::closed_polynomial& factor : step.factors)
+    text.factors.push_back(writer.text(factor));
+  return text;
+}
+
+result_text to_text(const core::solution& result, const std::vector<core::step_note>& steps,
+                    core::formula_writer& writer) {
+  result_text text;
+  for (std::size_t n = 0; n < result.parameter_count(); ++n) {
+    text.parameters.push_back(core::formula_writer::parameter_name(n));
+  }
+  text.kind = result.kind;
+  text.multiplicity = result.multiplicity;
+  text.cofactor = writer.text(core::to_closed(result.cofactor));
+  text.leading = writer.text(result.leading);
+  // From the right, as they were found, so that the names count upwards along the steps.
+  text.values.resize(result.values.size());
+  for (std::size_t n = result.values.size(); n-- > 0;) {
+    text.values[n] =
+        text.kind.empty() ? writer.text(result.factor(n)) : writer.text(result.values[n]);
+  }
+  for (const core::condition& c : result.conditions) {
+    const std::string left = writer.text(c.left);
+    text.conditions.push_back(left + (c.is_equation ? " == " : " != ") + writer.text(c.right));
+  }
+  for (const core::step_note& step : steps) text.steps.push_back(to_text(step, writer));
+  text.definitions = writer.take_local_definitions();
+  return text;
+}
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,210 @@
+#include "ginac_ext/syntax/vocabulary.h"
+
+#include <skewfactor/errors.h>
+
+#include <numeric>
+
+#include "ginac_ext/symbolic/exact_bridge.h"
+
+namespace skewfactor::syntax {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::ex_to;
+using GiNaC::is_a;
+using GiNaC::numeric;
+
+/// The number of arguments of each function.
+const std::map<std::string, std::size_t>& functions() {
+  static const std::map<std::string, std::size_t> table{
+      {"abs", 1},       {"acos", 1},  {"acosh", 1}, {"asin", 1},      {"asinh", 1},  {"atan", 1},
+      {"atan2", 2},     {"atanh", 1}, {"cos", 1},   {"conjugate", 1}, {"cosh", 1},   {"exp", 1},
+      {"imag_part", 1}, {"log", 1},   {"pow", 2},   {"real_part", 1}, {"rootof", 3}, {"sin", 1},
+      {"sinh", 1},      {"sqrt", 1},  {"tan", 1},   {"tanh", 1}};
+  return table;
+}
+
+std::size_t edit_distance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char c : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t n = 1; n < row.size(); ++n) {
+      const std::size_t replaced = diagonal + (std::tolower(c) == b[n - 1] ? 0 : 1);
+      diagonal = std::exchange(row[n], std::min({replaced, row[n] + 1, row[n - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+
+std::string unknown_function(const std::string& name) {
+  const auto nearest =
+      std::min_element(functions().begin(), functions().end(), [&](const auto& f, const auto& g) {
+        return edit_distance(name, f.first) < edit_distance(name, g.first);
+      });
+  const bool is_near = 2 * edit_distance(name, nearest->first) < name.size();
+  return "unknown function '" + name + "'; " +
+         (is_near ? "did you mean '" + nearest->first + "'?"
+                  : "for a product write " + name + "*(...)");
+}
+
+bool is_clifford(const algebra& home) { return home.name().starts_with("Cl"); }
+
+bool is_blade_name(const std::string& text) {
+  return text.size() > 1 && text[0] == 'e' &&
+         text.find_first_not_of("0123456789", 1) == std::string::npos;
+}
+
+/// A bound on the bits of the numbers in e.
+long bits_in(const ex& e) {
+  if (is_a<numeric>(e)) {
+    const auto& x = ex_to<numeric>(e);
+    return std::max(
+        {x.numer().real().int_length(), x.numer().imag().int_length(), x.denom().int_length()});
+  }
+  long most = 1;
+  for (const ex& operand : e) most = std::max(most, bits_in(operand));
+  return most;
+}
+
+void check_degree(const numeric& degree) {
+  if (degree > core::max_degree) {
+    throw limit_error("the degree would be above the limit of " + std::to_string(core::max_degree));
+  }
+}
+
+void check_bits(const numeric& bits) {
+  if (bits > max_number_bits) {
+    throw limit_error("the number would have more than " + std::to_string(max_number_bits) +
+                      " bits");
+  }
+}
+
+}  // namespace
+
+vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols)
+    : home_(home),
+      working_(home.name().starts_with("Cl+") ? algebra("Cl" + home.name().substr(3)) : home),
+      symbols_(symbols),
+      t_(symbols.try_emplace("t", GiNaC::realsymbol("t")).first->second) {}
+
+element vocabulary::number(const std::string& text) const {
+  const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+  std::string digits = text.substr(0, mark);
+  if (is_clifford(home_) && is_blade_name(text.substr(mark))) {
+    throw input_error("'" + text + "' is ambiguous; write " + digits + "*" + text.substr(mark) +
+                      " for the blade or " + digits + "*10^" + text.substr(mark + 1) +
+                      " for the number");
+  }
+  numeric exponent = 0;
+  if (mark < text.size()) {
+    exponent = core::to_numeric(
+        core::rational::parse(text.substr(mark + (text[mark + 1] == '+' ? 2 : 1))));
+  }
+  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+    digits.erase(point, 1);
+    exponent -= static_cast<long>(digits.size() - point);
+  }
+  check_bits(4 * GiNaC::abs(exponent));
+  return real(core::to_numeric(core::rational::parse(digits)) * numeric(10).power(exponent));
+}
+
+element vocabulary::blade(const std::string& text) const {
+  element product = real(1);
+  for (const char digit : text.substr(1)) {
+    if (!internals::table(working_).find_unit(std::string("e") + digit)) {
+      throw input_error("'" + text + "' is no blade of " + home_.name() +
+                        ": it has no generator e" + digit);
+    }
+    product *= working_.unit(std::string("e") + digit);
+  }
+  return product;
+}
+
+element vocabulary::name(const std::string& text) {
+  if (const auto unit = internals::table(working_).find_unit(text)) return working_.unit(*unit);
+  if (is_clifford(home_) && is_blade_name(text)) return blade(text);
+  if (text == "eps")
+    throw input_error(home_.name() + " has no unit eps; the algebras DH and DS have");
+  if (functions().contains(text))
+    throw input_error("the function '" + text + "' needs arguments in parentheses");
+  if (text == "I") return real(GiNaC::I);
+  if (text == "Pi") return real(GiNaC::Pi);
+  if (text == "Euler") return real(GiNaC::Euler);
+  if (text == "Catalan") return real(GiNaC::Catalan);
+  return real(symbols_.try_emplace(text, GiNaC::realsymbol(text)).first->second);
+}
+
+element vocabulary::call(const std::string& function, const std::vector<element>& arguments) const {
+  const auto known = functions().find(function);
+  if (known == functions().end()) throw input_error(unknown_function(function));
+  if (arguments.size() != known->second) {
+    throw input_error("'" + function + "' takes " + std::to_string(known->second) +
+                      (known->second == 1 ? " argument, not " : " arguments, not ") +
+                      std::to_string(arguments.size()));
+  }
+  if (function == "pow") return power(arguments[0], arguments[1]);
+  if (function == "conjugate" && !arguments[0].is_real()) return conjugate(arguments[0]);
+  GiNaC::exvector numbers;
+  for (const element& x : arguments) {
+    if (!x.is_real())
+      throw input_error("'" + function + "' takes numbers, not " + core::to_text(x));
+    numbers.push_back(x.coordinates()[0]);
+  }
+  if (function == "sqrt") return power(arguments[0], real(numeric(1, 2)));
+  const ex value =
+      function == "rootof"
+          ? rootof(numbers[0], numbers[1], numbers[2])
+          : GiNaC::function(GiNaC::function::find_function(function, known->second), numbers);
+  if (value.has(t_) && function != "conjugate") {
+    throw input_error("not a polynomial: t stands inside '" + function + "'");
+  }
+  return real(value);
+}
+
+element vocabulary::power(const element& base, const element& exponent) const {
+  if (!exponent.is_real()) throw input_error("an exponent must be a real number");
+  const ex n = exponent.coordinates()[0];
+  if (n.has(t_)) throw input_error("not a polynomial: t stands in an exponent");
+  if (base.has(t_) && !n.info(GiNaC::info_flags::nonnegint)) {
+    throw input_error("not a polynomial: an expression in t has the exponent " + core::to_text(n));
+  }
+  if (is_a<numeric>(n)) {
+    check_degree(base.degree(t_) * GiNaC::abs(ex_to<numeric>(n)));
+    check_bits(bits_in(base) * GiNaC::abs(ex_to<numeric>(n)));
+    if (n.is_zero()) return real(1);
+    if (n.info(GiNaC::info_flags::negative)) return power(reciprocal(base), -exponent);
+  }
+  const bool is_integer = n.info(GiNaC::info_flags::integer);
+  if (base.is_real() && (!is_integer || is_a<GiNaC::symbol>(base.coordinates()[0]))) {
+    return real(GiNaC::pow(base.coordinates()[0], n));
+  }
+  if (!is_integer) throw input_error("an element that is not real takes integer exponents only");
+  return pow(base, ex_to<numeric>(n).to_long());
+}
+
+element vocabulary::product(const element& x, const element& y) const {
+  check_degree(x.degree(t_) + y.degree(t_));
+  return x * y;
+}
+
+element vocabulary::reciprocal(const element& x) const {
+  if (x.has(t_)) throw input_error("not a polynomial: it divides by an expression in t");
+  return inverse(x);
+}
+
+element vocabulary::finish(const element& x) const {
+  GiNaC::exvector coordinates(home_.dimension());
+  for (std::size_t n = 0; n < working_.dimension(); ++n) {
+    const std::string& unit = internals::table(working_).unit_name(n);
+    if (const auto place = internals::table(home_).find_unit(unit)) {
+      coordinates[*place] = x.coordinates()[n];
+    } else if (!vanishes(x.coordinates()[n])) {
+      throw input_error("the odd blade " + unit + " is not in " + home_.name() + "; it is in " +
+                        working_.name());
+    }
+  }
+  return element::from_coordinates(home_, std::move(coordinates));
+}
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,40 @@
+// What the numbers, names, functions and powers of the input language mean.
+#pragma once
+
+#include <skewfactor/element.h>
+
+#include <vector>
+
+namespace skewfactor::syntax {
+
+/// The most bits that a power or a decimal exponent may give a number.
+inline constexpr long max_number_bits = 1L << 22;
+
+/// Each member throws input_error with the cause, and leaves the column to the caller.
+class vocabulary {
+ public:
+  vocabulary(const algebra& home, GiNaC::symtab& symbols);
+
+  element number(const std::string& text) const;
+  element name(const std::string& text);
+  element call(const std::string& function, const std::vector<element>& arguments) const;
+  element power(const element& base, const element& exponent) const;
+  element product(const element& x, const element& y) const;
+  element reciprocal(const element& x) const;
+  /// The finished value in the algebra that was asked for.
+  element finish(const element& x) const;
+
+  const GiNaC::ex& t() const { return t_; }
+
+ private:
+  element blade(const std::string& text) const;
+  element real(const GiNaC::ex& x) const { return {working_, x}; }
+
+  algebra home_;
+  /// For an even subalgebra the whole algebra, so that `e1*e2` has a meaning.
+  algebra working_;
+  GiNaC::symtab& symbols_;
+  GiNaC::ex t_;
+};
+
+}  // namespace skewfactor::syntax
