@@ -1,0 +1,103 @@
+#include <nlohmann/json.hpp>
+
+#include "tests/support/support.h"
+
+namespace skewfactor::test {
+namespace {
+
+using nlohmann::json;
+using words = std::vector<std::string>;
+
+program_run run(const words& arguments) { return run_program(SKEWFACTOR_PROGRAM, arguments); }
+
+json ask(words arguments) {
+  arguments.insert(arguments.begin() + 1, "--json");
+  return json::parse(run(arguments).out);
+}
+
+const std::string quartic = "(t-i)*(t-2*j)*(t-3*k)*(t-1-i)";
+
+TEST(command_line, json_has_the_documented_keys) {
+  EXPECT_EQ(ask({"factor", "2*t^2+2"}), json::parse(R"({
+    "format": 1, "algebra": "H", "status": "infinite", "count": null, "truncated": false,
+    "definitions": [],
+    "results": [{"parameters": ["u1", "u2", "u3"], "definitions": [["v1", "u1*i+u2*j+u3*k"]],
+                 "conditions": ["u1^2+u2^2+u3^2 == 1"], "cofactor": "1", "leading": "2",
+                 "factors": ["t+v1", "t-v1"]}]})"));
+  EXPECT_EQ(ask({"zeros", "--", "-t+i"})["results"][0],
+            json::parse(R"({"parameters": [], "definitions": [],
+    "conditions": [], "zero": "i", "kind": "isolated", "multiplicity": 1})"));
+}
+
+TEST(command_line, extents_cut_the_list_and_keep_the_count) {
+  const std::vector<std::pair<words, std::size_t>> cases{
+      {{}, 20},         {{"--one"}, 1},           {{"--all"}, 24},
+      {{"--count"}, 0}, {{"--limit", "010"}, 10}, {{"--limit", "24"}, 24}};
+  for (const auto& [flags, size] : cases) {
+    words arguments{"factor", quartic};
+    arguments.insert(arguments.end(), flags.begin(), flags.end());
+    const json answer = ask(arguments);
+    EXPECT_EQ(answer["results"].size(), size);
+    EXPECT_EQ(answer["count"], "24");
+    EXPECT_EQ(answer["truncated"], size < 24);
+  }
+  EXPECT_TRUE(mentions(run({"factor", quartic}).out, "... and 4 more"));
+}
+
+TEST(command_line, digits_are_right) {
+  EXPECT_EQ(ask({"zeros", "--digits", "30", "t-sqrt(2)*i-j/3"})["results"][0]["zero"],
+            "1.41421356237309504880168872421*i+0.333333333333333333333333333333*j");
+}
+
+TEST(command_line, an_order_is_kept) {
+  const json answer = ask({"factor", "--order", "t^2+1", "--order", "t^2+4", "(t-i)*(t-2*j)"});
+  EXPECT_EQ(answer["count"], "1");
+  EXPECT_EQ(answer["results"][0]["factors"], json({"t-i", "t-2*j"}));
+}
+
+TEST(command_line, explain_shows_steps_and_certificates) {
+  EXPECT_EQ(ask({"factor", "--explain", "--algebra", "S",
+                 "(t-j)*(t-i)"})["results"][0]["steps"][0]["kind"],
+            "right_ruling");
+  const json none = ask({"factor", "--explain", "--algebra", "S", "t^2+i+j"});
+  EXPECT_EQ(none["status"], "none");
+  EXPECT_EQ(none["certificate"][0]["kind"], "null_point");
+  EXPECT_EQ(none["certificate"][0]["remainder"], "i+j");
+}
+
+TEST(command_line, eps_selects_dual_quaternions) {
+  EXPECT_EQ(ask({"factor", "t-i-eps*j"})["algebra"], "DH");
+}
+
+TEST(command_line, gives_the_same_bytes_on_every_run) {
+  for (const char* p :
+       {"t^2+(sqrt(2)-sqrt(3))*i*t+(1-2^(1/3))*j", "(t^2+sqrt(5)-1)*(t^2+i*t+j+1+k*t)"}) {
+    const program_run first = run({"factor", "--limit", "3", p});
+    ASSERT_EQ(first.status, 0) << first.err;
+    for (int n = 0; n < 10; ++n) ASSERT_EQ(run({"factor", "--limit", "3", p}).out, first.out);
+  }
+}
+
+TEST(command_line, bad_input_exits_with_2_and_a_cause) {
+  const std::vector<std::pair<words, std::string>> cases{
+      {{"factor", "t+("}, "column 4"},
+      {{"factor", "t+sqrt(-2)"}, "not real"},
+      {{"factor"}, "polynomial is missing"},
+      {{"solve", "t"}, "unknown command 'solve'"},
+      {{"factor", "--frob", "t"}, "unknown option '--frob'"},
+      {{"factor", "t", "+", "i"}, "quote the polynomial"},
+      {{"factor", "--one", "--all", "t"}, "excludes"},
+      {{"factor", "--digits", "0", "t"}, "--digits takes"},
+      {{"factor", "--limit", "-1", "t"}, "--limit takes"},
+      {{"zeros", "--side", "up", "t"}, "--side takes left|right"},
+      {{"factor", "--algebra", "O", "t"}, "unknown algebra 'O'"}};
+  for (const auto& [arguments, cause] : cases) {
+    const program_run result = run(arguments);
+    EXPECT_EQ(result.status, 2) << cause;
+    EXPECT_EQ(result.out, "");
+    EXPECT_TRUE(result.err.starts_with("error: ") && mentions(result.err, cause)) << result.err;
+  }
+}
+
+}  // namespace
+}  // namespace skewfactor::test

@@ -1,0 +1,82 @@
+// What the tests share.
+#pragma once
+
+#include <gtest/gtest.h>
+#include <skewfactor/skewfactor.h>
+
+#include <random>
+
+namespace skewfactor::test {
+
+/// The indeterminate, and the one symbol of any other name.
+const GiNaC::symbol& symbol(const std::string& name);
+inline const GiNaC::symbol& t = symbol("t");
+
+element read(const std::string& text, const std::string& algebra_name = "H");
+std::vector<element> read_all(const std::vector<std::string>& texts,
+                              const std::string& algebra_name = "H");
+/// The real part of `read(text)`.
+GiNaC::ex number(const std::string& text);
+
+template <class Printable>
+std::string text(const Printable& x) {
+  std::ostringstream out;
+  out << x;
+  return out.str();
+}
+
+template <class Result>
+std::vector<Result> listed(const result_set<Result>& set) {
+  return {set.begin(), set.end()};
+}
+
+element product(const std::vector<element>& factors);
+/// Does some result of the set hold the member?
+template <class Result, class Member>
+bool holds(const result_set<Result>& set, const Member& member) {
+  return std::any_of(set.begin(), set.end(), [&](const Result& r) { return r.contains(member); });
+}
+
+/// Multiplies a member of the result back, apart from the library's own `verify`: exactly if its
+/// numbers are rational, else to 40 digits.
+testing::AssertionResult multiplies_back(const factorization& f, const element& p);
+testing::AssertionResult is_zero_of(const zero& z, const element& p, side where);
+
+/// The message of the exception of type Error, or a text that says there was none.
+template <class Error = input_error, class Action>
+std::string message_of(const Action& action) {
+  try {
+    action();
+  } catch (const Error& e) {
+    return e.what();
+  }
+  return "(nothing was thrown)";
+}
+testing::AssertionResult mentions(const std::string& whole, const std::string& part);
+
+/// Seeded draws, the same with every standard library.
+class draws {
+ public:
+  draws(const std::string& algebra_name, unsigned seed) : home(algebra_name), engine_(seed) {}
+
+  int integer(int low, int high) { return low + static_cast<int>(engine_() % (high - low + 1)); }
+  /// With coordinates up to `range` in size.
+  element constant(int range);
+  element monic(int degree, int range);
+  std::vector<element> linear_factors(int count, int range);
+
+  const algebra home;
+
+ private:
+  std::mt19937 engine_;
+};
+
+struct program_run {
+  int status = 0;
+  std::string out;
+  std::string err;
+};
+
+program_run run_program(const std::string& program, const std::vector<std::string>& arguments);
+
+}  // namespace skewfactor::test
