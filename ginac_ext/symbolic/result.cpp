@@ -53,7 +53,7 @@ const result_expressions& expressions_of(const result& r) {
 template <class Result>
 Result in_form(const Result& r, ex_form form) {
   const auto& held = internals::data_of(r);
-  const auto copy = internals::make<Result>(held.solution, held.asked, form);
+  auto copy = internals::make<Result>(held.solution, held.asked, form);
   expressions_of(copy);
   return copy;
 }

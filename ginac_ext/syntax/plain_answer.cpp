@@ -32,7 +32,7 @@ std::string headline(const result_text& result) {
     return result.values.front() + "    # " + result.kind + multiplicity;
   }
   if (result.values.empty()) return result.leading;
-  const std::string product = product_of(result.values);
+  std::string product = product_of(result.values);
   if (result.leading == "1") return product;
   return (result.leading == "-1" ? "-" : as_factor(result.leading) + "*") + product;
 }

@@ -51,7 +51,7 @@ class algebra_table {
     long grade = 0;
   };
   struct recipe;
-  static recipe recipe_for(std::string_view name);
+  static recipe recipe_for(std::string_view given);
   explicit algebra_table(const recipe& from);
 
   std::string name_;

@@ -64,17 +64,17 @@ class flint_value {
   const T* get() const { return &value_; }
 
  private:
-  T value_;
+  T value_{};
 };
 
 // FLINT's own init and clear functions are static inline, so they cannot name a shared type.
+// NOLINTBEGIN(bugprone-macro-parentheses)
 #define SKEWFACTOR_FLINT_VALUE(name, type, prefix)                       \
   inline void name##_init(type* x) { prefix##_init(x); }                 \
   inline void name##_clear(type* x) { prefix##_clear(x); }               \
   inline void name##_set(type* x, const type* y) { prefix##_set(x, y); } \
   using name = flint_value<type, name##_init, name##_clear, name##_set>
 
-// NOLINTBEGIN(bugprone-macro-parentheses)
 SKEWFACTOR_FLINT_VALUE(fmpz_value, fmpz, fmpz);
 SKEWFACTOR_FLINT_VALUE(fmpq_value, fmpq, fmpq);
 SKEWFACTOR_FLINT_VALUE(fmpz_poly_value, fmpz_poly_struct, fmpz_poly);

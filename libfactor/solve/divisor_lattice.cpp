@@ -130,7 +130,7 @@ const std::optional<formula>& divisor_lattice::zero(const norm_divisor& f, const
 
 formula divisor_lattice::zero_on_axis(const quadratic& m) {
   const formula rise = formula::root_part(*m.root(), true) * *axis_;
-  const formula general = generic_zero(reduce(to_closed(q_), m), m);
+  formula general = generic_zero(reduce(to_closed(q_), m), m);
   for (long smallness = initial_precision;; smallness *= 2) {
     for (const long side : {1, -1}) {
       // The zero is one of two candidates, so it is this one if it is not the other.

@@ -38,7 +38,9 @@ struct position {
   norm_divisor used;
   norm_divisor pending;
 
-  auto operator<=>(const position&) const = default;
+  bool operator<(const position& other) const {
+    return std::tie(followed, used, pending) < std::tie(other.followed, other.used, other.pending);
+  }
 };
 
 /// The moves from a position, with where they lead. In a definite algebra a real root can only

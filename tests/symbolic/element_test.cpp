@@ -93,7 +93,7 @@ TEST_F(elements, algebras_do_not_mix) {
 TEST_F(elements, an_element_cannot_enter_a_coordinate) {
   EXPECT_TRUE(mentions(message_of([&] { return c.subs(ex(t) == ex(i)); }), "evaluate_right"));
   EXPECT_THROW(element::from_coordinates(algebra(), {1, i}), input_error);
-  EXPECT_THROW(element(GiNaC::sin(ex(i))), input_error);
+  EXPECT_THROW(element{GiNaC::sin(ex(i))}, input_error);
   EXPECT_THROW(element(GiNaC::lst{1, 2}), input_error);
 }
 
