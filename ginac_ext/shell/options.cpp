@@ -78,13 +78,23 @@ std::optional<options> read_options(int argc, const char* const* argv) {
   CLI::App& zeros = *app.add_subcommand("zeros", "Find the zeros of a polynomial");
   add_common_options(factor, given);
   add_common_options(zeros, given);
-  add_choice(factor, "--cofactor", given.cofactor, {{"real", cofactor_kind::real}},
+  add_choice(factor, "--cofactor", given.cofactor,
+             {{"real", cofactor_kind::real}, {"quaternion", cofactor_kind::quaternion}},
              "Factor POLY times a cofactor of low degree");
   factor
       .add_option("--order", given.order,
                   "The norm of the next factor from the left; once for each")
       ->type_name("QUADRATIC")
       ->allow_extra_args(false);
+  add_choice(factor, "--factors", given.factors,
+             {{"motion", factor_kind::motion}, {"any", factor_kind::any}},
+             "Whether each factor must have a real norm; default motion if POLY has one");
+  factor
+      .add_option("--involution", given.involution,
+                  "What defines norms: conjugate, reverse, or a sign for each generator, as in +--")
+      ->type_name("NAME");
+  factor.add_flag("--project", given.project,
+                  "Factor the nearest motion polynomial in place of POLY");
   add_choice(zeros, "--side", given.zero_side, {{"left", side::left}, {"right", side::right}},
              "Default right: the coefficients stand left of the powers");
   try {

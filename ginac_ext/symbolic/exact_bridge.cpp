@@ -67,4 +67,22 @@ bool vanishes(const ex& e) {
   return !core::is_algebraic(e) && e.normal().is_zero();
 }
 
+algebra with_odd_part(const algebra& home) {
+  return home.name().starts_with("Cl+") ? algebra("Cl" + home.name().substr(3)) : home;
+}
+
+element restricted(const element& x, const algebra& home) {
+  GiNaC::exvector coordinates(home.dimension());
+  for (std::size_t n = 0; n < x.coordinates().size(); ++n) {
+    const std::string& unit = table_of(x).unit_name(n);
+    if (const auto place = internals::table(home).find_unit(unit)) {
+      coordinates[*place] = x.coordinates()[n];
+    } else if (!vanishes(x.coordinates()[n])) {
+      throw input_error("the odd blade " + unit + " is not in " + home.name() + "; it is in " +
+                        x.algebra().name());
+    }
+  }
+  return element::from_coordinates(home, std::move(coordinates));
+}
+
 }  // namespace skewfactor

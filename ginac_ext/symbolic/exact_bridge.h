@@ -60,4 +60,9 @@ bool is_inexact(const GiNaC::ex& e);
 /// Is the scalar e zero? See `element::is_zero`.
 bool vanishes(const GiNaC::ex& e);
 
+/// The Clifford algebra of which this is the even subalgebra, or else this algebra.
+algebra with_odd_part(const algebra& home);
+/// x, which lies in `with_odd_part(home)`, in `home`. Throws input_error if it has an odd part.
+element restricted(const element& x, const algebra& home);
+
 }  // namespace skewfactor

@@ -22,10 +22,7 @@ standard_form standard_form_of(const algebra& home) {
   if (!table.is_quaternion() && !table.dual_unit()) {
     throw input_error(home.name() + " is not a form of H, S, DH or DS");
   }
-  std::vector<std::size_t> vectors;
-  for (std::size_t n = 1; n < table.dimension(); ++n) {
-    if (table.square(n).sign() != 0) vectors.push_back(n);
-  }
+  std::vector<std::size_t> vectors = table.vector_units();
   std::stable_partition(vectors.begin(), vectors.end(),
                         [&](std::size_t n) { return table.square(n).sign() < 0; });
   const auto normalized = [&](std::size_t n) {

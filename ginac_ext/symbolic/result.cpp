@@ -6,6 +6,7 @@
 #include "ginac_ext/symbolic/result_data.h"
 #include "libfactor/algebra/formula_writer.h"
 #include "libfactor/algebra/zero_test.h"
+#include "libfactor/kinematics/motion.h"
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/verification.h"
 
@@ -45,6 +46,11 @@ const result_expressions& expressions_of(const result& r) {
     const ex left = write(c.left)[0];
     const ex right = write(c.right)[0];
     made.conditions.append(c.is_equation ? left == right : left != right);
+  }
+  made.cofactor = node(solution.cofactor);
+  for (const core::factor_motion& motion : core::motions_of(solution)) {
+    made.motions.push_back(
+        from_axis(motion.kind, node(core::closed_polynomial::constant(motion.axis))));
   }
   made.definitions = write.definitions();
   return held.expressions.emplace(std::move(made));
@@ -137,10 +143,10 @@ element factorization::leading() const {
                     data_->asked.t);
 }
 
-element factorization::cofactor() const {
-  return to_element(*data_->solution.algebra, data_->solution.cofactor, data_->asked.t);
+element factorization::cofactor() const { return *expressions_of(*this).cofactor; }
+std::vector<elementary_motion> factorization::motions() const {
+  return expressions_of(*this).motions;
 }
-
 std::vector<element> factorization::factors() const { return expressions_of(*this).values; }
 factorization factorization::expanded() const { return in_form(*this, ex_form::expanded); }
 factorization factorization::evalf() const { return in_form(*this, ex_form::numeric); }

@@ -22,6 +22,8 @@ struct question {
 struct result_expressions {
   /// The zero, or the factors.
   std::vector<element> values;
+  std::optional<element> cofactor;
+  std::vector<elementary_motion> motions;
   GiNaC::lst conditions;
   GiNaC::lst definitions;
 };
@@ -42,5 +44,8 @@ struct result_set<Result>::data {
 
 /// The real symbol for parameter number n of any family.
 const GiNaC::ex& parameter_symbol(std::size_t n);
+
+/// The direction and the point of a `core::factor_motion`, from its axis.
+elementary_motion from_axis(motion_kind kind, const element& axis);
 
 }  // namespace skewfactor

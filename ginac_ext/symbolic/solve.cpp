@@ -68,8 +68,10 @@ template class result_set<zero>;
 result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
                                          const factor_options& options) {
   const exact_input in({p}, t);
-  const auto set = core::find_factorizations(
-      in.algebra, in[0], {options.cofactor, real_polynomials(options.order, t, in)});
+  const auto set =
+      core::find_factorizations(in.algebra, in[0],
+                                {options.cofactor, real_polynomials(options.order, t, in),
+                                 options.factors, options.involution});
   return internals::make<result_set<factorization>>(set, question{t, std::nullopt, set->field()});
 }
 

@@ -5,6 +5,7 @@
 #include <iosfwd>
 
 #include "ginac_ext/syntax/result_text.h"
+#include "libfactor/kinematics/motion.h"
 
 namespace skewfactor::syntax {
 
@@ -41,6 +42,12 @@ class answer {
   const std::optional<side> zero_side;
   const answer_options options;
   core::summary summary;
+  /// Remarks on the input, for a reader.
+  std::vector<std::string> notes;
+  /// For input over the dual quaternions.
+  std::optional<core::motion_class> motion;
+  /// What was factored in place of the input, and how far that is from it.
+  std::optional<std::pair<std::string, std::string>> projection;
 
  private:
   bool fetch();

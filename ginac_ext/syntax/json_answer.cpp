@@ -2,6 +2,7 @@
 #include <ostream>
 
 #include "ginac_ext/syntax/answer.h"
+#include "libfactor/scalar/ex_writer.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -21,6 +22,8 @@ std::string compact(const std::string& text) {
   return result;
 }
 
+json or_null(const std::string& text) { return text.empty() ? json() : json(compact(text)); }
+
 json to_json(const std::vector<std::string>& expressions) {
   json list = json::array();
   for (const std::string& text : expressions) list.push_back(compact(text));
@@ -35,9 +38,6 @@ json to_json(const std::vector<core::text_definition>& definitions) {
 }
 
 json to_json(const std::vector<step_text>& steps) {
-  const auto or_null = [](const std::string& text) {
-    return text.empty() ? json() : json(compact(text));
-  };
   json list = json::array();
   for (const step_text& step : steps) {
     list.push_back({{"quadratic", compact(step.quadratic)},
@@ -57,6 +57,12 @@ json to_json(const result_text& result, bool explain) {
     object["cofactor"] = compact(result.cofactor);
     object["leading"] = compact(result.leading);
     object["factors"] = to_json(result.values);
+    for (const motion_text& motion : result.motions) {
+      object["motions"].push_back({{"kind", motion.kind},
+                                   {"axis", compact(motion.axis)},
+                                   {"direction", or_null(motion.direction)},
+                                   {"point", or_null(motion.point)}});
+    }
     if (explain) object["steps"] = to_json(result.steps);
   } else {
     object["zero"] = compact(result.values.front());
@@ -92,6 +98,16 @@ void write_json(std::ostream& out, answer& found) {
   if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
   if (found.options.digits > 0) head["digits"] = found.options.digits;
   if (!known.reason.empty()) head["reason"] = known.reason;
+  if (!found.notes.empty()) head["notes"] = found.notes;
+  if (found.motion) {
+    head["motion"] = {{"study", found.motion->miss.degree() < 0},
+                      {"generic", found.motion->is_generic},
+                      {"bounded", found.motion->is_bounded},
+                      {"miss", compact(core::to_text(found.motion->miss))}};
+  }
+  if (found.projection)
+    head["projection"] = {{"polynomial", compact(found.projection->first)},
+                          {"distance", found.projection->second}};
   std::string opening = head.dump();
   opening.pop_back();
   // The results are streamed, so the definitions that they share come after them.

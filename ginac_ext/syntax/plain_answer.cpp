@@ -43,6 +43,13 @@ std::string sentence(const step_text& step) {
          (step.remainder.empty() ? "" : "the remainder " + step.remainder + " ") + step.remark;
 }
 
+std::string sentence(const motion_text& motion) {
+  if (motion.kind == "identity") return motion.kind;
+  if (motion.direction.empty()) return motion.kind + " with the axis " + motion.axis;
+  return motion.kind + (motion.point.empty() ? " along " : " about the direction ") +
+         motion.direction + (motion.point.empty() ? "" : " through " + motion.point);
+}
+
 void append_block(lines& out, const std::string& label, const lines& entries) {
   for (std::size_t n = 0; n < entries.size(); ++n) {
     out.push_back("  " + (n == 0 ? label : std::string(label.size(), ' ')) + " " + entries[n]);
@@ -60,6 +67,7 @@ class plain_writer {
     if (!result.parameters.empty())
       out.push_back("  for all real " + joined(result.parameters, ", "));
     append_block(out, "with", result.conditions);
+    for (const motion_text& motion : result.motions) out.push_back("  # " + sentence(motion));
     for (std::size_t n = 0; n < result.steps.size(); ++n) {
       out.push_back("  step " + std::to_string(n + 1) + ": " + sentence(result.steps[n]) +
                     "; right factor " + joined(result.steps[n].factors, ", "));
@@ -117,6 +125,15 @@ void write_plain(std::ostream& out, answer& found) {
   constexpr std::size_t screen_lines = 24;
   plain_writer plain(found.options.digits);
   out << title(found) << '\n';
+  if (found.projection) {
+    out << "note: the nearest motion polynomial, at the distance " << found.projection->second
+        << ", takes the place of the input: " << found.projection->first << '\n';
+  }
+  if (found.motion && found.motion->is_motion) {
+    out << "note: a " << (found.motion->is_generic ? "generic, " : "non-generic, ")
+        << (found.motion->is_bounded ? "bounded" : "unbounded") << " motion polynomial\n";
+  }
+  for (const std::string& note : found.notes) out << "note: " << note << '\n';
   if (!found.summary.reason.empty()) out << "reason: " << found.summary.reason << '\n';
   std::size_t written = 0;
   const auto write = [&](const lines& block) {

@@ -1,5 +1,8 @@
 #include "ginac_ext/syntax/result_text.h"
 
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/kinematics/motion.h"
+
 namespace skewfactor::syntax {
 namespace {
 
@@ -11,6 +14,21 @@ std::string name_of(remainder_kind kind) {
       {remainder_kind::left_ruling, "left_ruling"},
       {remainder_kind::null_point, "null_point"}};
   return names.at(kind);
+}
+
+motion_text to_text(const core::factor_motion& motion, core::formula_writer& writer) {
+  static const std::map<motion_kind, std::string> names{
+      {motion_kind::identity, "identity"},
+      {motion_kind::rotation, "rotation"},
+      {motion_kind::translation, "translation"},
+      {motion_kind::vertical_darboux, "vertical Darboux motion"}};
+  motion_text text{names.at(motion.kind), writer.text(motion.axis), "", ""};
+  if (motion.axis.exact() == nullptr || motion.kind == motion_kind::identity) return text;
+  const core::exact_element direction = primal_part(*motion.axis.exact());
+  const core::exact_element moment = dual_part(*motion.axis.exact());
+  text.direction = writer.text(is_zero(direction) ? moment : direction);
+  if (!is_zero(direction)) text.point = writer.text(-moment * inverse(direction));
+  return text;
 }
 
 }  // namespace
@@ -34,7 +52,7 @@ result_text to_text(const core::solution& result, const std::vector<core::step_n
   }
   text.kind = result.kind;
   text.multiplicity = result.multiplicity;
-  text.cofactor = writer.text(core::to_closed(result.cofactor));
+  text.cofactor = writer.text(result.cofactor);
   text.leading = writer.text(result.leading);
   // From the right, as they were found, so that the names count upwards along the steps.
   text.values.resize(result.values.size());
@@ -46,6 +64,8 @@ result_text to_text(const core::solution& result, const std::vector<core::step_n
     const std::string left = writer.text(c.left);
     text.conditions.push_back(left + (c.is_equation ? " == " : " != ") + writer.text(c.right));
   }
+  for (const core::factor_motion& motion : core::motions_of(result))
+    text.motions.push_back(to_text(motion, writer));
   for (const core::step_note& step : steps) text.steps.push_back(to_text(step, writer));
   text.definitions = writer.take_local_definitions();
   return text;

@@ -15,6 +15,14 @@ struct step_text {
   std::vector<std::string> factors;
 };
 
+struct motion_text {
+  std::string kind;
+  std::string axis;
+  /// Empty unless the axis is exact.
+  std::string direction;
+  std::string point;
+};
+
 struct result_text {
   std::vector<std::string> parameters;
   /// Those with parameters. The others stay with the writer.
@@ -27,6 +35,7 @@ struct result_text {
   /// Empty for a factorization.
   std::string kind;
   long multiplicity = 0;
+  std::vector<motion_text> motions;
   std::vector<step_text> steps;
 };
 

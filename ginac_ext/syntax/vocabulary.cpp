@@ -84,7 +84,7 @@ void check_bits(const numeric& bits) {
 
 vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols)
     : home_(home),
-      working_(home.name().starts_with("Cl+") ? algebra("Cl" + home.name().substr(3)) : home),
+      working_(with_odd_part(home)),
       symbols_(symbols),
       t_(symbols.try_emplace("t", GiNaC::realsymbol("t")).first->second) {}
 
@@ -193,18 +193,6 @@ element vocabulary::reciprocal(const element& x) const {
   return inverse(x);
 }
 
-element vocabulary::finish(const element& x) const {
-  GiNaC::exvector coordinates(home_.dimension());
-  for (std::size_t n = 0; n < working_.dimension(); ++n) {
-    const std::string& unit = internals::table(working_).unit_name(n);
-    if (const auto place = internals::table(home_).find_unit(unit)) {
-      coordinates[*place] = x.coordinates()[n];
-    } else if (!vanishes(x.coordinates()[n])) {
-      throw input_error("the odd blade " + unit + " is not in " + home_.name() + "; it is in " +
-                        working_.name());
-    }
-  }
-  return element::from_coordinates(home_, std::move(coordinates));
-}
+element vocabulary::finish(const element& x) const { return restricted(x, home_); }
 
 }  // namespace skewfactor::syntax

@@ -102,7 +102,8 @@ const algebra_table& algebra_table::named(std::string_view name) {
   return *table;
 }
 
-algebra_table::algebra_table(const recipe& from) : name_(from.name) {
+algebra_table::algebra_table(const recipe& from)
+    : name_(from.name), generator_squares_(from.squares) {
   const unsigned eps = 1U << from.squares.size();
   std::vector<unsigned> blades;
   for (unsigned blade = 0; blade < (from.dual ? 2 * eps : eps); ++blade) {
@@ -117,8 +118,7 @@ algebra_table::algebra_table(const recipe& from) : name_(from.name) {
   std::map<unsigned, std::size_t> index;
   for (const unsigned blade : blades) {
     index[blade] = units_.size();
-    units_.push_back({from.is_clifford ? blade_name(blade) : quaternion_name(blade),
-                      std::popcount(blade & ~eps)});
+    units_.push_back({from.is_clifford ? blade_name(blade) : quaternion_name(blade), blade & ~eps});
   }
   for (const unsigned a : blades) {
     for (const unsigned b : blades) {
@@ -132,17 +132,19 @@ algebra_table::algebra_table(const recipe& from) : name_(from.name) {
       table_.push_back({index[a ^ b], weight});
     }
   }
-  is_quaternion_ = is_definite_ = dimension() == 4;
+  is_definite_ = true;
   for (std::size_t n = 1; n < dimension(); ++n) {
-    is_quaternion_ = is_quaternion_ && square(n).sign() != 0;
+    if (square(n).sign() != 0) vector_units_.push_back(n);
     is_definite_ = is_definite_ && square(n).sign() < 0;
   }
-  const auto is_null = [](const rational& square) { return square.sign() == 0; };
+  is_quaternion_ = dimension() == 4 && vector_units_.size() == 3;
+  is_definite_ = is_definite_ && is_quaternion_;
   if (from.dual) {
+    primal_name_ = name_.substr(1);
     dual_unit_ = index[eps];
-  } else if (dimension() == 8 &&
-             std::count_if(from.squares.begin(), from.squares.end(), is_null) == 1) {
-    dual_unit_ = dimension() - 1;
+  } else if (std::count(from.squares.begin(), from.squares.end(), 0) == 1) {
+    primal_name_ = name_.substr(0, name_.size() - 2) + "0)";
+    if (dimension() == 8) dual_unit_ = dimension() - 1;
   }
 }
 

@@ -1,6 +1,7 @@
 // Algebras as data: a basis, a multiplication table and a conjugation.
 #pragma once
 
+#include <bit>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -34,7 +35,7 @@ class algebra_table {
   const product& times(std::size_t a, std::size_t b) const { return table_[a * dimension() + b]; }
   const rational& square(std::size_t n) const { return times(n, n).weight; }
   /// The number of anticommuting generators in a unit.
-  long grade(std::size_t n) const { return units_[n].grade; }
+  long grade(std::size_t n) const { return std::popcount(generators_in(n)); }
   /// Conjugation reverses products and negates the anticommuting generators.
   bool conjugation_negates(std::size_t n) const { return grade(n) % 4 == 1 || grade(n) % 4 == 2; }
 
@@ -44,11 +45,25 @@ class algebra_table {
   bool is_definite() const { return is_definite_; }
   /// If this is a quaternion algebra over the dual numbers in some basis: the unit for `eps`.
   std::optional<std::size_t> dual_unit() const { return dual_unit_; }
+  /// Is this DH in some basis?
+  bool is_definite_dual() const { return dual_unit_ && primal()->is_definite(); }
+  /// With exactly one null generator: the algebra without it, whose units have the same names.
+  /// Otherwise null.
+  const algebra_table* primal() const {
+    return primal_name_.empty() ? nullptr : &named(primal_name_);
+  }
+  /// The units other than 1 whose square is not zero.
+  const std::vector<std::size_t>& vector_units() const { return vector_units_; }
+
+  /// The squares of the anticommuting generators.
+  const std::vector<rational>& generator_squares() const { return generator_squares_; }
+  /// The anticommuting generators in a unit, as a bit mask.
+  unsigned generators_in(std::size_t n) const { return units_[n].generators; }
 
  private:
   struct unit {
     std::string name;
-    long grade = 0;
+    unsigned generators = 0;
   };
   struct recipe;
   static recipe recipe_for(std::string_view given);
@@ -60,6 +75,9 @@ class algebra_table {
   bool is_quaternion_ = false;
   bool is_definite_ = false;
   std::optional<std::size_t> dual_unit_;
+  std::string primal_name_;
+  std::vector<std::size_t> vector_units_;
+  std::vector<rational> generator_squares_;
 };
 
 /// The coordinates of a product, over any kind of real number. `add_term(sum, weight, x, y)` adds

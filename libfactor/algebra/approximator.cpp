@@ -58,6 +58,17 @@ bool approximator::proves_nonzero(const formula& x, long smallness) {
   }
 }
 
+bool approximator::proves_invertible(const formula& x) {
+  if (x.exact() != nullptr) return try_inverse(*x.exact()).has_value();
+  constexpr long patience = 1L << 13;
+  const formula reciprocal = inverse(x);
+  for (;; raise_precision()) {
+    const std::vector<ball> value = enclose(reciprocal);
+    if (std::all_of(value.begin(), value.end(), std::mem_fn(&ball::is_finite))) return true;
+    if (precision_ >= patience) return false;
+  }
+}
+
 std::vector<ball> approximator::enclose_accurately(const formula& x, long bits) {
   const auto settled = [&](const ball& c) {
     return c.accuracy() >= bits || (c.sign() == 0 && c.is_below(-2 * bits));

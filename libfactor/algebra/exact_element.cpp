@@ -3,7 +3,6 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/ex_writer.h"
-#include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
 namespace {
@@ -111,10 +110,7 @@ exact_element primitive_part(const exact_element& x) {
   const scalar_vector& all = x.coordinates();
   const auto first =
       std::find_if(all.begin(), all.end(), [](const scalar& c) { return !is_zero(c); });
-  const exact_element direction = scaled(inverse(*first), x);
-  rational size;
-  for (const scalar& c : direction.coordinates()) size = gcd(size, content(c));
-  return scaled(1 / size, direction);
+  return {x.algebra(), without_content(scaled(inverse(*first), x).coordinates())};
 }
 
 std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,

@@ -104,6 +104,15 @@ class formula_evaluator {
   /// of arbitrary dimension"). For quaternions it is the conjugate over the norm.
   coordinates invert(const algebra_table* algebra, const coordinates& x) {
     if (algebra == nullptr) return {numbers_.reciprocal(x[0])};
+    if (algebra->dual_unit()) {
+      const coordinates mirrored = conjugate(*algebra, x);
+      const coordinates size = shared(product(algebra, x, mirrored), 'c');
+      const real scale = numbers_.share(numbers_.reciprocal(size[0]), 'c');
+      coordinates reciprocal(algebra->dimension());
+      reciprocal[0] = scale;
+      reciprocal[*algebra->dual_unit()] = -(size[*algebra->dual_unit()] * scale * scale);
+      return product(algebra, reciprocal, mirrored);
+    }
     const long order = 1L << (std::countr_zero(algebra->dimension()) + 1) / 2;
     coordinates adjugate;
     coordinates next = x;

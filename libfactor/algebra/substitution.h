@@ -1,4 +1,4 @@
-// Values in place of the parameters of formulas.
+// Formulas with other values in place of their parameters, or of their units.
 #pragma once
 
 #include <unordered_map>
@@ -24,6 +24,17 @@ class substitution {
 
   std::vector<formula> values_;
   /// Each original, which keeps its address in use, and its image.
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+};
+
+/// Takes formulas to an algebra that has units of the same names and products.
+class carrier {
+ public:
+  explicit carrier(const algebra_table& target) : target_(target) {}
+  formula operator()(const formula& x);
+
+ private:
+  const algebra_table& target_;
   std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
 };
 

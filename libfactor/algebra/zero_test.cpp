@@ -111,6 +111,11 @@ class separation_bound {
     const long denominator_bits = a.whole.bits() + a.below;
     if (x->kind == operation::inverse) {
       if (x->algebra == nullptr) return {1, denominator_bits, a.above};
+      // With the norm n, the inverse of x is `conjugate(x)/n`, or `conjugate(x)*(2*n[0] -
+      // n)/n[0]^2`.
+      if (x->algebra->dual_unit()) {
+        return {1, denominator_bits + 3 * (a.above + table_bits), 4 * (a.above + table_bits)};
+      }
       too_large_ = !x->algebra->is_quaternion();
       return {1, denominator_bits + a.above + table_bits, 2 * a.above + table_bits};
     }

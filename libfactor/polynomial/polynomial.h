@@ -1,7 +1,7 @@
 // Polynomials over an algebra, with exact coefficients and a central indeterminate.
 #pragma once
 
-#include "libfactor/algebra/exact_element.h"
+#include "libfactor/algebra/involution.h"
 #include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
@@ -22,6 +22,8 @@ tower field_of(const polynomial& p);
 polynomial conjugate(const polynomial& p);
 /// `p * conjugate(p)`.
 inline polynomial norm(const polynomial& p) { return p * conjugate(p); }
+
+inline polynomial norm(const polynomial& p, const involution& star) { return p * p.map(star); }
 
 /// Throws not_invertible, naming the coefficient, unless one can divide by p.
 void require_divisor(const polynomial& p);

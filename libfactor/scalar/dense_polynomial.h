@@ -103,6 +103,12 @@ division<Ring> divide_right(const dense_polynomial<Ring>& p,
   return {dense_polynomial<Ring>(std::move(quotient)), dense_polynomial<Ring>(std::move(rest))};
 }
 
+template <class Ring>
+dense_polynomial<Ring> operator%(const dense_polynomial<Ring>& p,
+                                 const dense_polynomial<Ring>& divisor) {
+  return divide_right(p, divisor).remainder;
+}
+
 /// The sum of `p[n] * h^n`.
 template <class Ring>
 Ring evaluate_right(const dense_polynomial<Ring>& p, const Ring& h) {

@@ -1,6 +1,31 @@
 #include "libfactor/scalar/linear_system.h"
 
+#include "libfactor/scalar/number_field.h"
+
 namespace skewfactor::core {
+
+std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows) {
+  std::vector<std::size_t> pivots;
+  for (std::size_t c = 0; pivots.size() < rows.size() && c < rows[0].size(); ++c) {
+    const auto next = rows.begin() + static_cast<long>(pivots.size());
+    const auto found =
+        std::find_if(next, rows.end(), [&](const scalar_vector& row) { return !is_zero(row[c]); });
+    if (found == rows.end()) continue;
+    std::iter_swap(next, found);
+    const scalar scale = inverse((*next)[c]);
+    for (scalar& entry : *next) entry = entry * scale;
+    for (scalar_vector& row : rows) {
+      if (&row == &*next || is_zero(row[c])) continue;
+      const scalar multiple = row[c];
+      for (std::size_t n = c; n < row.size(); ++n) {
+        if (!is_zero((*next)[n])) row[n] = row[n] - multiple * (*next)[n];
+      }
+    }
+    pivots.push_back(c);
+  }
+  rows.resize(pivots.size());
+  return pivots;
+}
 
 std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& columns,
                                          const scalar_vector& target) {
@@ -10,34 +35,25 @@ std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& colum
     for (const scalar_vector& column : columns) rows[r].push_back(column[r]);
     rows[r].push_back(target[r]);
   }
+  const std::vector<std::size_t> pivots = row_reduce(rows);
+  if (!pivots.empty() && pivots.back() == width) return std::nullopt;
 
   affine_space space{scalar_vector(width), {}};
-  std::vector<std::size_t> pivots;
-  for (std::size_t c = 0; c <= width; ++c) {
-    const auto next = rows.begin() + static_cast<long>(pivots.size());
-    const auto found =
-        std::find_if(next, rows.end(), [&](const scalar_vector& row) { return !is_zero(row[c]); });
-    if (found == rows.end()) {
-      // Column c is a combination of the pivot columns before it.
-      scalar_vector& weights = c == width ? space.point : space.directions.emplace_back(width);
-      for (std::size_t r = 0; r < pivots.size(); ++r) {
-        weights[pivots[r]] = c == width ? rows[r][c] : -rows[r][c];
-      }
-      if (c < width) weights[c] = 1;
-      continue;
-    }
-    if (c == width) return std::nullopt;
-    std::iter_swap(next, found);
-    const scalar scale = inverse((*next)[c]);
-    for (scalar& entry : *next) entry = entry * scale;
-    for (scalar_vector& row : rows) {
-      if (&row == &*next || is_zero(row[c])) continue;
-      const scalar multiple = row[c];
-      for (std::size_t n = c; n <= width; ++n) row[n] = row[n] - multiple * (*next)[n];
-    }
-    pivots.push_back(c);
+  for (std::size_t r = 0; r < pivots.size(); ++r) space.point[pivots[r]] = rows[r][width];
+  for (std::size_t c = 0; c < width; ++c) {
+    if (std::binary_search(pivots.begin(), pivots.end(), c)) continue;
+    scalar_vector& direction = space.directions.emplace_back(width);
+    for (std::size_t r = 0; r < pivots.size(); ++r) direction[pivots[r]] = -rows[r][c];
+    direction[c] = 1;
   }
   return space;
+}
+
+scalar_vector without_content(scalar_vector v) {
+  rational size;
+  for (const scalar& c : v) size = gcd(size, content(c));
+  for (scalar& c : v) c = c / size;
+  return v;
 }
 
 }  // namespace skewfactor::core

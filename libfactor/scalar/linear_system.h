@@ -10,14 +10,21 @@ namespace skewfactor::core {
 
 using scalar_vector = std::vector<scalar>;
 
-/// `point` plus the span of the independent `directions`.
+/// `point` plus the span of the `directions`. At the last entry of a direction that is not zero,
+/// the point and the other directions are zero.
 struct affine_space {
   scalar_vector point;
   std::vector<scalar_vector> directions;
 };
 
+/// Brings the rows to reduced echelon form, drops the zero rows, and gives the pivot columns.
+std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows);
+
 /// All x such that the sum of `x[n] * columns[n]` is `target`, or nothing if there is none.
 std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& columns,
                                          const scalar_vector& target);
+
+/// The positive rational multiple of v whose entries are made of coprime integers. v is not zero.
+scalar_vector without_content(scalar_vector v);
 
 }  // namespace skewfactor::core

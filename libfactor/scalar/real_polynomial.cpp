@@ -219,4 +219,21 @@ std::vector<real_polynomial> irreducible_factors(const real_polynomial& p, const
   return factors;
 }
 
+real_polynomial inverse_modulo(const real_polynomial& p, const real_polynomial& m) {
+  // Euclid's algorithm, keeping `remainder = cofactor * p` modulo m.
+  real_polynomial previous = m;
+  real_polynomial previous_cofactor;
+  real_polynomial remainder = divide_right(p, m).remainder;
+  real_polynomial cofactor = real_polynomial::constant(1);
+  while (true) {
+    const scalar scale = inverse(remainder.leading());
+    remainder = scale * remainder;
+    cofactor = scale * cofactor;
+    if (remainder.degree() == 0) return cofactor;
+    const division<scalar> step = divide_right(previous, remainder);
+    previous = std::exchange(remainder, step.remainder);
+    previous_cofactor = std::exchange(cofactor, previous_cofactor - step.quotient * cofactor);
+  }
+}
+
 }  // namespace skewfactor::core

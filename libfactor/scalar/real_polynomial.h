@@ -25,6 +25,10 @@ real_polynomial gcd(const real_polynomial& p, const real_polynomial& q);
 /// The quotient of a division that is known to leave no remainder.
 real_polynomial operator/(const real_polynomial& p, const real_polynomial& divisor);
 
+/// The u of a lower degree than m with `u*p = 1` modulo m. The two are coprime.
+real_polynomial inverse_modulo(const real_polynomial& p, const real_polynomial& m);
+inline bool is_squarefree(const real_polynomial& p) { return gcd(p, derivative(p)).degree() == 0; }
+
 /// Monic, coprime, squarefree bases of positive degree, by rising exponent (Yun, "On square-free
 /// decomposition algorithms").
 std::vector<polynomial_power> squarefree_decomposition(const real_polynomial& p);

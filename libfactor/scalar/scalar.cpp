@@ -4,6 +4,8 @@
 
 #include <stdexcept>
 
+#include "libfactor/scalar/real_polynomial.h"
+
 namespace skewfactor::core {
 
 struct scalar::body {
@@ -123,20 +125,7 @@ scalar inverse(const scalar& x) {
     const scalar conjugate(x.field(), real_polynomial({c[0] - c[1] * relation[1], -c[1]}));
     return conjugate * inverse(x * conjugate);
   }
-  // Euclid's algorithm, keeping `remainder = cofactor * x` modulo the relation.
-  real_polynomial previous = relation;
-  real_polynomial previous_cofactor;
-  real_polynomial remainder = x.coefficients();
-  real_polynomial cofactor = real_polynomial::constant(1);
-  while (true) {
-    const scalar scale = inverse(remainder.leading());
-    remainder = scale * remainder;
-    cofactor = scale * cofactor;
-    if (remainder.degree() == 0) return {x.field(), cofactor};
-    const division<scalar> step = divide_right(previous, remainder);
-    previous = std::exchange(remainder, step.remainder);
-    previous_cofactor = std::exchange(cofactor, previous_cofactor - step.quotient * cofactor);
-  }
+  return {x.field(), inverse_modulo(x.coefficients(), relation)};
 }
 
 scalar pow(const scalar& x, long n) { return n < 0 ? pow(inverse(x), -n) : power(x, n, scalar(1)); }

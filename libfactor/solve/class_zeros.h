@@ -59,7 +59,7 @@ struct line_of_zeros {
 line_of_zeros zeros_on_line(const closed_polynomial& p, const formula& a, const formula& b,
                             const algebra_table& algebra);
 
-/// The first unit of a quaternion algebra whose square is negative.
+/// The first unit of a quaternion algebra, dual or not, whose square is negative.
 std::size_t elliptic_unit(const algebra_table& algebra);
 
 }  // namespace skewfactor::core

@@ -1,10 +1,7 @@
 #include "libfactor/solve/factor_search.h"
 
-#include <skewfactor/errors.h>
-
 #include <set>
 
-#include "libfactor/algebra/formula_writer.h"
 #include "libfactor/solve/route_follower.h"
 
 namespace skewfactor::core {
@@ -21,95 +18,18 @@ std::vector<std::size_t> priority_for(const std::vector<prime_pair>& classes) {
   return priority;
 }
 
-bool proportional(const closed_polynomial& p, const closed_polynomial& q) {
-  if (p.degree() != q.degree()) return false;
-  for (long n = 0; n < p.degree(); ++n) {
-    if (!equal(p[n] * q.leading(), q[n] * p.leading())) return false;
-  }
-  return true;
-}
-
 }  // namespace
-
-factor_search::normal_form factor_search::normalize(const algebra_table& algebra,
-                                                    const polynomial& p) {
-  solution frame;
-  frame.algebra = &algebra;
-  polynomial searched = p;
-  // A leading zero divisor is a root of the norm at infinity. Moving a point that is no root
-  // there makes the leading coefficient invertible.
-  for (long n = 0; !try_inverse(searched.leading()) || searched.degree() < p.degree(); ++n) {
-    frame.pivot = small_integer(n);
-    searched = reparametrize(p, {*frame.pivot, 1, 1, 0});
-  }
-  frame.leading = searched.leading();
-  searched = monic(searched);
-  const real_polynomial real_part = real_factor(searched);
-  return {frame, real_part, divide_right(searched, from_real(real_part)).quotient};
-}
 
 factor_search::factor_search(const algebra_table& algebra, const polynomial& p,
                              const std::vector<closed_polynomial>& order)
     : algebra_(algebra),
       degree_(p.degree()),
-      order_(order),
-      form_(normalize(algebra, p)),
-      spectrum_(form_.real_part, coordinate(norm(form_.rest), 0),
-                search_field(form_.rest, field_of(p))),
-      classes_(classes_of(order)),
-      lattice_(algebra, form_.rest, spectrum_, priority_for(classes_)) {}
-
-closed_polynomial factor_search::norm_factor(const prime_pair& pair) const {
-  const quadratic& m = spectrum_.quadratic_of(pair);
-  if (!form_.frame.pivot) return m.polynomial();
-  return compose(closed_polynomial({1, -m.trace(), m.norm()}),
-                 closed_polynomial::with_zero(*form_.frame.pivot));
-}
-
-std::vector<closed_polynomial> factor_search::norm_factors() const {
-  std::vector<closed_polynomial> factors;
-  std::optional<std::size_t> single;
-  for (std::size_t p = 0; p < spectrum_.primes().size(); ++p) {
-    const real_prime& prime = spectrum_.primes()[p];
-    for (long n = 0; n < 2 * prime.in_real_factor + prime.in_norm; ++n) {
-      if (prime.degree == 1 && !single) {
-        single = p;
-      } else {
-        factors.push_back(norm_factor({std::exchange(single, std::nullopt).value_or(p), p}));
-      }
-    }
-  }
-  return {factors.rbegin(), factors.rend()};
-}
-
-std::vector<prime_pair> factor_search::classes_of(
-    const std::vector<closed_polynomial>& order) const {
-  if (order.empty()) return {};
-  if (order.size() != degree_) {
-    throw input_error("the order names " + std::to_string(order.size()) +
-                      " quadratics, but the polynomial has " + std::to_string(degree_) +
-                      " factors");
-  }
-  const std::vector<real_prime>& primes = spectrum_.primes();
-  std::vector<long> left;
-  left.reserve(primes.size());
-  for (const real_prime& p : primes) left.push_back(2 * p.in_real_factor + p.in_norm);
-  const auto take = [&](const closed_polynomial& wanted) -> prime_pair {
-    for (std::size_t a = 0; a < primes.size(); ++a) {
-      for (std::size_t b = a; b < (primes[a].degree == 2 ? a + 1 : primes.size()); ++b) {
-        if (!proportional(wanted, norm_factor({a, b}))) continue;
-        --left[a];
-        if (primes[a].degree == 1) --left[b];
-        if (left[a] >= 0 && left[b] >= 0) return {a, b};
-      }
-    }
-    throw input_error("the quadratics of the order do not multiply to the norm: " +
-                      formula_writer({10}).text(wanted) + " does not fit");
-  };
-  std::vector<prime_pair> classes;
-  std::transform(order.rbegin(), order.rend(), std::back_inserter(classes), take);
-  return classes;
-}
+      form_(normalize(algebra, p).value()),
+      real_part_(real_factor(form_.monic)),
+      rest_(divide_right(form_.monic, from_real(real_part_)).quotient),
+      spectrum_(real_part_, coordinate(norm(rest_), 0), search_field(rest_, field_of(p))),
+      classes_(form_.classes_of(order, spectrum_)),
+      lattice_(algebra, rest_, spectrum_, priority_for(classes_)) {}
 
 std::vector<std::pair<move, position>> factor_search::moves(const position& from,
                                                             std::size_t level) const {
@@ -188,9 +108,7 @@ summary factor_search::summarize(bool thorough) {
   result.status = !exists ? status::none : is_infinite ? status::infinite : status::finite;
   if (lattice_.has_open_questions()) return {status::partial, result.results, undecided_step};
   if (!result.results && !is_infinite) {
-    return {status::partial, std::nullopt,
-            "there are finitely many, but not all divisors of the norm were searched, which takes "
-            "time exponential in the degree; ask for the count or for all results"};
+    return {status::partial, std::nullopt, uncounted_divisors};
   }
   if (!exists) {
     const std::vector<step_note> failures = dead_ends();
@@ -199,10 +117,7 @@ summary factor_search::summarize(bool thorough) {
                         : "every order of the norm's quadratic factors meets a remainder without a "
                           "right zero: " +
                               describe(failures);
-    if (form_.frame.pivot) {
-      result.reason += "; the quadratics and remainders are those of t^" + std::to_string(degree_) +
-                       "*P(" + form_.frame.pivot->as_rational().text() + " + 1/t), made monic";
-    }
+    result.reason += form_.remark_on_variable();
   }
   return result;
 }
@@ -210,25 +125,7 @@ summary factor_search::summarize(bool thorough) {
 solution factor_search::follow(const route& way, std::vector<step_note>* steps) {
   route_follower follower(form_.frame, degree_, spectrum_, lattice_, steps);
   for (const move& step : way) follower.make(step);
-  solution result = follower.take_result();
-  result.derive = [&algebra = algebra_, order = order_, way](const polynomial& p) {
-    return factor_search(algebra, p, order).follow_if_possible(way);
-  };
-  return result;
-}
-
-std::optional<solution> factor_search::follow_if_possible(const route& way) {
-  if (way.size() != degree_) return std::nullopt;
-  position at = start();
-  for (std::size_t level = 0; level < degree_; ++level) {
-    const auto options = moves(at, level);
-    const auto chosen = std::find_if(options.begin(), options.end(), [&](const auto& option) {
-      return option.first == way[level];
-    });
-    if (chosen == options.end() || !is_admitted(chosen->second)) return std::nullopt;
-    at = chosen->second;
-  }
-  return follow(way, nullptr);
+  return follower.take_result();
 }
 
 solution_cursor factor_search::results() {

@@ -1,6 +1,7 @@
 // All factorizations of a polynomial over a quaternion algebra.
 #pragma once
 
+#include "libfactor/solve/normal_form.h"
 #include "libfactor/solve/routes.h"
 #include "libfactor/solve/solution_set.h"
 
@@ -21,20 +22,8 @@ class factor_search : public solution_set {
   tower field() const override { return spectrum_.splitting_field(); }
 
   bool is_empty() { return !leads_to_end(start(), 0); }
-  /// The norm of each factor of one route, whether that route succeeds or not.
-  std::vector<closed_polynomial> norm_factors() const;
 
  private:
-  /// The monic polynomial that is searched, and the parts of a result that are the same for all.
-  struct normal_form {
-    solution frame;
-    real_polynomial real_part;
-    polynomial rest;
-  };
-  static normal_form normalize(const algebra_table& algebra, const polynomial& p);
-  std::vector<prime_pair> classes_of(const std::vector<closed_polynomial>& order) const;
-  closed_polynomial norm_factor(const prime_pair& pair) const;
-
   position start() const { return position(spectrum_.primes().size()); }
   std::vector<std::pair<move, position>> moves(const position& from, std::size_t level) const;
   bool is_admitted(const position& at);
@@ -44,12 +33,13 @@ class factor_search : public solution_set {
   bool may_have_families() const;
   bool is_cheap_to_count() const;
   solution follow(const route& way, std::vector<step_note>* steps);
-  std::optional<solution> follow_if_possible(const route& way);
 
   const algebra_table& algebra_;
   std::size_t degree_;
-  std::vector<closed_polynomial> order_;
+
   normal_form form_;
+  real_polynomial real_part_;
+  polynomial rest_;
   spectrum spectrum_;
   /// The class of each factor from the right, or empty for any.
   std::vector<prime_pair> classes_;
@@ -58,8 +48,5 @@ class factor_search : public solution_set {
   std::map<position, bool> families_;
   std::map<position, rational> counts_;
 };
-
-/// The integers 0, 1, -1, 2, ... in turn.
-inline long small_integer(long n) { return n % 2 == 1 ? (n + 1) / 2 : -n / 2; }
 
 }  // namespace skewfactor::core

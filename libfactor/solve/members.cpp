@@ -2,11 +2,10 @@
 
 #include <skewfactor/errors.h>
 
-#include <random>
-
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/algebra/formula_writer.h"
 #include "libfactor/algebra/zero_test.h"
+#include "libfactor/solve/class_points.h"
 
 namespace skewfactor::core {
 namespace {
@@ -57,39 +56,17 @@ solution member_at(const solution& family, substitution& replace) {
   return member;
 }
 
-/// A vector with that norm: along a unit if that takes no new root, or else on a hyperbola.
-formula vector_of_norm(const formula& size, const algebra_table& algebra) {
-  const auto norm_of_unit = [&](std::size_t n) { return scalar(-algebra.square(n)); };
-  std::size_t hyperbolic = 0;
-  for (std::size_t n = 1; n < algebra.dimension(); ++n) {
-    if (sign(norm_of_unit(n)) < 0) hyperbolic = n;
-    const formula square = size * inverse(norm_of_unit(n));
-    if (square.exact() == nullptr || sign((*square.exact())[0]) <= 0) continue;
-    const formula length = sqrt(square);
-    if (length.exact() != nullptr) return length * exact_element::unit(algebra, n);
-  }
-  const std::size_t elliptic = elliptic_unit(algebra);
-  const formula square = size * inverse(norm_of_unit(elliptic));
-  if (hyperbolic == 0) return sqrt(square) * exact_element::unit(algebra, elliptic);
-  const formula ratio = sqrt(formula(-norm_of_unit(elliptic) / norm_of_unit(hyperbolic)));
-  return scalar(rational(1, 2)) * ((square + 1) * exact_element::unit(algebra, elliptic) +
-                                   (square - 1) * ratio * exact_element::unit(algebra, hyperbolic));
-}
-
-/// Values with integers up to `range` in size. The points of a quadric are conjugates of one.
-std::vector<formula> draw(const parameter_group& group, const algebra_table& algebra, long range,
-                          std::minstd_rand& random) {
-  const auto small = [&] { return static_cast<long>(random() % (2 * range + 1)) - range; };
+std::vector<formula> draw(const parameter_group& group, const algebra_table& algebra,
+                          small_draws& small) {
+  if (!group.known_point.empty()) return group.known_point;
   std::vector<formula> values;
   if (!group.vector_norm) {
-    std::generate_n(std::back_inserter(values), group.size, small);
+    std::generate_n(std::back_inserter(values), group.size, std::ref(small));
     return values;
   }
-  exact_element turn(&algebra, {small(), small(), small(), small()});
-  if (!try_inverse(turn)) turn = 1;
-  values =
-      coordinates_of(turn * vector_of_norm(*group.vector_norm, algebra) * inverse(turn), algebra);
-  values.erase(values.begin());
+  const word all =
+      coordinates_of(small.turned(vector_of_norm(*group.vector_norm, algebra), algebra), algebra);
+  for (const std::size_t unit : algebra.vector_units()) values.push_back(all[unit]);
   return values;
 }
 
@@ -113,9 +90,12 @@ solution specialize(const solution& family, const std::vector<formula>& values) 
 bool has_member(const solution& family, const std::vector<formula>& values) {
   if (values.size() != family.values.size()) return false;
   assignment chosen(family);
-  for (const parameter_group& group : family.groups) {
-    const std::vector<formula> coordinates = coordinates_of(values[group.place], *family.algebra);
-    if (chosen.extend(group.read(coordinates, chosen.replace)) != nullptr) return false;
+  try {
+    for (const parameter_group& group : family.groups) {
+      if (chosen.extend(group.read(values, chosen.replace)) != nullptr) return false;
+    }
+  } catch (const not_invertible&) {
+    return false;  // The parameters of a member can be read without such a division.
   }
   // A difference is cheap to prove, so all values are tried for one before any proof of equality.
   std::vector<formula> own;
@@ -128,19 +108,38 @@ bool has_member(const solution& family, const std::vector<formula>& values) {
 
 solution small_member(const solution& family) {
   // The conditions leave out a thin set only, so the draws soon miss it.
-  constexpr long attempts = 400;
-  constexpr long attempts_per_range = 12;
-  std::minstd_rand random;
-  for (long attempt = 0; attempt < attempts; ++attempt) {
-    const long range = (attempt + attempts_per_range - 1) / attempts_per_range;
+  for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
     assignment chosen(family, true);
     const auto fits = [&](const parameter_group& group) {
-      return chosen.extend(draw(group, *family.algebra, range, random)) == nullptr;
+      return chosen.extend(draw(group, *family.algebra, small)) == nullptr;
     };
     if (std::all_of(family.groups.begin(), family.groups.end(), fits))
       return member_at(family, chosen.replace);
   }
   throw undecided("no member of the family was found at small values of its parameters");
+}
+
+std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set) {
+  const std::optional<solution> first = set->results()(nullptr);
+  if (!first || first->groups.empty()) return set;
+  const auto adapt = [set](const solution_cursor& next) -> solution_cursor {
+    return [set, next, started = false](std::vector<step_note>* steps) mutable {
+      if (std::exchange(started, true)) return next(steps);
+      const solution member = small_member(*set->results()(steps));
+      for (std::size_t n = 0; steps != nullptr && n < steps->size(); ++n) {
+        step_note& step = (*steps)[n];
+        step.factors = {member.factor(member.values.size() - 1 - n)};
+        const auto is_open = [](const formula& c) { return c->has_parameters; };
+        if (step.remainder && std::any_of(step.remainder->coefficients().begin(),
+                                          step.remainder->coefficients().end(), is_open)) {
+          step.remainder.reset();
+          step.remark = "the remainder " + step.remark;
+        }
+      }
+      return std::optional(member);
+    };
+  };
+  return std::make_shared<adapted_set>(set, adapt, 1);
 }
 
 }  // namespace skewfactor::core

@@ -1,7 +1,7 @@
 // The members of a family.
 #pragma once
 
-#include "libfactor/solve/solution.h"
+#include "libfactor/solve/solution_set.h"
 
 namespace skewfactor::core {
 
@@ -15,5 +15,8 @@ bool has_member(const solution& family, const std::vector<formula>& values);
 /// A member at small values of the parameters, rational ones where the family has such points in
 /// plain sight. The same on every call.
 solution small_member(const solution& family);
+
+/// The same set, with a small member of its first family listed before that family.
+std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set);
 
 }  // namespace skewfactor::core

@@ -4,35 +4,8 @@
 
 namespace skewfactor::core {
 
-long degree_of(const norm_divisor& f, const spectrum& primes) {
-  long degree = 0;
-  for (std::size_t p = 0; p < f.size(); ++p) degree += f[p] * primes.primes()[p].degree;
-  return degree;
-}
-
-std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes) {
-  std::map<std::size_t, int> exponents;
-  for (std::size_t p = 0; p < f.size(); ++p) {
-    if (exponents.try_emplace(primes.primes()[p].exact_factor, f[p]).first->second != f[p])
-      return std::nullopt;
-  }
-  real_polynomial product = real_polynomial::constant(1);
-  for (const auto& [factor, exponent] : exponents)
-    product = product * pow(primes.exact_factors()[factor], exponent);
-  return product;
-}
-
 rank_test::rank_test(const algebra_table& algebra, polynomial q, const spectrum& primes)
     : algebra_(algebra), q_(std::move(q)), spectrum_(primes) {}
-
-closed_polynomial rank_test::multiplied_out(const norm_divisor& f) const {
-  if (const auto whole = whole_factors(f, spectrum_)) return to_closed(from_real(*whole));
-  closed_polynomial product = closed_polynomial::constant(1);
-  for (std::size_t p = 0; p < f.size(); ++p) {
-    if (f[p] > 0) product = product * pow(spectrum_.polynomial_of(p), f[p]);
-  }
-  return product;
-}
 
 bool rank_test::has_full_rank(const polynomial& modulus, long m) const {
   std::vector<scalar_vector> columns;
@@ -47,7 +20,7 @@ bool rank_test::has_full_rank(const polynomial& modulus, long m) const {
 }
 
 ball rank_test::gram_determinant(const norm_divisor& f, long m, long precision) const {
-  const closed_polynomial product = multiplied_out(f);
+  const closed_polynomial product = multiplied_out(f, spectrum_);
   approximator numbers(precision);
   std::vector<ball> modulus;
   for (long n = 0; n < product.degree(); ++n) modulus.push_back(numbers.enclose(product[n])[0]);
@@ -170,7 +143,8 @@ std::optional<bool> rank_test::has_no_multiplier(const norm_divisor& f, long m) 
   if (!is_new) return answer;
   const long cheap = 2 * initial_precision + 32 * m;
   if (gram_determinant(f, m, cheap).sign() != 0) return answer = true;
-  if (const auto modulus = to_exact(multiplied_out(f))) return answer = has_full_rank(*modulus, m);
+  if (const auto modulus = to_exact(multiplied_out(f, spectrum_)))
+    return answer = has_full_rank(*modulus, m);
   if (multiplier_from_exact_divisor(f, m)) return answer = false;
   const rational gap = separation_bits(f, m);
   // A kernel has dimension two at least, so a zero determinant shrinks twice as fast as the error.

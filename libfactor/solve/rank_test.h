@@ -7,9 +7,6 @@
 
 namespace skewfactor::core {
 
-/// A real divisor of a norm, as the exponent of each prime of a spectrum.
-using norm_divisor = std::vector<int>;
-
 /// Let q have no real factor, and let f of degree 2*m divide its norm. Then q has a monic right
 /// divisor of norm f if and only if no x other than zero, of a degree below m, makes `q*x` a
 /// multiple of f. That is the rank of a matrix whose entries are symmetric in the roots of f, so
@@ -22,7 +19,6 @@ class rank_test {
   std::optional<bool> has_no_multiplier(const norm_divisor& f, long m);
 
  private:
-  closed_polynomial multiplied_out(const norm_divisor& f) const;
   bool has_full_rank(const polynomial& modulus, long m) const;
   ball gram_determinant(const norm_divisor& f, long m, long precision) const;
   rational conjugate_count(const norm_divisor& f) const;
@@ -36,10 +32,5 @@ class rank_test {
   std::map<std::size_t, algebraic_size> root_sizes_;
   std::map<std::pair<norm_divisor, long>, std::optional<bool>> known_;
 };
-
-long degree_of(const norm_divisor& f, const spectrum& primes);
-
-/// f over the field of the input, if it takes all roots of each exact factor equally often.
-std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes);
 
 }  // namespace skewfactor::core

@@ -6,42 +6,6 @@
 namespace skewfactor::core {
 namespace {
 
-class set_with_cofactor : public solution_set {
- public:
-  set_with_cofactor(std::shared_ptr<factor_search> search, polynomial cofactor)
-      : search_(std::move(search)), cofactor_(std::move(cofactor)) {}
-
-  summary summarize(bool thorough) override {
-    summary result = search_->summarize(thorough);
-    if (result.results) result.results = *result.results + 1;
-    return result;
-  }
-
-  solution_cursor results() override {
-    return [cofactor = cofactor_, next = search_->results(), search = search_,
-            started = false](std::vector<step_note>* steps) mutable {
-      const bool is_first = !std::exchange(started, true);
-      std::optional<solution> result = is_first ? first_member(*search, steps) : next(steps);
-      if (result) result->cofactor = cofactor;
-      return result;
-    };
-  }
-
-  tower field() const override { return search_->field(); }
-
- private:
-  static solution first_member(factor_search& search, std::vector<step_note>* steps) {
-    solution member = small_member(*search.results()(steps));
-    for (std::size_t n = 0; steps != nullptr && n < steps->size(); ++n) {
-      (*steps)[n].factors = {member.factor(member.values.size() - 1 - n)};
-    }
-    return member;
-  }
-
-  std::shared_ptr<factor_search> search_;
-  polynomial cofactor_;
-};
-
 /// A product of that many quadratics and real roots, small and coprime to the norm. Each quadratic
 /// is the norm of `t - n*e` for a unit e, so that its class has rational points.
 real_polynomial new_roots(const algebra_table& algebra, const real_polynomial& norm,
@@ -74,7 +38,12 @@ std::shared_ptr<solution_set> factor_with_real_cofactor(const algebra_table& alg
       const polynomial cofactor =
           from_real(new_roots(algebra, size, quadratics, degree - 2 * quadratics));
       auto search = std::make_shared<factor_search>(algebra, p * cofactor);
-      if (!search->is_empty()) return std::make_shared<set_with_cofactor>(search, cofactor);
+      if (search->is_empty()) continue;
+      const auto attach = [cofactor](solution& result, std::size_t /*number*/,
+                                     std::vector<step_note>* /*steps*/) {
+        result.cofactor = to_closed(cofactor);
+      };
+      return with_member_first(std::make_shared<adapted_set>(search, for_each_result(attach)));
     }
   }
 }

@@ -17,17 +17,26 @@ struct condition {
   std::size_t parameters_used = 0;
 };
 
-/// Parameters that enter a family at one of its values, and can be read off that value.
+/// The h of consecutive factors `t - h`, from left to right.
+using word = std::vector<formula>;
+
+/// Parameters that enter a family together, and can be read off a member.
 struct parameter_group {
+  /// Gives the parameters from the values of the member, or from the coordinates of one value.
+  using reader = std::function<std::vector<formula>(const word& member, substitution& earlier)>;
+
   std::size_t size = 1;
-  /// The index of that value.
-  std::size_t place = 0;
-  /// The parameters, from the coordinates of the value and from the earlier parameters.
-  std::function<std::vector<formula>(const std::vector<formula>& coordinates,
-                                     substitution& earlier)>
-      read;
+  reader read;
   /// For the three coordinates of a vector: its norm.
-  std::optional<formula> vector_norm;
+  std::optional<formula> vector_norm = std::nullopt;
+  /// For parameters that are bound by other equations: values that meet them.
+  std::vector<formula> known_point = {};
+};
+
+/// What is known about the primal class of a dual factor.
+struct factor_class {
+  formula vector_norm;
+  bool has_real_norm = true;
 };
 
 /// One step of a factorization, or one that fails, for a reader who wants to follow it.
@@ -44,15 +53,17 @@ struct step_note {
 struct solution {
   const algebra_table* algebra = nullptr;
   /// One zero, or the h of the factors `t - h` from left to right.
-  std::vector<formula> values;
+  word values;
   std::vector<parameter_group> groups;
   /// A condition divides only by what the earlier ones make invertible.
   std::vector<condition> conditions;
 
   exact_element leading = 1;
-  polynomial cofactor = polynomial::constant(1);
+  closed_polynomial cofactor = closed_polynomial::constant(1);
   /// Where no monic factors can exist, they are `1 - h*(t - pivot)` instead.
   std::optional<scalar> pivot;
+  /// One for each factor over the dual quaternions; else empty.
+  std::vector<factor_class> classes;
 
   /// Of a zero: "real", "isolated", "sphere" and so on.
   std::string kind;
@@ -66,6 +77,15 @@ struct solution {
   std::size_t parameter_count() const;
   closed_polynomial factor(std::size_t n) const;
 
+  /// New parameters, which `read` gets from the coordinates of value number `place`.
+  std::vector<formula> add_parameters(std::size_t count, std::size_t place,
+                                      parameter_group::reader read);
+  /// Makes the groups from `first_group` on read a member after `undo` has been applied to it.
+  void reread(std::size_t first_group, const std::function<word(const word&)>& undo);
+  /// A new free point of the affine space through `base`, as the values from number `place` on. The
+  /// directions are like those of an `affine_space`, and hold the coordinates of all these values.
+  /// Each gets a parameter, times itself `without_content`.
+  word add_flat(word base, const std::vector<scalar_vector>& directions, std::size_t place);
   /// A new free element of the class of m, as value number `place`.
   formula add_quadric(const quadratic& m, std::size_t place);
   /// A new free point of the line, as value number `place`.
@@ -73,5 +93,8 @@ struct solution {
   /// Adds `x != 0`, unless x has no parameters.
   void require_nonzero(const formula& x);
 };
+
+/// Gives a solution its values, and adds the parameters and conditions that they need.
+using recipe = std::function<void(solution&)>;
 
 }  // namespace skewfactor::core

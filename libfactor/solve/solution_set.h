@@ -35,14 +35,21 @@ class solution_set : public std::enable_shared_from_this<solution_set> {
 /// A set whose results are all at hand.
 class listed_set : public solution_set {
  public:
-  /// `gap` says what was not searched, and `why_empty` is the reason if there are no results.
+  /// `gap` says what was not searched. `why_empty` and the failures are the reason if there are no
+  /// results.
   listed_set(std::vector<solution> results, tower field, std::string why_empty,
              std::string gap = "", std::vector<step_note> failures = {});
+
+  /// The steps to each result, if they are to be shown.
+  std::vector<std::function<std::vector<step_note>()>> explanations;
 
   summary summarize(bool thorough) override;
   solution_cursor results() override;
   std::vector<step_note> dead_ends() override { return failures_; }
   tower field() const override { return field_; }
+
+  /// Turns the right zeros of a polynomial into the left zeros of its conjugate.
+  void conjugate_zeros();
 
  private:
   std::vector<solution> results_;
@@ -52,6 +59,40 @@ class listed_set : public solution_set {
   std::vector<step_note> failures_;
 };
 
+/// A set with its results changed on their way out.
+class adapted_set : public solution_set {
+ public:
+  /// Is given the cursor of the inner set, and returns the cursor to use.
+  using adapter = std::function<solution_cursor(solution_cursor)>;
+
+  /// The adapter adds `added` results. A `gap` makes the set partial.
+  adapted_set(std::shared_ptr<solution_set> inner, adapter adapt, long added = 0,
+              std::string gap = "");
+
+  summary summarize(bool thorough) override;
+  solution_cursor results() override { return adapt_(inner_->results()); }
+  std::vector<step_note> dead_ends() override { return inner_->dead_ends(); }
+  tower field() const override { return inner_->field(); }
+
+ private:
+  std::shared_ptr<solution_set> inner_;
+  adapter adapt_;
+  long added_;
+  std::string gap_;
+};
+
+/// An adapter that changes each result, which it is given with its number and its steps.
+adapted_set::adapter for_each_result(
+    const std::function<void(solution&, std::size_t, std::vector<step_note>*)>& change);
+
+std::shared_ptr<listed_set> unsearched(const std::string& reason);
+
+/// The steps that take the factors of a result off the monic p, from the right, each with a remark
+/// on its remainder.
+std::vector<step_note> steps_of(closed_polynomial p, const word& values,
+                                const std::vector<quadratic>& classes,
+                                const std::vector<std::string>& remarks);
+
 /// A sentence for each of the first few failures, with the closed forms that they need.
 std::string describe(const std::vector<step_note>& failures);
 std::string describe(remainder_kind kind);
@@ -60,5 +101,10 @@ std::string describe(remainder_kind kind);
 inline const std::string undecided_step =
     "a step fails to every precision that was tried, but its numbers lie in too large a field to "
     "prove that; results through that step are left out";
+
+/// The reason for `partial` when a summary is not thorough.
+inline const std::string uncounted_divisors =
+    "not all divisors of the norm were searched, which takes time exponential in the degree; ask "
+    "for the count or for all results";
 
 }  // namespace skewfactor::core

@@ -3,68 +3,244 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/zero_test.h"
+#include "libfactor/solve/clifford/clifford_search.h"
+#include "libfactor/solve/dual/dual_search.h"
+#include "libfactor/solve/dual/dual_zeros.h"
+#include "libfactor/solve/dual/projection.h"
 #include "libfactor/solve/factor_search.h"
+#include "libfactor/solve/members.h"
 #include "libfactor/solve/real_cofactor.h"
 #include "libfactor/solve/zeros.h"
 
 namespace skewfactor::core {
 namespace {
 
-/// Why the search does not apply; empty if it does.
-std::string obstacle(const algebra_table& algebra, const polynomial& p) {
-  if (!algebra.is_quaternion()) {
-    return "nothing was searched: the search covers the quaternion algebras, and " +
-           algebra.name() + " is not one";
-  }
-  if (has_symbols(p)) {
-    return "nothing was searched: the search needs real algebraic coefficients, and these hold "
-           "symbols or transcendental numbers";
-  }
-  return "";
+using set_pointer = std::shared_ptr<solution_set>;
+
+const std::string symbols_unsearched =
+    "nothing was searched: the search needs real algebraic coefficients, and these hold symbols or "
+    "transcendental numbers";
+
+set_pointer with_gap(const set_pointer& set, const std::string& gap) {
+  return std::make_shared<adapted_set>(
+      set, [](solution_cursor next) { return next; }, 0, gap);
 }
 
-std::shared_ptr<solution_set> unsearched(const std::string& reason) {
-  return std::make_shared<listed_set>(std::vector<solution>(), nullptr, "", reason);
+/// Lets each result be derived again, as the one with its number in the answer for any polynomial.
+set_pointer derivable(const std::function<set_pointer(const polynomial&)>& search,
+                      const polynomial& p) {
+  const auto attach = [search](solution& result, std::size_t number,
+                               std::vector<step_note>* /*steps*/) {
+    result.derive = [search, number](const polynomial& other) -> std::optional<solution> {
+      try {
+        const solution_cursor next = search(other)->results();
+        for (std::size_t skipped = 0; skipped < number; ++skipped) next(nullptr);
+        return next(nullptr);
+      } catch (const input_error&) {
+        return std::nullopt;  // The request does not fit that polynomial.
+      }
+    };
+  };
+  return std::make_shared<adapted_set>(search(p), for_each_result(attach));
+}
+
+set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
+  std::vector<solution> results(p.degree() + 1);
+  for (solution& constant : results) {
+    constant.algebra = &algebra;
+    constant.leading = p[0];
+  }
+  return std::make_shared<listed_set>(
+      results, field_of(p),
+      "the zero polynomial has no degree, so no number of linear factors fits it");
+}
+
+/// The preferred involution if it makes the norm real, else the first that does.
+std::optional<involution> involution_with_real_norm(const algebra_table& algebra,
+                                                    const polynomial& p,
+                                                    const involution& preferred) {
+  if (is_real(norm(p, preferred))) return preferred;
+  // The highest coefficient that can fail rules most of them out at little cost.
+  const exact_element next = p[p.degree() - 1];
+  std::vector<int> signs(algebra.generator_squares().size());
+  for (unsigned kept = 0; kept < 1U << signs.size(); ++kept) {
+    for (std::size_t g = 0; g < signs.size(); ++g) signs[g] = (kept >> g & 1U) != 0 ? 1 : -1;
+    const involution star(algebra, signs);
+    if ((next + star(next)).is_real() && is_real(norm(p, star))) return star;
+  }
+  return std::nullopt;
+}
+
+/// Where no theory restricts factors whose norm is not real.
+set_pointer factor_freely(const normal_form& form, const involution& preferred,
+                          const factor_request& request) {
+  if (form.monic.degree() == 1) {
+    solution only = form.frame;
+    only.values = {-form.monic[0]};
+    return std::make_shared<listed_set>(std::vector{only}, field_of(form.monic), "");
+  }
+  const algebra_table& algebra = *form.frame.algebra;
+  const std::optional<involution> star = involution_with_real_norm(algebra, form.monic, preferred);
+  if (!star)
+    return unsearched("nothing was searched: no involution of " + algebra.name() +
+                      " makes the norm real");
+  return with_gap(
+      std::make_shared<clifford_search>(form, *star, request.order),
+      "only factors with a real norm were searched; no theory restricts the others in " +
+          algebra.name());
+}
+
+set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
+                                  const factor_request& request);
+
+set_pointer factor_by_projection(const normal_form& form, bool real_norms, factor_request request) {
+  const algebra_table& algebra = *form.frame.algebra;
+  if (form.frame.pivot && !request.order.empty()) {
+    throw input_error("over " + algebra.name() +
+                      " an order needs an invertible leading coefficient");
+  }
+  request.factors = factor_kind::any;
+  if (!request.involution.empty()) request.involution.pop_back();
+  return lift_factorizations(
+      form, search_factorizations(*algebra.primal(), project(algebra, form.monic), request),
+      real_norms);
+}
+
+set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_request& request) {
+  const auto search = std::make_shared<dual_search>(form, real_norms, request.order,
+                                                    request.cofactor != cofactor_kind::none);
+  if (request.cofactor == cofactor_kind::quaternion) return search->with_quaternion_cofactor();
+  const auto first =
+      request.cofactor == cofactor_kind::real ? search->results()(nullptr) : std::nullopt;
+  return first && first->cofactor.degree() > 0 ? with_member_first(search) : search;
+}
+
+set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
+                                  const factor_request& request) {
+  const involution star(algebra, request.involution);
+  if (has_symbols(p)) return unsearched(symbols_unsearched);
+  if (p.degree() < 1) return factor_constant(algebra, p);
+  const bool is_standard = star.is_conjugation();
+  const bool has_real_norm = (algebra.is_quaternion() && is_standard) || is_real(norm(p, star));
+  if (request.factors == factor_kind::motion && !has_real_norm) {
+    const polynomial size = norm(p, star);
+    throw input_error(
+        to_text(p) + " is not a motion: its norm has the " +
+        (algebra.dual_unit() && is_standard
+             ? "dual part " + to_text(dual_part(size))
+             : "part " + to_text(size - from_real(coordinate(size, 0))) + " that is not real") +
+        "; try --factors any");
+  }
+  const std::optional<normal_form> form = normalize(algebra, p);
+  if (!form) {
+    return unsearched(
+        "the norm polynomial vanishes or is a zero divisor, so it does not restrict the classes of "
+        "the "
+        "factors; such polynomials are not searched");
+  }
+  const bool real_norms = has_real_norm && request.factors != factor_kind::any;
+  const bool wants_cofactor = request.cofactor != cofactor_kind::none;
+  if (is_standard || !real_norms) {
+    if (algebra.is_quaternion()) {
+      return wants_cofactor ? factor_with_real_cofactor(algebra, p)
+                            : std::make_shared<factor_search>(algebra, p, request.order);
+    }
+    if (algebra.is_definite_dual()) return factor_dual(*form, real_norms, request);
+    if (algebra.dual_unit())
+      return factor_by_projection(*form, real_norms, {request.cofactor, request.order});
+  }
+  set_pointer set = real_norms ? std::make_shared<clifford_search>(*form, star, request.order)
+                    : algebra.primal() != nullptr
+                        ? factor_by_projection(*form, false,
+                                               {cofactor_kind::none, request.order,
+                                                factor_kind::any, request.involution})
+                        : factor_freely(*form, star, request);
+  if (wants_cofactor && !set->results()(nullptr)) {
+    return unsearched(
+        "no factorization was found without a cofactor, and cofactors are not searched in " +
+        algebra.name());
+  }
+  return set;
+}
+
+std::shared_ptr<listed_set> everything(const algebra_table& algebra) {
+  solution zero;
+  zero.algebra = &algebra;
+  zero.kind = "algebra";
+  std::vector<scalar_vector> units;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n)
+    units.push_back(exact_element::unit(algebra, n).coordinates(algebra));
+  zero.values = zero.add_flat({0}, units, 0);
+  return std::make_shared<listed_set>(std::vector{zero}, nullptr, "");
+}
+
+std::shared_ptr<listed_set> clifford_zeros(const algebra_table& algebra, const polynomial& p) {
+  if (!try_inverse(p.leading()))
+    return unsearched("nothing was searched: the leading coefficient is a zero divisor");
+  const normal_form form = *normalize(algebra, p);
+  if (p.degree() == 1) {
+    solution zero;
+    zero.algebra = &algebra;
+    zero.kind = "isolated";
+    zero.values = {-form.monic[0]};
+    return std::make_shared<listed_set>(std::vector{zero}, field_of(p), "");
+  }
+  const auto star = involution_with_real_norm(algebra, form.monic, involution(algebra));
+  if (!star)
+    return unsearched("nothing was searched: no involution of " + algebra.name() +
+                      " makes the norm real");
+  clifford_search search(form, *star, {});
+  return std::make_shared<listed_set>(
+      search.first_steps(), search.field(), "",
+      "only zeros with a real norm were searched; no theory restricts the others in " +
+          algebra.name());
+}
+
+std::shared_ptr<listed_set> right_zeros(const algebra_table& algebra, const polynomial& p) {
+  if (has_symbols(p)) return unsearched(symbols_unsearched);
+  if (p.degree() < 0) return everything(algebra);
+  if (p.degree() == 0)
+    return std::make_shared<listed_set>(std::vector<solution>(), nullptr,
+                                        "a constant other than zero has no zeros");
+  if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p));
+  try {
+    return algebra.dual_unit() ? dual_zeros(algebra, p) : clifford_zeros(algebra, p);
+  } catch (const undecided& question) {
+    return unsearched(question.what());
+  }
 }
 
 }  // namespace
 
-std::shared_ptr<solution_set> find_factorizations(const algebra_table& algebra, const polynomial& p,
-                                                  const factor_request& request) {
+set_pointer find_factorizations(const algebra_table& algebra, const polynomial& p,
+                                const factor_request& request) {
   if (request.cofactor != cofactor_kind::none && !request.order.empty()) {
     throw input_error("an order of the norm's factors cannot be combined with a cofactor");
   }
-  if (const std::string reason = obstacle(algebra, p); !reason.empty()) return unsearched(reason);
-  if (p.degree() < 1) {
-    std::vector<solution> results(p.degree() + 1);
-    for (solution& constant : results) {
-      constant.algebra = &algebra;
-      constant.leading = p[0];
-    }
-    return std::make_shared<listed_set>(
-        results, field_of(p),
-        "the zero polynomial has no degree, so no number of linear factors fits it");
-  }
-  if (!try_inverse(p.leading()) && norm(p).degree() < 0) {
-    return unsearched(
-        "the norm polynomial vanishes, so it does not restrict the classes of the factors; such "
-        "polynomials are not searched");
-  }
-  if (request.cofactor == cofactor_kind::real) return factor_with_real_cofactor(algebra, p);
-  return std::make_shared<factor_search>(algebra, p, request.order);
+  return derivable([&algebra, request](
+                       const polynomial& q) { return search_factorizations(algebra, q, request); },
+                   p);
 }
 
-std::shared_ptr<solution_set> find_zeros(const algebra_table& algebra, const polynomial& p,
-                                         side where) {
-  if (const std::string reason = obstacle(algebra, p); !reason.empty()) return unsearched(reason);
-  return quaternion_zeros(algebra, p, where);
+set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where) {
+  const auto search = [&algebra, where](const polynomial& q) {
+    auto zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
+    if (where == side::left) zeros->conjugate_zeros();
+    return zeros;
+  };
+  return derivable(search, p);
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {
-  if (const std::string reason = obstacle(algebra, p); !reason.empty()) throw input_error(reason);
-  if (norm(p).degree() < 0) throw input_error("the norm polynomial vanishes, so it has no factors");
-  if (p.degree() == 0) return {};
-  return factor_search(algebra, p).norm_factors();
+  if (has_symbols(p)) throw input_error("the factors of a norm need real algebraic coefficients");
+  const std::optional<normal_form> form = normalize(algebra, p);
+  if (!form)
+    throw input_error("the norm polynomial vanishes or is a zero divisor, so it has no factors");
+  const polynomial size =
+      algebra.primal() != nullptr ? primal_part(norm(form->monic)) : norm(form->monic);
+  if (!is_real(size)) throw input_error("the norm " + to_text(size) + " is not real");
+  return form->norm_factors(
+      spectrum(real_polynomial::constant(1), coordinate(size, 0), field_of(p)));
 }
 
 remainder_kind classify_remainder(const algebra_table& algebra, const polynomial& p,

@@ -8,7 +8,10 @@ namespace skewfactor::core {
 struct factor_request {
   cofactor_kind cofactor = cofactor_kind::none;
   /// The norm of each factor from left to right, or empty for any order.
-  std::vector<closed_polynomial> order;
+  std::vector<closed_polynomial> order = {};
+  factor_kind factors = factor_kind::automatic;
+  /// The sign of each generator under the involution that defines norms; empty for conjugation.
+  std::vector<int> involution = {};
 };
 
 /// The ways to write p as a constant times `degree(p)` linear factors.

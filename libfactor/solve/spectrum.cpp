@@ -177,4 +177,32 @@ closed_polynomial spectrum::polynomial_of(std::size_t prime) const {
   return quadratic_of({prime, prime}).polynomial();
 }
 
+long degree_of(const norm_divisor& f, const spectrum& primes) {
+  long degree = 0;
+  for (std::size_t p = 0; p < f.size(); ++p) degree += f[p] * primes.primes()[p].degree;
+  return degree;
+}
+
+std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes) {
+  std::map<std::size_t, int> exponents;
+  for (std::size_t p = 0; p < f.size(); ++p) {
+    if (exponents.try_emplace(primes.primes()[p].exact_factor, f[p]).first->second != f[p])
+      return std::nullopt;
+  }
+  real_polynomial product = real_polynomial::constant(1);
+  for (const auto& [factor, exponent] : exponents)
+    product = product * pow(primes.exact_factors()[factor], exponent);
+  return product;
+}
+
+closed_polynomial multiplied_out(const norm_divisor& f, const spectrum& primes) {
+  if (const auto whole = whole_factors(f, primes))
+    return whole->map([](const scalar& c) { return formula(c); });
+  closed_polynomial product = closed_polynomial::constant(1);
+  for (std::size_t p = 0; p < f.size(); ++p) {
+    if (f[p] > 0) product = product * pow(primes.polynomial_of(p), f[p]);
+  }
+  return product;
+}
+
 }  // namespace skewfactor::core

@@ -82,4 +82,12 @@ class spectrum {
   mutable std::map<prime_pair, quadratic> quadratics_;
 };
 
+/// A real divisor of a norm, as the exponent of each prime of a spectrum.
+using norm_divisor = std::vector<int>;
+
+long degree_of(const norm_divisor& f, const spectrum& primes);
+/// f over the field of the input, if it takes all roots of each exact factor equally often.
+std::optional<real_polynomial> whole_factors(const norm_divisor& f, const spectrum& primes);
+closed_polynomial multiplied_out(const norm_divisor& f, const spectrum& primes);
+
 }  // namespace skewfactor::core

@@ -24,7 +24,7 @@ std::vector<formula> residuals(const solution& result, const polynomial& p,
   }
   closed_polynomial product = closed_polynomial::constant(result.leading);
   for (std::size_t n = 0; n < result.values.size(); ++n) product = product * result.factor(n);
-  return (product - to_closed(p) * to_closed(result.cofactor)).coefficients();
+  return (product - to_closed(p) * result.cofactor).coefficients();
 }
 
 /// The function field of a family: its parameters are symbols, except that the last coordinate of
@@ -71,7 +71,11 @@ std::optional<bool> vanish_on_family(const solution& family, const std::vector<f
   std::vector<formula> everything = gaps;
   for (const condition& c : family.conditions) everything.push_back(c.right);
   std::optional<tower> field = small_field_of(everything);
-  if (!field || family.parameter_count() > most_parameters) return std::nullopt;
+  const auto is_bound = [](const parameter_group& group) { return !group.known_point.empty(); };
+  if (!field || family.parameter_count() > most_parameters ||
+      std::any_of(family.groups.begin(), family.groups.end(), is_bound)) {
+    return std::nullopt;
+  }
 
   GiNaC::exvector symbols;
   std::generate_n(std::back_inserter(symbols), family.parameter_count(),
@@ -85,9 +89,10 @@ std::optional<bool> vanish_on_family(const solution& family, const std::vector<f
     const algebra_table& algebra = *family.algebra;
     scalar square = formula_evaluator<family_field>()(*group.vector_norm)[0];
     for (std::size_t n = 1; n < group.size; ++n) {
-      square = square + algebra.square(n) * pow(u[u.size() - group.size + n - 1], 2);
+      square = square + algebra.square(algebra.vector_units()[n - 1]) *
+                            pow(u[u.size() - group.size + n - 1], 2);
     }
-    const real_polynomial relation({square / algebra.square(group.size), 0, 1});
+    const real_polynomial relation({square / algebra.square(algebra.vector_units().back()), 0, 1});
     *field = std::make_shared<generator>(*field, relation, generator::description());
     u.back() = scalar::generator_of(*field);
   }
@@ -109,7 +114,7 @@ std::optional<bool> vanish(const std::vector<formula>& gaps, long most_bits) {
 
 bool is_derived_from(const solution& result, const polynomial& p) {
   if (!result.derive) return false;
-  const std::optional<solution> again = result.derive(p * result.cofactor);
+  const std::optional<solution> again = result.derive(p);
   return again && again->pivot == result.pivot && same_form(again->leading, result.leading) &&
          std::equal(result.values.begin(), result.values.end(), again->values.begin(),
                     again->values.end(), same_form);

@@ -5,7 +5,7 @@
 namespace skewfactor::core {
 namespace {
 
-using reader = decltype(parameter_group::read);
+using reader = parameter_group::reader;
 
 /// Is there a constant x other than zero with `p*x = 0`?
 bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p) {
@@ -19,14 +19,14 @@ bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p)
 /// The right zeros of a polynomial other than zero.
 class zero_search {
  public:
-  zero_search(const algebra_table& algebra, const polynomial& p)
+  zero_search(const algebra_table& algebra, const polynomial& p, const tower& field)
       : algebra_(algebra),
         real_part_(real_factor(p)),
         rest_(
             divide_right(try_inverse(p.leading()) ? monic(p) : p, from_real(real_part_)).quotient),
         norm_(monic(coordinate(norm(rest_), 0))),
         spectrum_(real_part_, norm_.degree() < 0 ? real_polynomial::constant(1) : norm_,
-                  search_field(rest_, field_of(p))),
+                  search_field(rest_, field)),
         lattice_(algebra, rest_, spectrum_) {
     // Of the moves in one class, the last has the most freedom and covers the others.
     std::map<prime_pair, move> freest;
@@ -95,7 +95,7 @@ class zero_search {
       const quadratic m(formula::parameter(0), formula::parameter(1));
       const guarded_zero found = unique_zero(reduce(rest, m), m, algebra_);
       solution& zero = add("surface", 0);
-      zero.groups.push_back({2, 0, trace_and_norm, std::nullopt});
+      zero.add_parameters(2, 0, trace_and_norm);
       zero.require_nonzero(found.nonzero);
       zero.values = {found.zero};
     }
@@ -105,7 +105,7 @@ class zero_search {
         return std::vector{2 * x[0] - root};
       };
       solution& zero = add("surface", 0);
-      zero.groups.push_back({1, 0, other_root, std::nullopt});
+      zero.add_parameters(1, 0, other_root);
       line_of_zeros line = zeros_on_line(rest, prime.root, formula::parameter(0), algebra_);
       line.nonzero = 1;  // The rest has no real zero.
       zero.values = {zero.add_line(line, 0)};
@@ -120,71 +120,20 @@ class zero_search {
   divisor_lattice lattice_;
 };
 
-solution whole_algebra(const algebra_table& algebra) {
-  solution zero;
-  zero.algebra = &algebra;
-  zero.kind = "algebra";
-  zero.values.resize(1);
-  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-    zero.values[0] = zero.values[0] + formula::parameter(n) * exact_element::unit(algebra, n);
-  }
-  const reader coordinates = [](const auto& x, substitution& /*earlier*/) { return x; };
-  zero.groups.push_back({algebra.dimension(), 0, coordinates, std::nullopt});
-  return zero;
-}
-
-/// The left zeros of p are the conjugates of the right zeros of its conjugate.
-void conjugate_in_place(solution& zero) {
-  // A quadric is its own conjugate.
-  if (!zero.groups.empty() && zero.groups[0].vector_norm) return;
-  zero.values[0] = conjugate(zero.values[0]);
-  for (parameter_group& group : zero.groups) {
-    group.read = [read = group.read, &algebra = *zero.algebra](const auto& x,
-                                                               substitution& earlier) {
-      return read(conjugate(algebra, x), earlier);
-    };
-  }
-}
-
-void conjugate_in_place(step_note& failure) {
-  failure.remainder = failure.remainder->map([](const formula& c) { return conjugate(c); });
-  if (failure.kind == remainder_kind::left_ruling) failure.kind = remainder_kind::right_ruling;
-  if (const std::size_t at = failure.remark.find("left"); at != std::string::npos) {
-    failure.remark.replace(at, 4, "right");
-  }
-}
-
 }  // namespace
 
-std::shared_ptr<solution_set> quaternion_zeros(const algebra_table& algebra, const polynomial& p,
-                                               side where) {
-  if (p.degree() < 0) {
-    return std::make_shared<listed_set>(std::vector{whole_algebra(algebra)}, nullptr, "");
-  }
-  zero_search search(algebra, where == side::left ? conjugate(p) : p);
-  for (std::size_t n = 0; n < search.zeros.size(); ++n) {
-    if (where == side::left) conjugate_in_place(search.zeros[n]);
-    search.zeros[n].derive = [&algebra, where, n](const polynomial& other) {
-      const solution_cursor next = quaternion_zeros(algebra, other, where)->results();
-      for (std::size_t skipped = 0; skipped < n; ++skipped) next(nullptr);
-      return next(nullptr);
-    };
-  }
-  if (where == side::left) {
-    for (step_note& failure : search.failures) conjugate_in_place(failure);
-  }
+std::shared_ptr<listed_set> quaternion_zeros(const algebra_table& algebra, const polynomial& p,
+                                             const tower& field) {
+  const zero_search search(algebra, p, field);
   std::string why_empty;
-  if (p.degree() == 0) {
-    why_empty = "a constant other than zero has no zeros";
-  } else if (is_zero(norm(p).leading())) {
+  if (norm(p).degree() < 0) {
     why_empty =
         "all coefficients share a null vector, so every remainder lies on a ruling without zeros";
   } else if (search.failures.empty()) {
     why_empty =
         "the norm " + to_text(norm(p)) + " has no quadratic factor, so no class holds a zero";
   } else if (search.zeros.empty()) {
-    why_empty = "no quadratic factor of the norm leaves a remainder with a zero on this side: " +
-                describe(search.failures);
+    why_empty = "no quadratic factor of the norm leaves a remainder with a zero on this side";
   }
   return std::make_shared<listed_set>(search.zeros, search.field(), why_empty,
                                       search.has_open_questions() ? undecided_step : "",

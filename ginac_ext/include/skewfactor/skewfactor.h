@@ -3,10 +3,12 @@
 // Like GiNaC itself, nothing here may be used from two threads at once.
 #pragma once
 
+#include <skewfactor/clifford.h>
 #include <skewfactor/element.h>
 #include <skewfactor/errors.h>
 #include <skewfactor/isomorphism.h>
 #include <skewfactor/kinds.h>
+#include <skewfactor/motion.h>
 #include <skewfactor/parse.h>
 #include <skewfactor/polynomial.h>
 #include <skewfactor/similarity.h>

@@ -34,6 +34,15 @@ class result {
   std::shared_ptr<const data> data_;
 };
 
+/// What a linear factor over DH does. The vectors are elements without real or dual part.
+struct elementary_motion {
+  motion_kind kind;
+  /// Of the axis, or of the translation.
+  element direction;
+  /// The point of the axis that is nearest to the origin; zero if there is no axis.
+  element point;
+};
+
 /// `p * cofactor() == leading() * factors()[0] * factors()[1] * ...`
 class factorization : public result {
  public:
@@ -41,6 +50,9 @@ class factorization : public result {
   element cofactor() const;
   /// From left to right. They are monic unless the leading coefficient of p is a zero divisor.
   std::vector<element> factors() const;
+  /// One for each factor over DH; none in other algebras. Where the kind depends on parameters, it
+  /// is the one at most of their values.
+  std::vector<elementary_motion> motions() const;
 
   /// The same without definitions. Throws limit_error if that takes over a million terms.
   factorization expanded() const;
@@ -147,13 +159,18 @@ extern template class result_set<zero>;
 /// Later releases may add members at the end.
 struct factor_options {
   cofactor_kind cofactor = cofactor_kind::none;
-  /// The norm of each factor from left to right, up to real constants; empty for any order.
+  /// The norm of each factor from left to right, up to real constants and without its dual part;
+  /// empty for any order.
   GiNaC::exvector order = {};
+  factor_kind factors = factor_kind::automatic;
+  /// The signs of the `involution` that defines norms; empty for conjugation.
+  std::vector<int> involution = {};
 };
 
 /// The ways to write p as a constant times as many linear factors as its degree. A real p that is
 /// no `element` is taken over H. Throws input_error unless p is a polynomial in t with exact real
-/// coordinates, and if the order does not multiply to its norm.
+/// coordinates, if the order does not multiply to its norm, and if motion factors are
+/// asked for although its norm is not real.
 result_set<factorization> factorizations(const GiNaC::ex& p, const GiNaC::symbol& t,
                                          const factor_options& options = {});
 

@@ -15,7 +15,17 @@ enum class status {
 };
 
 /// What the polynomial may be multiplied by so that it factors.
-enum class cofactor_kind { none, real };
+enum class cofactor_kind { none, real, quaternion };
+
+/// Which linear factors count. In a quaternion algebra all have a real norm.
+enum class factor_kind {
+  automatic,  ///< `motion` if the norm of the polynomial is real, else `any`.
+  motion,     ///< Those with a real norm.
+  any,
+};
+
+/// The motion that a linear polynomial over the dual quaternions describes.
+enum class motion_kind { identity, rotation, translation, vertical_darboux };
 
 /// What the remainder `r1*t + r0` of a polynomial modulo a quadratic factor of its norm traces in
 /// the projective space of a quaternion algebra, whose zero divisors form the null quadric.

@@ -1,0 +1,110 @@
+#include "ginac_ext/shell/command.h"
+
+#include <skewfactor/skewfactor.h>
+
+#include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/syntax/tokens.h"
+
+namespace skewfactor::shell {
+namespace {
+
+algebra algebra_for(const options& given) {
+  if (!given.algebra.empty()) return algebra(given.algebra);
+  const std::vector<syntax::token> tokens = syntax::tokenize(given.polynomial);
+  const auto is_eps = [](const syntax::token& word) { return word.text == "eps"; };
+  return algebra(std::any_of(tokens.begin(), tokens.end(), is_eps) ? "DH" : "H");
+}
+
+syntax::answer_options listing_for(const options& given) {
+  constexpr long screenful = 20;
+  syntax::answer_options listing;
+  listing.thorough = given.all || given.count;
+  listing.fit_screen = !listing.thorough && !given.limit;
+  listing.limit = given.count ? 0 : listing.fit_screen ? screenful : given.limit;
+  listing.digits = given.digits;
+  listing.explain = given.explain;
+  return listing;
+}
+
+std::vector<int> signs_of(const std::string& involution, const algebra& home) {
+  std::vector<int> signs;
+  if (involution == "reverse") {
+    signs.assign(internals::table(home).generator_squares().size(), 1);
+  } else if (involution != "conjugate") {
+    for (const char c : involution) {
+      if (c != '+' && c != '-') {
+        throw input_error(
+            "--involution takes conjugate, reverse, or + or - for each generator, not '" +
+            involution + "'");
+      }
+      signs.push_back(c == '+' ? 1 : -1);
+    }
+  }
+  return signs;
+}
+
+factor_options factor_options_for(const options& given, const algebra& home,
+                                  GiNaC::symtab& symbols) {
+  factor_options wanted{.cofactor = given.cofactor,
+                        .factors = given.factors,
+                        .involution = signs_of(given.involution, home)};
+  for (const std::string& text : given.order) {
+    try {
+      wanted.order.push_back(parse(text, home, symbols));
+    } catch (const input_error& fault) {
+      throw input_error("--order " + text + ": " + fault.what());
+    }
+  }
+  return wanted;
+}
+
+std::string rough_root(const core::scalar& square) {
+  constexpr long digits = 3;
+  return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
+}
+
+/// What the reader should know where the norm is not real, and no kind of factor was asked for.
+std::string note_on_norm(const std::optional<core::motion_class>& motion) {
+  const std::string consequence = "so the factors need not have real norms, as under --factors any";
+  if (!motion) return "the norm is not real, " + consequence;
+  core::scalar square;
+  for (const core::scalar& c : motion->miss.coefficients()) square = square + c * c;
+  return "the polynomial misses the Study condition by " + rough_root(square) +
+         " (the size of the dual part of its norm), " + consequence +
+         "; for rounded data, --project factors the nearest motion polynomial";
+}
+
+}  // namespace
+
+syntax::answer solve(const options& given) {
+  const algebra home = algebra_for(given);
+  const core::algebra_table& table = internals::table(home);
+  const GiNaC::realsymbol t("t");
+  GiNaC::symtab symbols{{"t", t}};
+  element p = parse(given.polynomial, home, symbols);
+  if (given.wants_zeros) {
+    return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side)).set,
+            listing_for(given)};
+  }
+  std::optional<std::pair<std::string, std::string>> projection;
+  if (given.project) {
+    const motion_projection moved = project_to_motion(p, t);
+    const exact_input exact({moved.nearest, GiNaC::pow(moved.distance, 2)}, t);
+    projection.emplace(to_text(exact[0]), rough_root(exact[1][0][0]));
+    p = moved.nearest;
+  }
+  const factor_options wanted = factor_options_for(given, home, symbols);
+  syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
+                       listing_for(given));
+  found.projection = projection;
+  if (table.is_quaternion() && wanted.involution.empty()) return found;
+  const core::polynomial exact = exact_input({p}, t)[0];
+  if (has_symbols(exact) || exact.degree() < 1) return found;
+  const core::involution star(table, wanted.involution);
+  if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
+  if (given.factors == factor_kind::automatic && !is_real(norm(exact, star)))
+    found.notes.push_back(note_on_norm(found.motion));
+  return found;
+}
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,87 @@
+#include "libfactor/kinematics/motion.h"
+
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/dual/site.h"
+
+namespace skewfactor::core {
+
+motion_class::motion_class(const polynomial& p) {
+  const polynomial primal = primal_part(p);
+  const real_polynomial size = coordinate(norm(primal), 0);
+  miss = coordinate(dual_part(norm(p)), 0);
+  is_motion = miss.degree() < 0 && size.degree() >= 0;
+  if (size.degree() < 0) return;
+  const real_polynomial real_part = real_factor(primal);
+  is_generic = primal.degree() == p.degree() && real_part.degree() == 0;
+  // Without zero divisors, the real roots of the norm are those of the real factor.
+  const algebra_table* algebra = nullptr;
+  for (const exact_element& c : p.coefficients()) algebra = common_algebra(algebra, c.algebra());
+  const real_polynomial roots =
+      algebra == nullptr || algebra->is_definite_dual() ? real_part : size;
+  is_bounded =
+      size.degree() == 2 * p.degree() &&
+      (roots.degree() == 0 || root_set(roots / gcd(roots, derivative(roots))).real_count() == 0);
+}
+
+projected_motion project_to_motion(const algebra_table& algebra, const polynomial& p) {
+  // The miss is linear in the dual part, so the least change lies in the span of its gradients.
+  const bool keeps_leading = try_inverse(p.leading()) && norm(p.leading()).is_real();
+  const long equations = 2 * p.degree() + 1;
+  const polynomial primal = primal_part(p);
+  const auto miss = [&](const polynomial& q) { return coordinate(dual_part(norm(q)), 0); };
+  std::vector<polynomial> gradients(std::max(equations, 0L));
+  polynomial power = polynomial::constant(1);
+  for (long n = 0; n < p.degree() + (keeps_leading ? 0 : 1);
+       ++n, power = power * polynomial::with_zero(0)) {
+    for (std::size_t unit = 0; unit < algebra.dimension(); ++unit) {
+      if (algebra.square(unit).sign() != 0) continue;
+      const polynomial change = exact_element::unit(algebra, unit) * power;
+      const real_polynomial effect = miss(primal + change);
+      for (long e = 0; e <= effect.degree(); ++e)
+        gradients[e] = gradients[e] + exact_element(effect[e]) * change;
+    }
+  }
+  const auto padded = [&](const real_polynomial& q) {
+    scalar_vector all = q.coefficients();
+    all.resize(gradients.size());
+    return all;
+  };
+  std::vector<scalar_vector> columns;
+  columns.reserve(gradients.size());
+  for (const polynomial& gradient : gradients) columns.push_back(padded(miss(primal + gradient)));
+  const scalar_vector weights = solve_linear(columns, padded(-miss(p))).value().point;
+  polynomial change;
+  for (std::size_t e = 0; e < weights.size(); ++e)
+    change = change + exact_element(weights[e]) * gradients[e];
+  projected_motion result{p + change, 0};
+  for (const scalar& c : flatten(change, algebra, p.degree() + 1))
+    result.squared_distance = result.squared_distance + c * c;
+  return result;
+}
+
+std::vector<factor_motion> motions_of(const solution& result) {
+  std::vector<factor_motion> motions;
+  if (result.algebra->name() != "DH") return motions;
+  for (std::size_t n = 0; n < result.classes.size(); ++n) {
+    const formula& h = result.values[n];
+    const formula& size = result.classes[n].vector_norm;
+    const formula vector = scalar(rational(1, 2)) * (h - conjugate(h));
+
+    if (is_zero(size)) {
+      motions.push_back(
+          {is_zero(vector) ? motion_kind::identity : motion_kind::translation, vector});
+    } else if (result.classes[n].has_real_norm ||
+               (h.exact() != nullptr && is_real(norm(polynomial::with_zero(*h.exact()))))) {
+      motions.push_back({motion_kind::rotation, vector});
+    } else {
+      // A dual number takes the pitch out of the vector.
+      const formula short_vector = named(vector, 'v');
+      const formula scale =
+          scalar(rational(3, 2)) + inverse(2 * size) * (short_vector * short_vector);
+      motions.push_back({motion_kind::vertical_darboux, scale * short_vector});
+    }
+  }
+  return motions;
+}
+
+}  // namespace skewfactor::core

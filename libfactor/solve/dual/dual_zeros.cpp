@@ -1,0 +1,184 @@
+#include "libfactor/solve/dual/dual_zeros.h"
+
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/dual/dual_search.h"
+#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/pencil.h"
+#include "libfactor/solve/dual/projection.h"
+#include "libfactor/solve/dual/split_candidates.h"
+#include "libfactor/solve/members.h"
+#include "libfactor/solve/zeros.h"
+
+namespace skewfactor::core {
+namespace {
+
+class zero_list {
+ public:
+  zero_list(const algebra_table& algebra, polynomial p) : algebra_(algebra), p_(std::move(p)) {}
+
+  /// Over DH, class by class.
+  void add_definite(const spectrum& primes) {
+    number_field field(primes.splitting_field());
+    for (std::size_t n = 0; n < primes.primes().size(); ++n) {
+      const site at = site_of(algebra_, p_, primes, n);
+      multiplicity_ = at.length();
+      const std::size_t before = zeros.size();
+      std::string why;
+      if (at.has_real_root) {
+        why = "the primal part has a multiple real root, at which the dual part does not vanish";
+        add_at_real_root(at);
+      } else if (at.in_real_factor == 0) {
+        why =
+            "the primal norm has a multiple root, at which the dual part of the norm does not "
+            "vanish";
+        add_in_generic_class(at);
+      } else {
+        why =
+            "the primal part P vanishes, and no real multiple of P over this quadratic makes the "
+            "norm of the dual part vanish when it is added";
+        for (const singular_member& member : singular_members(at, field)) {
+          add([&](solution& s) { set_zero(s, member, at.m, 0); }, !member.value || !member.shift);
+        }
+      }
+      if (zeros.size() == before)
+        failures.push_back({at.m.polynomial(), std::nullopt, std::nullopt, why, {}});
+    }
+  }
+
+  /// Lifts the zeros of the primal part, or gives those of the dual part any dual part.
+  void add_projected(solution_set& below, bool lift) {
+    const solution_cursor next = below.results();
+    while (const std::optional<solution> zero = next(nullptr)) {
+      multiplicity_ = zero->multiplicity;
+      lift ? add_lifts(*zero) : add_with_free_dual_part(*zero);
+    }
+    if (const summary known = below.summarize(true); known.status == status::partial)
+      gap = known.reason;
+  }
+
+  std::vector<solution> zeros;
+  std::vector<step_note> failures;
+  std::string gap;
+
+ private:
+  void add(const recipe& family, bool is_curved = false) {
+    solution& zero = zeros.emplace_back();
+    zero.algebra = &algebra_;
+    zero.values.resize(1);
+    zero.multiplicity = multiplicity_;
+    family(zero);
+    const std::size_t size = zero.parameter_count();
+    zero.kind = is_curved   ? "family"
+                : size == 0 ? (zero.values[0]->algebra == nullptr ? "real" : "isolated")
+                : size == 1 ? "line"
+                : size == 2 || zero.groups[0].size == 3 ? "plane"
+                                                        : "flat";
+  }
+
+  std::vector<scalar_vector> dual_units() const {
+    std::vector<scalar_vector> directions;
+    for (std::size_t n = 0; n < algebra_.dimension(); ++n) {
+      if (algebra_.square(n).sign() == 0)
+        directions.push_back(exact_element::unit(algebra_, n).coordinates(algebra_));
+    }
+    return directions;
+  }
+
+  void add_at_real_root(const site& at) {
+    if (at.in_real_factor == 1) {
+      add(translation_families(at, false).families.front());
+    } else if (at.divides(at.dual)) {
+      add([&](solution& s) { s.values = s.add_flat({at.m.centre()}, dual_units(), 0); });
+    }
+  }
+
+  void add_in_generic_class(const site& at) {
+    if (at.in_rest > 1 && !at.divides(dual_part(norm(p_)))) return;
+    const formula x = generic_zero(reduce(to_closed(at.primal), at.m), at.m);
+    if (const auto exact = exact_values({x}, p_))
+      return add(lift_zero(algebra_, p_, exact->front()).value());
+    add([&](solution& s) {
+      const quadratic own =
+          shifted(at.m, at.in_rest == 1 ? *total_shift(at) : add_shift(s, at.m, 0), algebra_);
+      s.values = {generic_zero(reduce(to_closed(p_), own), own)};
+    });
+  }
+
+  void add_exact_lifts(const exact_element& x) {
+    if (const auto family = lift_zero(algebra_, p_, x)) add(*family);
+  }
+
+  void add_lifts(const solution& primal) {
+    const formula x = carrier(algebra_)(small_member(primal).values[0]);
+    const auto exact = exact_values({x}, p_);
+    if (exact && primal.groups.empty()) return add_exact_lifts(exact->front());
+    if (exact && primal.kind != "surface") {
+      const split_candidates found(algebra_, p_, exact->front());
+      for (const exact_element& point : found.points) add_exact_lifts(point);
+      if (found.whole_class) add(found.whole_class, true);
+      if (!found.is_complete) gap = unlifted_family;
+      return;
+    }
+    if (exact) add_exact_lifts(exact->front());
+    const newton_step step(to_closed(p_), remove_right_factor(to_closed(primal_part(p_)), x), x);
+    if (!primal.groups.empty()) {
+      gap = unlifted_family;
+    } else if (approximator().proves_invertible(step.divisor)) {
+      add([&](solution& s) { s.values = {step.zero()}; });
+    } else {
+      gap =
+          "a linear system for a dual part may be singular, and its numbers lie in no small field";
+    }
+  }
+
+  void add_with_free_dual_part(const solution& below) {
+    add(
+        [&](solution& s) {
+          s.groups = below.groups;
+          s.conditions = below.conditions;
+          s.reread(0, [&table = *below.algebra](const word& member) {
+            return word{carrier(table)(member[0])};
+          });
+          s.values = s.add_flat({carrier(algebra_)(below.values[0])}, dual_units(), 0);
+          s.multiplicity = 0;
+        },
+        !below.groups.empty());
+  }
+
+  const algebra_table& algebra_;
+  polynomial p_;
+  long multiplicity_ = 0;
+};
+
+}  // namespace
+
+std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polynomial& p) {
+  zero_list list(algebra, try_inverse(p.leading()) ? monic(p) : p);
+  const bool has_primal_part = primal_part(p).degree() >= 0;
+  const polynomial visible = project(algebra, has_primal_part ? p : dual_part(p));
+  tower field = field_of(p);
+  std::string why_empty = "no class of the primal norm holds a zero";
+  if (visible.degree() == 0) {
+    why_empty = "the primal part is a constant other than zero";
+  } else if (has_primal_part && algebra.is_definite_dual()) {
+    const spectrum primes = primal_spectrum(p);
+    field = primes.splitting_field();
+    list.add_definite(primes);
+  } else {
+    // The field of p may be larger than that of the part, and the lifts need both.
+    const auto below = quaternion_zeros(*algebra.primal(), visible, field);
+    field = below->field();
+    list.add_projected(*below, has_primal_part);
+    const summary known = below->summarize(true);
+    why_empty = known.status == status::none
+                    ? "for the " + std::string(has_primal_part ? "primal" : "dual") + " part, " +
+                          known.reason
+                    : "the primal part has zeros, but for none of them has the linear system for "
+                      "the dual part a solution";
+  }
+  return std::make_shared<listed_set>(list.zeros, field, why_empty, list.gap, list.failures);
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,11 @@
+// All right zeros of a polynomial over DH or DS.
+#pragma once
+
+#include "libfactor/solve/solution_set.h"
+
+namespace skewfactor::core {
+
+/// The algebra has a `dual_unit`. p has a positive degree and no symbols.
+std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polynomial& p);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,30 @@
+// The ways in which dual factors of one class can be free.
+#pragma once
+
+#include "libfactor/solve/dual/residue.h"
+#include "libfactor/solve/solution.h"
+
+namespace skewfactor::core {
+
+/// The dual vectors that are orthogonal to the primal vector of h.
+std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra);
+
+/// A new free dual part that moves the axis of h parallel to itself. Value number `place` will be
+/// their sum. Two neighbours with opposite axes keep their product if the other loses as much.
+formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place);
+
+/// A new free real residue: the dual part of the norm of the factor at `place`.
+residue add_shift(solution& s, const quadratic& m, std::size_t place);
+
+/// Sets the first `count` values to the right factors that `rest` has in the class of m, which does
+/// not divide its primal part. With a `total`, their norms are shifted freely, by that much in all.
+void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::size_t count,
+               std::optional<residue> total = std::nullopt);
+
+/// The family times m, with a free factor and its conjugate before value number `place`.
+recipe with_pair(recipe family, const quadratic& m, std::size_t place);
+
+/// The family times m, with the factor at `place` followed back and forth, and free to slide.
+recipe with_fold(recipe family, const quadratic& m, std::size_t place);
+
+}  // namespace skewfactor::core

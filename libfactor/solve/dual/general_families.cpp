@@ -1,0 +1,167 @@
+// Primary divisors whose factors need not have real norms, and those of real roots.
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/pencil.h"
+#include "libfactor/solve/dual/primary.h"
+#include "libfactor/solve/dual/witness.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// Without a real primal factor, the primal parts are fixed and the shifts are free.
+recipe shifted_chain(const site& at, const residue& total) {
+  if (at.in_rest > 1 && to_exact(at.m.polynomial())) {
+    // The same family, as an affine space.
+    const site primary = primary_site(at);
+    solution primal;
+    set_chain(primal, to_closed(primary.primal), at.m, at.in_rest);
+    return lift_factors(*at.algebra, primary.whole(),
+                        exact_values(primal.values, primary.whole()).value(), false)
+        .value();
+  }
+  return [at, total](solution& s) { set_chain(s, to_closed(at.whole()), at.m, at.in_rest, total); };
+}
+
+/// The factorizations of `m + eps*D` are its right zeros.
+std::vector<recipe> opposite_pairs(const site& at, number_field& field) {
+  std::vector<recipe> families;
+  for (const singular_member& member : singular_members(at, field)) {
+    families.emplace_back([member, m = at.m, d = pole_of(at)](solution& s) {
+      set_zero(s, member, m, 1);
+      s.values[0] = m.trace() - eps_of(*s.algebra) * d.slope - s.values[1];
+    });
+  }
+  return families;
+}
+
+/// Where the right end sees a simple pole, the first shift picks the axis of an opposite pair, and
+/// the rest has no real primal factor.
+recipe pair_at_right_end(const site& primary, number_field& field) {
+  return [primary, member = singular_members(primary, field).at(0)](solution& s) {
+    const auto last = static_cast<std::size_t>(primary.length() - 1);
+    const residue rest = *total_shift(primary) - set_zero(s, member, primary.m, last);
+    s.values[last] = named(s.values[last], 'h');
+    set_chain(s, remove_right_factor(to_closed(primary.whole()), s.values[last]), primary.m, last,
+              rest);
+  };
+}
+
+/// The factorizations of the conjugate polynomial.
+recipe mirrored(recipe family) {
+  return [family = std::move(family)](solution& s) {
+    const auto mirror = [](const word& values) {
+      word image(values.rbegin(), values.rend());
+      for (formula& h : image) h = conjugate(h);
+      return image;
+    };
+    const std::size_t first_group = s.groups.size();
+    family(s);
+    s.values = mirror(s.values);
+    s.reread(first_group, mirror);
+  };
+}
+
+/// The directions that the motion part has, with all dual parts that fit them.
+primary_answer from_motion_part(const site& at, long extra, bool is_motion) {
+  primary_answer answer;
+  if (is_motion) answer.families = motion_families(at, extra).families;
+  const site primary = primary_site(at, extra);
+  const site motion = motion_part(primary);
+  if (motion_orders(motion).deficit() == 0) {
+    number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+    const auto primal = primal_parts(one_factorization(motion, field));
+    answer.families.insert(answer.families.begin(),
+                           lift_factors(*at.algebra, primary.whole(), primal, false).value());
+  }
+  answer.gap = "only those directions of the axes were searched that motion factors have";
+  return answer;
+}
+
+primary_answer shifted_families(const site& at, long extra, const residue& total,
+                                number_field& field) {
+  const long k = at.in_real_factor + extra;
+  if (k == 0) return {{shifted_chain(at, total)}};
+  if (k == 1 && at.in_rest == 0) return {opposite_pairs(at, field)};
+  if (k == 1) {
+    const polynomial p = conjugate(at.without(at.primal, 1));
+    const bool seen_from_left = !at.divides(p * at.dual);
+    const bool seen_from_right = !at.divides(at.dual * p);
+    if (seen_from_left && seen_from_right) {
+      return {
+          .obstacle =
+              "the primal part vanishes once, which allows one opposite pair of factors, but the "
+              "dual part needs such a pair at each end"};
+    }
+    if (seen_from_left || seen_from_right) {
+      const site primary = primary_site(at);
+      if (seen_from_right) return {{pair_at_right_end(primary, field)}};
+      return {{mirrored(pair_at_right_end(
+          site_of(*at.algebra, conjugate(primary.whole()), primary.factor), field))}};
+    }
+  }
+  return from_motion_part(at, extra, is_real(norm(at.whole())));
+}
+
+}  // namespace
+
+site motion_part(const site& primary) {
+  const polynomial shift = primary.without(dual_part(norm(primary.whole())), primary.length() - 1);
+  const exact_element scale = scalar(rational(1, 2)) * eps_of(*primary.algebra);
+  return site_of(*primary.algebra,
+                 primary.whole() - scale * shift * primary.without(primary.primal, 1),
+                 primary.factor);
+}
+
+primary_answer general_families(const site& at, long extra, number_field& field) {
+  const std::optional<residue> total = total_shift(at);
+  if (!total) {
+    return {.obstacle =
+                "the norm is no product of quadratics over the dual numbers: this quadratic "
+                "divides its primal part " +
+                std::to_string(at.length()) + " times, and its dual part fewer than " +
+                std::to_string(at.length() - 1) + " times",
+            .is_final = true};
+  }
+  primary_answer answer = shifted_families(at, extra, *total, field);
+  answer.has_real_norms = at.length() == 1 && is_zero(total->value) && is_zero(total->slope);
+  return answer;
+}
+
+primary_answer translation_families(const site& at, bool real_norms) {
+  // Near the root r, the factors `t - r - eps*k` commute, and only the sum of their k counts.
+  const long count = at.in_real_factor;
+  const long order = at.order_of(at.dual);
+  if (order < count - 1) {
+    return {.obstacle = "the real root has the multiplicity " + std::to_string(count) +
+                        " in the primal part and " + std::to_string(order) +
+                        " in the dual part, but linear factors lose at most one",
+            .is_final = true};
+  }
+  const formula root = at.m.centre();
+  const auto value_at_root = [&](const polynomial& p) {
+    return named(evaluate_right(to_closed(p % from_real(at.factor)), root), 'r');
+  };
+  formula sum;
+  if (order < count) {
+    const polynomial slope = at.without(at.primal, count) * from_real(derivative(at.factor));
+    sum = -(eps_of(*at.algebra) * inverse(value_at_root(slope)) *
+            value_at_root(at.without(at.dual, count - 1)));
+  }
+  const recipe family = [=](solution& s) {
+    const algebra_table& algebra = *s.algebra;
+    std::vector<scalar_vector> directions;
+    for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+      if (algebra.square(n).sign() != 0 || (real_norms && n == algebra.dual_unit())) continue;
+      directions.push_back(exact_element::unit(algebra, n).coordinates(algebra));
+    }
+    s.values = {named(root + sum, 'h')};
+    for (long place = 1; place < count; ++place) {
+      s.values.push_back(s.add_flat({root}, directions, place)[0]);
+      s.values[0] = s.values[0] - (s.values.back() - root);
+    }
+  };
+  return {.families = {family}, .has_real_norms = real_norms};
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,242 @@
+// The primal parts of a factorization are a walk in a tree, as in routes.h, and the dual parts can
+// be found if and only if that walk reaches the pole of `P^(-1)*Q`. docs/dual-quaternions.md has
+// the argument, and the cases in which the families here are all.
+#include <skewfactor/errors.h>
+
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/class_points.h"
+#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/primary.h"
+#include "libfactor/solve/dual/witness.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// `m + eps*D` where the norm of D vanishes: a circular translation.
+recipe circular_pair(const site& at) {
+  return [d = pole_of(at), m = at.m](solution& s) {
+    const formula x = zero_of(d, m);
+    const formula slide = add_slide(s, x, m, 1);
+    s.values = {m.trace() - x - eps_of(*s.algebra) * d.slope - slide, x + slide};
+  };
+}
+
+/// `m*(m + eps*D)` where the norm of D does not vanish: two circular translations, of which the
+/// right one has the axis x (lemma 46 in Molnar's thesis).
+struct two_circles {
+  two_circles(const residue& d, const quadratic& m, const formula& x, const algebra_table& algebra)
+      : x(x), m(m) {
+    const formula x_bar = m.trace() - x;
+    const closed_polynomial rest = to_polynomial(d, m) * closed_polynomial::with_zero(x_bar);
+    const formula r1 = named(rest[1] + m.trace() * d.slope, 'r');
+    y = named((m.norm() * d.slope - rest[0]) * inverse(r1), 'h', m.trace());
+    guard = known_real((y - x_bar) * (x - conjugate(y)));
+    middle = closed_polynomial::with_zero(conjugate(y)) * closed_polynomial::with_zero(x_bar) +
+             formula(eps_of(algebra)) * closed_polynomial({rest[1] + y * d.slope, d.slope});
+  }
+
+  /// Where the guard is not zero.
+  word values() const {
+    const formula second = generic_zero(reduce(middle, m), m);
+    return {y, named(-middle[1] - second, 'h'), second, x};
+  }
+
+  formula x;
+  quadratic m;
+  formula y;
+  formula guard;
+  closed_polynomial middle;
+};
+
+recipe two_circle_family(const site& at) {
+  return [d = pole_of(at), m = at.m](solution& s) {
+    const two_circles found(d, m, s.add_quadric(m, 3), *s.algebra);
+    s.require_nonzero(found.guard);
+    const formula right = add_slide(s, found.x, m, 3);
+    const formula left = add_slide(s, found.y, m, 0);
+    const word h = found.values();
+    s.values = {h[0] + left, h[1] - left, h[2] - right, h[3] + right};
+  };
+}
+
+/// The family in which an opposite pair follows the factor `t - h`, which is the last of those
+/// `taken` from the right to leave c. Any slide of h other than zero gives the axis of the pair.
+recipe pair_after(const site& at, const polynomial& c, const std::vector<exact_element>& taken) {
+  return [=](solution& s) {
+    const auto place = static_cast<std::size_t>(c.degree());
+    const formula h = taken.back();
+    const std::vector<scalar_vector> plane = slide_directions(taken.back(), *at.algebra);
+    const formula slide = s.add_flat({h}, plane, place)[0] - h;
+    formula y;
+    formula size;
+    for (std::size_t n = 0; n < plane.size(); ++n) {
+      const formula u = formula::parameter(s.parameter_count() - plane.size() + n);
+      y = y + u * dual_part(exact_element(at.algebra, without_content(plane[n])));
+      size = size + u * u;
+    }
+    s.require_nonzero(size);
+    // The slide `eps*y` adds to the dual part of c its primal part, with y for `t - conjugate(h)`.
+    const polynomial outer =
+        divide_right(primal_part(c), polynomial::with_zero(primal_part(conjugate(taken.back()))))
+            .quotient;
+    const closed_polynomial dual = to_closed(dual_part(c)) + to_closed(outer) * named(y, 'v');
+    const formula x = generic_zero(reduce(dual, at.m), at.m);
+    const closed_polynomial whole = to_closed(primal_part(c)) + formula(eps_of(*at.algebra)) * dual;
+    set_chain(s, remove_right_factor(whole, x), at.m, place - 1);
+    const formula pair_slide = add_slide(s, x, at.m, place - 1);
+    s.values.back() = s.values.back() - pair_slide;
+    s.values.insert(s.values.end(), {x + pair_slide, h + slide});
+    s.values.insert(s.values.end(), taken.rbegin() + 1, taken.rend());
+  };
+}
+
+/// A simple pole that neither end sees: one opposite pair, between any two factors of the rest.
+std::vector<recipe> inner_pairs(const site& primary) {
+  const algebra_table& algebra = *primary.algebra;
+  const polynomial m = from_real(primary.factor);
+  const auto zero = [&](const polynomial& p) { return -inverse((p % m)[1]) * (p % m)[0]; };
+  std::vector<recipe> families;
+  std::vector<exact_element> taken;
+  polynomial c = primary.whole();
+  for (long step = 1; step < primary.in_rest; ++step) {
+    const polynomial rest = primary.without(primal_part(c), 1);
+    const exact_element x = zero(rest);
+    const exact_element next = zero(divide_right(rest, polynomial::with_zero(x)).quotient);
+    // One dual part y for x keeps the pole hidden: the next dual part must vanish at `next`.
+    std::vector<scalar_vector> columns;
+    const auto miss = [&](const exact_element& y) {
+      const polynomial quotient =
+          divide_right(c, polynomial::with_zero(x + eps_of(algebra) * y)).quotient;
+      return evaluate_right(dual_part(quotient), next);
+    };
+    std::vector<exact_element> slides;
+    for (const std::size_t n : algebra.vector_units()) {
+      slides.push_back(x * exact_element::unit(algebra, n) - exact_element::unit(algebra, n) * x);
+      columns.push_back((miss(slides.back()) - miss(0)).coordinates(algebra));
+    }
+    const scalar_vector weights =
+        solve_linear(columns, (-miss(0)).coordinates(algebra)).value().point;
+    taken.push_back(x + eps_of(algebra) * (weights[0] * slides[0] + weights[1] * slides[1] +
+                                           weights[2] * slides[2]));
+    c = divide_right(c, polynomial::with_zero(taken.back())).quotient;
+    families.push_back(pair_after(primary, c, taken));
+  }
+  return families;
+}
+
+/// The families for the least real factor with which the polynomial factors.
+primary_answer tight_families(const site& at, const motion_orders& orders) {
+  if (orders.pole == 0) {
+    const closed_polynomial rest = to_closed(at.without(at.whole(), orders.common));
+    return {{[rest, m = at.m, count = at.in_rest](solution& s) { set_chain(s, rest, m, count); }}};
+  }
+  const bool is_translation = orders.pole == 1 && at.in_rest == 0;
+  if (is_translation) return {{orders.needed == 0 ? circular_pair(at) : two_circle_family(at)}};
+  const site primary = primary_site(at, orders.needed - orders.common);
+  if (orders.needed == 0 && orders.pole == 1 && orders.hidden == 1) return {inner_pairs(primary)};
+  number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+  const auto primal = primal_parts(one_factorization(primary, field));
+  primary_answer answer{{lift_factors(*at.algebra, primary.whole(), primal, true).value()}};
+  if (orders.needed > 0 || orders.hidden > 0)
+    answer.gap = "one choice of the axes' directions is listed, and there are others";
+  return answer;
+}
+
+/// The families times `m^spare`.
+std::vector<recipe> with_pairs(const std::vector<recipe>& tight, const quadratic& m,
+                               std::size_t length, long spare) {
+  constexpr std::size_t most_families = 2000;
+  // Each pair goes after the start of the last, so that no arrangement comes twice.
+  std::vector<std::pair<recipe, std::size_t>> level;
+  level.reserve(tight.size());
+  for (const recipe& family : tight) level.emplace_back(family, 0);
+  std::vector<recipe> folded;
+  for (long round = 1; round <= spare; ++round, length += 2) {
+    for (const auto& [family, first_place] : std::exchange(level, {})) {
+      for (std::size_t place = first_place; place <= length && level.size() < most_families;
+           ++place) {
+        level.emplace_back(with_pair(family, m, place), place + 1);
+      }
+      for (std::size_t place = 0; round == spare && place < length && folded.size() < most_families;
+           ++place) {
+        folded.push_back(with_fold(family, m, place));
+      }
+    }
+  }
+  std::vector<recipe> all;
+  all.reserve(level.size() + folded.size());
+  for (auto& entry : level) all.push_back(std::move(entry.first));
+  all.insert(all.end(), folded.begin(), folded.end());
+  return all;
+}
+
+std::string obstacle_text(const site& at, const motion_orders& orders) {
+  const auto times = [](long n) {
+    return n == 1 ? std::string("once") : std::to_string(n) + " times";
+  };
+  if (orders.common == 0 && !at.divides(norm(at.dual))) {
+    return "the primal part vanishes and the norm of the dual part does not, so no factor has this "
+           "norm";
+  }
+  return "the real factor of the whole polynomial would have to hold this quadratic " +
+         times(orders.needed) + ", and holds it " + times(orders.common) + " (it divides c*g " +
+         times(orders.pole + orders.hidden) + " and the norm of D " +
+         times(orders.pole + orders.hidden - orders.needed) +
+         ", where c*Q + eps*D is the polynomial without that real factor, c is the real factor of "
+         "its "
+         "primal part, and g is the real gcd of c, conjugate(Q)*D and D*conjugate(Q))";
+}
+
+}  // namespace
+
+std::vector<exact_element> primal_parts(std::vector<exact_element> values) {
+  for (exact_element& x : values) x = primal_part(x);
+  return values;
+}
+
+residue pole_of(const site& at) {
+  const polynomial p = at.without(at.primal, at.in_real_factor);
+  return at.residue_of(conjugate(p) * at.without(at.dual, at.in_real_factor - 1)) * at.unit() /
+         at.residue_of(norm(p));
+}
+
+primary_answer motion_families(const site& at, long extra) {
+  const motion_orders orders(at);
+  const long spare = orders.common + extra - orders.needed;
+  if (spare < 0) return {.obstacle = obstacle_text(at, orders)};
+  primary_answer answer = tight_families(at, orders);
+  const long tight_length = at.in_rest + 2 * (orders.pole + orders.needed);
+  answer.families = with_pairs(answer.families, at.m, tight_length, spare);
+  const bool is_whole =
+      spare == 0 || (spare == 1 && orders.pole == 0) || tight_length + 2 * spare <= 4;
+  if (!is_whole && answer.gap.empty()) {
+    answer.gap =
+        "the real factor leaves room for more opposite pairs than the families here combine";
+  }
+  return answer;
+}
+
+std::pair<word, long> word_with_primal_end(const site& at, number_field& field) {
+  const motion_orders orders(at);
+  if (orders.pole == 1 && at.in_rest == 0) {
+    const residue d = pole_of(at);
+    const formula vector = vector_of_norm(at.m.vector_norm(), *at.algebra, &field);
+    for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
+      const two_circles found(d, at.m, at.m.centre() + small.turned(vector, *at.algebra),
+                              *at.algebra);
+      if (approximator().proves_nonzero(found.guard)) return {found.values(), 1};
+    }
+  }
+  const site primary = primary_site(at, orders.deficit());
+  const tower own = larger(field_of(primary.whole()), field_of(primary.factor));
+  number_field apart(own);
+  const std::vector<exact_element> found =
+      one_factorization(primary, contains(field.top(), own) ? field : apart);
+  const auto has_dual_part = [](const exact_element& h) { return h != primal_part(h); };
+  return {{found.begin(), found.end()},
+          std::find_if(found.rbegin(), found.rend(), has_dual_part) - found.rbegin()};
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,28 @@
+// The right zeros of `P + eps*Q` in a class whose quadratic m divides P.
+//
+// Modulo `m + eps*shift` the polynomial is `eps*(Q - shift*P/m)`. So the primal part of a zero is a
+// zero of a member of that pencil, the member fixes the norm, and the axis is free to slide. With
+// the shift 0 these are the cases of theorem 43 in Molnar, "Factorization of quaternion and dual
+// quaternion polynomials".
+#pragma once
+
+#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/solution.h"
+
+namespace skewfactor::core {
+
+/// A member of the pencil whose norm vanishes.
+struct singular_member {
+  /// Absent if every shift will do.
+  std::optional<residue> shift;
+  /// From the shift; null if the member is zero.
+  std::function<residue(const residue&)> value;
+};
+
+/// m has no real roots. Square roots extend `field`.
+std::vector<singular_member> singular_members(const site& at, number_field& field);
+
+/// Sets value number `place` to the zeros that belong to the member, over DH, and gives the shift.
+residue set_zero(solution& s, const singular_member& member, const quadratic& m, std::size_t place);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,173 @@
+#include "libfactor/solve/dual/projection.h"
+
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/dual/split_candidates.h"
+#include "libfactor/solve/members.h"
+
+namespace skewfactor::core {
+namespace {
+
+quadratic class_of(const formula& x) {
+  return {known_real(x + conjugate(x)), known_real(x * conjugate(x))};
+}
+
+/// Lifts the factorizations of one polynomial.
+class lifter {
+ public:
+  lifter(normal_form form, bool real_norms)
+      : form_(std::move(form)),
+        algebra_(*form_.frame.algebra),
+        real_norms_(real_norms),
+        carry_(algebra_) {}
+
+  word carried(word values) {
+    for (formula& x : values) x = carry_(x);
+    return values;
+  }
+
+  /// The only lift, if each step has an invertible derivative or slope. `is_known` skips the proof.
+  std::optional<solution> lift_by_steps(const word& primal, bool is_known) {
+    solution result = form_.frame;
+    result.values = primal;
+    closed_polynomial whole = to_closed(form_.monic);
+    closed_polynomial rest = to_closed(primal_part(form_.monic));
+    for (std::size_t n = primal.size() - 1; n > 0; --n) {
+      rest = remove_right_factor(rest, primal[n]);
+      const newton_step step(whole, rest, primal[n]);
+      if (is_known || numbers_.proves_invertible(step.divisor)) {
+        result.values[n] = step.zero();
+      } else {
+        const quadratic m = class_of(primal[n]);
+        const remainder r = reduce(whole, m);
+        if (!real_norms_ || !numbers_.proves_invertible(r.slope)) return std::nullopt;
+        result.values[n] = generic_zero(r, m);
+      }
+      whole = remove_right_factor(whole, result.values[n]);
+    }
+    result.values[0] = named(-whole[0], 'h');
+    return result;
+  }
+
+  std::vector<step_note> steps_to(const word& values) const {
+    std::vector<step_note> steps;
+    for (auto h = values.rbegin(); h != values.rend(); ++h) {
+      const closed_polynomial factor = closed_polynomial::with_zero(*h);
+      steps.push_back(
+          {factor * closed_polynomial::with_zero(conjugate(*h)),
+           std::nullopt,
+           std::nullopt,
+           "the primal part has this right zero, and a linear system gives its dual part",
+           {factor}});
+    }
+    return steps;
+  }
+
+  void add(const solution& primal) {
+    const word values = carried(small_member(primal).values);
+    const auto exact = exact_values(values, form_.monic);
+    const bool is_family = !primal.groups.empty();
+    if (is_family && exact && values.size() == 2 && algebra_.dual_unit()) {
+      add_quadratic(split_candidates(algebra_, form_.monic, exact->back()));
+      return;
+    }
+    if (is_family) gap = unlifted_family;
+    if (exact) {
+      add_exact(*exact);
+    } else if (auto lifted = lift_by_steps(values, false)) {
+      results.push_back(std::move(*lifted));
+    } else {
+      gap =
+          "a linear system for the dual parts may be singular, and its numbers lie in no small "
+          "field";
+    }
+  }
+
+  std::vector<solution> results;
+  std::string gap;
+
+ private:
+  void add_exact(const std::vector<exact_element>& primal) {
+    if (const auto family = lift_factors(algebra_, form_.monic, primal, real_norms_))
+      (*family)(results.emplace_back(form_.frame));
+  }
+
+  /// The factorizations of a quadratic are its right zeros.
+  void add_quadratic(const split_candidates& found) {
+    if (!found.is_complete) gap = unlifted_family;
+    for (const exact_element& x : found.points) add_exact({-primal_part(form_.monic[1]) - x, x});
+    if (!found.whole_class) return;
+    solution& result = results.emplace_back(form_.frame);
+    result.values.resize(2);
+    found.whole_class(result);
+    result.values[0] = -form_.monic[1] - result.values[1];
+  }
+
+  normal_form form_;
+  const algebra_table& algebra_;
+  bool real_norms_;
+  carrier carry_;
+  approximator numbers_;
+};
+
+/// With a squarefree primal norm, each primal factorization has exactly one lift.
+class lifted_set : public adapted_set {
+ public:
+  using adapted_set::adapted_set;
+
+  summary summarize(bool thorough) override {
+    summary result = adapted_set::summarize(thorough);
+    if (!result.reason.empty()) result.reason = "for the primal part, " + result.reason;
+    return result;
+  }
+};
+
+}  // namespace
+
+polynomial project(const algebra_table& algebra, const polynomial& p) {
+  return p.map([&](const exact_element& c) { return carry(c, *algebra.primal()); });
+}
+
+std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
+                                                  const std::shared_ptr<solution_set>& primal,
+                                                  bool real_norms) {
+  constexpr std::size_t most_lifted = 2000;
+  const solution_cursor next = primal->results();
+  std::optional<solution> found = next(nullptr);
+  normal_form form = given;
+  if (found) {
+    form.monic = form.monic * to_exact(found->cofactor).value();
+    form.frame.cofactor = form.restored(found->cofactor);
+  }
+  const auto lift = std::make_shared<lifter>(form, real_norms);
+  const polynomial size = norm(primal_part(form.monic));
+  if (!found || (form.frame.algebra->dual_unit() && is_squarefree(coordinate(size, 0)))) {
+    return std::make_shared<lifted_set>(
+        primal,
+        for_each_result([lift](solution& s, std::size_t /*number*/, std::vector<step_note>* steps) {
+          s = *lift->lift_by_steps(lift->carried(s.values), true);
+          if (steps != nullptr) *steps = lift->steps_to(s.values);
+        }));
+  }
+  std::size_t tried = 0;
+  for (; found && tried < most_lifted; found = next(nullptr), ++tried) lift->add(*found);
+  std::string gap = lift->gap;
+  if (found) {
+    gap = "only the first " + std::to_string(most_lifted) +
+          " factorizations of the primal part were lifted";
+  } else if (const summary below = primal->summarize(true); below.status == status::partial) {
+    gap = "for the primal part, " + below.reason;
+  }
+  const auto set =
+      std::make_shared<listed_set>(lift->results, primal->field(),
+                                   "the primal part factors, but for none of its factorizations "
+                                   "has the linear system for the dual parts a solution",
+                                   gap);
+  for (const solution& s : lift->results)
+    set->explanations.emplace_back([lift, values = s.values] { return lift->steps_to(values); });
+  return set;
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,19 @@
+// Factorization by projection: factor the primal part, then find the dual parts.
+#pragma once
+
+#include "libfactor/solve/normal_form.h"
+#include "libfactor/solve/solution_set.h"
+
+namespace skewfactor::core {
+
+/// The algebra has one null generator, and `primal` holds the factorizations of the primal part of
+/// `given.monic` in the algebra without it, perhaps with a real cofactor. With `real_norms`, the
+/// algebra is a form of DS, the polynomial has a real norm, and so must the factors.
+std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
+                                                  const std::shared_ptr<solution_set>& primal,
+                                                  bool real_norms);
+
+/// The primal part of p, in the algebra without the null generator.
+polynomial project(const algebra_table& algebra, const polynomial& p);
+
+}  // namespace skewfactor::core

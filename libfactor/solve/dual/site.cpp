@@ -1,0 +1,135 @@
+#include "libfactor/solve/dual/site.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/scalar/ex_reader.h"
+#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/rootof.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// m in a field of its own, which extends the given one.
+real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
+  constexpr long highest_degree = 6;
+  if (!m.root()) {
+    const auto number = [](const formula& x) {
+      return (*(x.exact() != nullptr ? x : x->operands[0]).exact())[0];
+    };
+    return real_polynomial({number(m.norm()), -number(m.trace()), 1});
+  }
+  if (m.root()->roots->polynomial().degree() * degree(field) > highest_degree) {
+    throw limit_error("its quadratic lies in too large a field for exact linear algebra");
+  }
+  const GiNaC::ex z = to_ex(*m.root(), ex_writer());
+  ex_reader read({}, field);
+  const scalar centre = read(z.real_part());
+  return real_polynomial({read(z * z.conjugate()), -2 * centre, 1});
+}
+
+}  // namespace
+
+polynomial primal_part(const polynomial& p) {
+  return p.map([](const exact_element& c) { return primal_part(c); });
+}
+
+polynomial dual_part(const polynomial& p) {
+  return p.map([](const exact_element& c) { return dual_part(c); });
+}
+
+site::site(const algebra_table& algebra, const polynomial& whole, real_polynomial factor,
+           quadratic m)
+    : algebra(&algebra),
+      primal(primal_part(whole)),
+      dual(dual_part(whole)),
+      factor(std::move(factor)),
+      m(std::move(m)) {}
+
+polynomial site::whole() const { return primal + eps_of(*algebra) * dual; }
+
+long site::order_of(const polynomial& p) const {
+  if (p.degree() < 0) return 4 * max_degree;
+  long order = 0;
+  real_polynomial rest = real_factor(p);
+  for (; (rest % factor).degree() < 0; ++order) rest = rest / factor;
+  if (gcd(rest, factor).degree() > 0) {
+    throw undecided("the roots of " + to_text(factor) +
+                    " behave differently, and its field is too large to factor over");
+  }
+  return order;
+}
+
+polynomial site::without(const polynomial& p, long exponent) const {
+  return divide_right(p, from_real(pow(factor, exponent))).quotient;
+}
+
+residue site::residue_of(const polynomial& p) const {
+  return core::residue_of(p % from_real(factor), m);
+}
+
+residue site::unit() const {
+  if (factor.degree() == 2) return {1, 0, m.vector_norm()};
+  return residue{0, 2, m.vector_norm()} / residue_of(from_real(derivative(factor)));
+}
+
+site site_of(const algebra_table& algebra, const polynomial& whole, const spectrum& primes,
+             std::size_t prime) {
+  const real_prime& p = primes.primes()[prime];
+  site at(algebra, whole, primes.exact_factors()[p.exact_factor],
+          primes.quadratic_of({prime, prime}));
+  at.has_real_root = p.degree == 1;
+  at.in_real_factor = p.in_real_factor;
+  at.in_rest = p.in_norm;
+  return at;
+}
+
+site site_of(const algebra_table& algebra, const polynomial& whole, const real_polynomial& m) {
+  site at(algebra, whole, m, quadratic(-m[1], m[0]));
+  at.in_real_factor = at.order_of(at.primal);
+  at.in_rest = at.order_of(norm(at.primal)) - 2 * at.in_real_factor;
+  return at;
+}
+
+site primary_site(const site& at, long exponent) {
+  const real_polynomial m =
+      exact_quadratic(at.m, larger(field_of(at.whole()), field_of(at.factor)));
+  const polynomial real_part = from_real(pow(m, at.in_real_factor));
+  const polynomial primal = real_part * gcd_right(divide_right(at.primal, real_part).quotient,
+                                                  from_real(pow(m, at.in_rest)));
+  // With `P = A*primal`, the dual part solves `A*dual = Q` modulo the left multiples of `primal`,
+  // and among them is this power of m.
+  const polynomial a = divide_right(at.primal, primal).quotient;
+  const real_polynomial scale =
+      inverse_modulo(coordinate(norm(a), 0), pow(m, at.in_real_factor + at.in_rest));
+  const polynomial divisor =
+      primal + eps_of(*at.algebra) * (from_real(scale) * conjugate(a) * at.dual % primal);
+  const polynomial power = from_real(pow(m, std::abs(exponent)));
+  return site_of(*at.algebra,
+                 exponent < 0 ? divide_right(divisor, power).quotient : divisor * power, m);
+}
+
+// Li, Schroecker, Skopenkov and Scharler give this criterion for `common = 0`. The argument for the
+// general case is in docs/dual-quaternions.md.
+motion_orders::motion_orders(const site& at) {
+  if (at.in_real_factor == 0) return;
+  common = std::min(at.in_real_factor, at.order_of(at.dual));
+  pole = at.in_real_factor - common;
+  if (pole == 0) return;
+  const polynomial p = conjugate(at.without(at.primal, at.in_real_factor));
+  const polynomial q = at.without(at.dual, common);
+  hidden = std::min({pole, at.order_of(p * q), at.order_of(q * p)});
+  needed = std::max(0L, pole + hidden - at.order_of(norm(q)));
+}
+
+std::optional<residue> total_shift(const site& at) {
+  const polynomial size = norm(at.whole());
+  const long n = at.length();
+  const long order = at.order_of(dual_part(size));
+  if (order < n - 1) return std::nullopt;
+  if (order >= n) return residue{0, 0, at.m.vector_norm()};
+  return at.residue_of(at.without(dual_part(size), n - 1)) * at.unit() /
+         at.residue_of(at.without(primal_part(size), n));
+}
+
+}  // namespace skewfactor::core
