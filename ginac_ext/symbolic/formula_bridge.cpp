@@ -56,8 +56,8 @@ ex formula_to_ex::share(const ex& x) {
   if (size(x, false) <= longest_unnamed) return x;
   const GiNaC::realsymbol name("c" + std::to_string(names_.size() + 1));
   names_[x] = name;
-  if (form_ == ex_form::compact) {
-    definitions_.append(name == x);
+  if (form_ != ex_form::expanded) {
+    definitions_.append(name == (form_ == ex_form::numeric ? x.evalf() : x));
   } else if ((sizes_[name] = size(x, true)) <= most_nodes) {
     written_out_[name] = x.subs(written_out_, GiNaC::subs_options::no_pattern);
   }
@@ -76,12 +76,15 @@ GiNaC::exvector formula_to_ex::operator()(const formula& x) {
   result = evaluate_(x);
   if (form_ == ex_form::compact) return result;
   for (ex& c : result) {
+    if (form_ == ex_form::numeric) {
+      c = c.evalf();
+      continue;
+    }
     if (size(c, true) > most_nodes) {
       throw limit_error("written out, the closed form has over " + std::to_string(most_nodes) +
-                        " terms; use its definitions, or evalf on a result without parameters");
+                        " terms; use its definitions, or evalf");
     }
     c = c.subs(written_out_, GiNaC::subs_options::no_pattern);
-    if (form_ == ex_form::numeric) c = c.evalf();
   }
   return result;
 }

@@ -30,7 +30,7 @@ class formula_to_ex {
 
   /// Missing coordinates at the end are zero. Throws limit_error past `most_nodes`.
   GiNaC::exvector operator()(const core::formula& x);
-  /// Relations, each in terms of earlier ones. Empty unless the form is compact.
+  /// Relations, each in terms of earlier ones. Empty in the expanded form.
   const GiNaC::lst& definitions() const { return definitions_; }
 
  private:

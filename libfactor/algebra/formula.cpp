@@ -14,6 +14,12 @@ bool fold_together(const formula& x, const formula& y) {
          compatible(x.exact()->field(), y.exact()->field());
 }
 
+/// Is x a real formula times an exact element that is not real?
+bool is_multiple_of_constant(const formula& x) {
+  return x->kind == operation::product && x->operands[0]->algebra == nullptr &&
+         x->operands[1]->algebra != nullptr && x->operands[1].exact() != nullptr;
+}
+
 /// A constant plus rational multiples of distinct formulas.
 class linear_combination {
  public:
@@ -49,8 +55,21 @@ class linear_combination {
   }
 
   void add_term(const rational& weight, const formula& x) {
-    const auto same = [&](const formula& term) { return term.get() == x.get(); };
+    const auto same = [&](const formula& term) {
+      return term.get() == x.get() ||
+             (is_multiple_of_constant(x) && is_multiple_of_constant(term) &&
+              x->operands[0].get() == term->operands[0].get() &&
+              fold_together(x->operands[1], term->operands[1]));
+    };
     const long n = std::find_if(terms_.begin(), terms_.end(), same) - terms_.begin();
+    if (n < static_cast<long>(terms_.size()) && terms_[n].get() != x.get()) {
+      const exact_element sum = scalar(weights_[n]) * *terms_[n]->operands[1].exact() +
+                                scalar(weight) * *x->operands[1].exact();
+      terms_.erase(terms_.begin() + n);
+      weights_.erase(weights_.begin() + n);
+      add(1, x->operands[0] * sum);
+      return;
+    }
     if (n == static_cast<long>(terms_.size())) {
       terms_.push_back(x);
       weights_.emplace_back();
@@ -77,6 +96,17 @@ std::pair<rational, formula> split_weight(const formula& x) {
     return {x->weights[0], x->operands[0]};
   }
   return {1, x};
+}
+
+/// The number that leaves x with coprime integers, the first of them positive if it is rational.
+rational rational_factor(const exact_element& x) {
+  rational size;
+  bool is_negative = false;
+  for (const scalar& c : x.coordinates()) {
+    if (size == 0) is_negative = c.is_rational() && sign(c) < 0;
+    size = gcd(size, content(c));
+  }
+  return is_negative ? -size : size;
 }
 
 formula conjugate_of_node(const formula& x) {
@@ -169,6 +199,11 @@ formula operator*(const formula& x, const formula& y) {
   auto [left_weight, left] = split_weight(x);
   auto [right_weight, right] = split_weight(y);
   if (left->algebra != nullptr && right->algebra == nullptr) std::swap(left, right);
+  if (left->algebra == nullptr && right->algebra != nullptr && right.exact() != nullptr) {
+    const rational weight = rational_factor(*right.exact());
+    right_weight = right_weight * weight;
+    right = scalar(1 / weight) * *right.exact();
+  }
   return scaled(left_weight * right_weight,
                 formula(formula_node(operation::product, {left, right})));
 }

@@ -65,7 +65,9 @@ std::vector<factor_motion> motions_of(const solution& result) {
   for (std::size_t n = 0; n < result.classes.size(); ++n) {
     const formula& h = result.values[n];
     const formula& size = result.classes[n].vector_norm;
-    const formula vector = scalar(rational(1, 2)) * (h - conjugate(h));
+    const formula vector = result.classes[n].has_real_norm
+                               ? h - result.classes[n].centre
+                               : scalar(rational(1, 2)) * (h - conjugate(h));
 
     if (is_zero(size)) {
       motions.push_back(

@@ -1,5 +1,7 @@
 #include "libfactor/scalar/ex_reader.h"
 
+#include <cln/rational.h>
+#include <cln/real.h>
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/complex_algebraic.h"
@@ -39,6 +41,19 @@ long small_integer(const numeric& n) {
     throw limit_error("the exponent " + to_text(n) + " is above " + std::to_string(max_degree));
   }
   return n.to_long();
+}
+
+/// GiNaC takes 7 and 7.0 for the same, and a comparison can put one in the place of the other even
+/// in a constant expression. So a float with a short exact value counts as that value.
+rational exact_value(const numeric& x) {
+  constexpr long most_bits = 30;
+  if (x.is_rational()) return to_rational(x);
+  rational value = to_rational(numeric(cln::rational(cln::the<cln::cl_R>(x.to_cl_N()))));
+  if (value.bits() + value.denominator().bits() > most_bits) {
+    throw input_error("the floating-point number " + to_text(x) +
+                      " is not exact; give it as a fraction");
+  }
+  return value;
 }
 
 }  // namespace
@@ -132,13 +147,9 @@ root_reference ex_reader::root(const ex& call) {
 
 std::optional<scalar> ex_reader::real_value(const ex& e) {
   if (is_a<numeric>(e)) {
-    if (!e.info(GiNaC::info_flags::crational)) {
-      throw input_error("the floating-point number " + to_text(e) +
-                        " is not exact; give it as a fraction");
-    }
     // CLN can give a power of I an imaginary part of zero.
     if (!ex_to<numeric>(e).imag().is_zero()) return std::nullopt;
-    return to_rational(ex_to<numeric>(e).real());
+    return exact_value(ex_to<numeric>(e).real());
   }
   if (const auto found = known_.find(e); found != known_.end()) return found->second;
   std::optional<scalar> value = from_real_parts(e);

@@ -61,6 +61,7 @@ formula vector_of_norm(const formula& size, const algebra_table& algebra, number
 long small_draws::operator()() {
   constexpr long attempts_per_range = 12;
   const long range = (attempt_ + attempts_per_range - 1) / attempts_per_range;
+  if (range == 1 && random_() % 2 == 0) return 0;
   return static_cast<long>(random_() % (2 * range + 1)) - range;
 }
 

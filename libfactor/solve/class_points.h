@@ -20,12 +20,16 @@ formula vector_of_norm(const formula& size, const algebra_table& algebra,
 /// Small integers, the same in every run. They are zero in the first attempt, and grow slowly.
 class small_draws {
  public:
+  small_draws() = default;
+  explicit small_draws(long first_attempt) : attempt_(first_attempt) {}
+
   long operator()();
   /// A vector without dual part.
   exact_element vector(const algebra_table& algebra);
   /// x under an inner automorphism.
   formula turned(const formula& x, const algebra_table& algebra);
 
+  long attempt() const { return attempt_; }
   void next_attempt() { ++attempt_; }
   /// Draws miss a thin set long before this.
   bool is_exhausted() const { return attempt_ >= 400; }

@@ -57,9 +57,10 @@ solution member_at(const solution& family, substitution& replace) {
 }
 
 std::vector<formula> draw(const parameter_group& group, const algebra_table& algebra,
-                          small_draws& small) {
+                          small_draws& small, bool prefers_zero) {
   if (!group.known_point.empty()) return group.known_point;
   std::vector<formula> values;
+  if (!group.vector_norm && prefers_zero) return std::vector<formula>(group.size);
   if (!group.vector_norm) {
     std::generate_n(std::back_inserter(values), group.size, std::ref(small));
     return values;
@@ -106,12 +107,15 @@ bool has_member(const solution& family, const std::vector<formula>& values) {
   return std::equal(own.begin(), own.end(), values.begin(), equal);
 }
 
-solution small_member(const solution& family) {
+solution small_member(const solution& family, bool is_typical) {
+  constexpr long typical_attempt = 100;
   // The conditions leave out a thin set only, so the draws soon miss it.
-  for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
+  for (small_draws small(is_typical ? typical_attempt : 0); !small.is_exhausted();
+       small.next_attempt()) {
     assignment chosen(family, true);
     const auto fits = [&](const parameter_group& group) {
-      return chosen.extend(draw(group, *family.algebra, small)) == nullptr;
+      return chosen.extend(draw(group, *family.algebra, small,
+                                !is_typical && small.attempt() % 4 != 3)) == nullptr;
     };
     if (std::all_of(family.groups.begin(), family.groups.end(), fits))
       return member_at(family, chosen.replace);

@@ -13,8 +13,9 @@ solution specialize(const solution& family, const std::vector<formula>& values);
 bool has_member(const solution& family, const std::vector<formula>& values);
 
 /// A member at small values of the parameters, rational ones where the family has such points in
-/// plain sight. The same on every call.
-solution small_member(const solution& family);
+/// plain sight. The same on every call. A typical one has larger values, and so shows more of the
+/// family.
+solution small_member(const solution& family, bool is_typical = false);
 
 /// The same set, with a small member of its first family listed before that family.
 std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set);

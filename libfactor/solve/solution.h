@@ -35,6 +35,8 @@ struct parameter_group {
 
 /// What is known about the primal class of a dual factor.
 struct factor_class {
+  formula centre;
+  /// Zero for a real root.
   formula vector_norm;
   bool has_real_norm = true;
 };

@@ -128,7 +128,8 @@ bool verify(const solution& result, const polynomial& p, std::optional<side> zer
     if (const auto decided = vanish(gaps, max_proof_bits / 4)) return *decided;
   } else {
     if (const auto decided = vanish_on_family(result, gaps)) return *decided;
-    if (!vanish(residuals(small_member(result), p, zero_side), 0).value_or(true)) return false;
+    if (!vanish(residuals(small_member(result, true), p, zero_side), 0).value_or(true))
+      return false;
   }
   if (is_derived_from(result, p)) return true;
   throw undecided("the result fits the polynomial to 150 digits, but was derived from another");

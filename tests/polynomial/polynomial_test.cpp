@@ -63,7 +63,8 @@ TEST(polynomial, reparametrization_is_homogeneous) {
 
 TEST(polynomial, other_expressions_are_refused) {
   EXPECT_TRUE(mentions(message_of([] { real_factor(read("i") / t, t); }), "not a polynomial in t"));
-  EXPECT_TRUE(mentions(message_of([] { real_factor(read("i") + 0.5 * t, t); }), "not exact"));
+  EXPECT_TRUE(mentions(message_of([] { real_factor(read("i") + 0.1 * t, t); }), "not exact"));
+  EXPECT_EQ(divide_right(read("i") + 0.5 * t, t, t).quotient, GiNaC::numeric(1, 2));
 }
 
 // Conjecture 8.1 of Janovska and Opfer.

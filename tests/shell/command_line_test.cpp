@@ -69,6 +69,33 @@ TEST(command_line, eps_selects_dual_quaternions) {
   EXPECT_EQ(ask({"factor", "t-i-eps*j"})["algebra"], "DH");
 }
 
+TEST(command_line, names_the_motion_and_its_factors) {
+  const json answer = ask({"factor", "t-k-eps*j"});
+  EXPECT_EQ(answer["motion"],
+            json::parse(R"({"study": true, "generic": true, "bounded": true, "miss": "0"})"));
+  EXPECT_EQ(
+      answer["results"][0]["motions"][0],
+      json::parse(R"({"kind": "rotation", "axis": "k+eps*j", "direction": "k", "point": "i"})"));
+}
+
+TEST(command_line, rounded_data_gets_a_note_and_can_be_projected) {
+  const std::string rounded = "t-k-eps*(j+0.001*k)";
+  EXPECT_TRUE(
+      mentions(ask({"factor", rounded})["notes"][0], "misses the Study condition by 0.002"));
+  const json projected = ask({"factor", "--project", rounded});
+  EXPECT_EQ(projected["projection"],
+            json::parse(R"({"polynomial": "t-k-eps*j", "distance": "0.001"})"));
+  EXPECT_FALSE(projected.contains("notes"));
+}
+
+TEST(command_line, takes_an_involution) {
+  for (const char* name : {"reverse", "+++"}) {
+    EXPECT_EQ(ask({"factor", "--algebra", "Cl(3,0,0)", "--involution", name,
+                   "(t-e123)*(t-1-e12)"})["status"],
+              "finite");
+  }
+}
+
 TEST(command_line, gives_the_same_bytes_on_every_run) {
   for (const char* p :
        {"t^2+(sqrt(2)-sqrt(3))*i*t+(1-2^(1/3))*j", "(t^2+sqrt(5)-1)*(t^2+i*t+j+1+k*t)"}) {

@@ -6,6 +6,9 @@
 
 #include <cstdio>
 
+#include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/solve/members.h"
+
 namespace skewfactor::test {
 namespace {
 
@@ -18,6 +21,12 @@ bool is_rational(const GiNaC::ex& e) {
   return std::all_of(e.begin(), e.end(), [](const GiNaC::ex& c) {
     return c.info(GiNaC::info_flags::rational_polynomial);
   });
+}
+
+template <class Result>
+Result typical_member(const Result& family) {
+  const auto& held = internals::data_of(family);
+  return internals::make<Result>(core::small_member(held.solution, true), held.asked);
 }
 
 class more_digits {
@@ -78,18 +87,28 @@ element product(const std::vector<element>& factors) {
 
 testing::AssertionResult multiplies_back(const factorization& f, const element& p) {
   const more_digits scope;
-  const factorization member = f.sample();
+  const factorization member = typical_member(f);
   std::vector<element> factors = member.factors();
   const bool exact =
       member.definitions().nops() == 0 && std::all_of(factors.begin(), factors.end(), is_rational);
   if (!exact) factors = member.evalf().factors();
-  return is_negligible(member.leading() * product(factors) - p * member.cofactor(),
+  const element cofactor = exact ? member.cofactor() : member.evalf().cofactor();
+  return is_negligible(member.leading() * product(factors) - p * cofactor,
                        text(p) + "\n" + text(f));
+}
+
+testing::AssertionResult has_motion_factors(const factorization& f) {
+  const more_digits scope;
+  for (const element& factor : typical_member(f).evalf().factors()) {
+    const element size = norm(factor);
+    if (auto real = is_negligible(size - size.coordinates()[0], text(f)); !real) return real;
+  }
+  return testing::AssertionSuccess();
 }
 
 testing::AssertionResult is_zero_of(const zero& z, const element& p, side where) {
   const more_digits scope;
-  const zero member = z.sample();
+  const zero member = typical_member(z);
   const element h = member.definitions().nops() == 0 && is_rational(member.value())
                         ? member.value()
                         : member.evalf().value();

@@ -37,9 +37,11 @@ bool holds(const result_set<Result>& set, const Member& member) {
   return std::any_of(set.begin(), set.end(), [&](const Result& r) { return r.contains(member); });
 }
 
-/// Multiplies a member of the result back, apart from the library's own `verify`: exactly if its
-/// numbers are rational, else to 40 digits.
+/// Multiplies a typical member of the result back, apart from the library's own `verify`: exactly
+/// if its numbers are rational, else to 40 digits.
 testing::AssertionResult multiplies_back(const factorization& f, const element& p);
+/// Has each factor of a typical member a real norm, to 40 digits?
+testing::AssertionResult has_motion_factors(const factorization& f);
 testing::AssertionResult is_zero_of(const zero& z, const element& p, side where);
 
 /// The message of the exception of type Error, or a text that says there was none.

@@ -56,7 +56,7 @@ class factorization : public result {
 
   /// The same without definitions. Throws limit_error if that takes over a million terms.
   factorization expanded() const;
-  /// The same with floating-point numbers at the current `Digits`.
+  /// The same with floating-point numbers at the current `Digits`. Only a family keeps definitions.
   factorization evalf() const;
   /// The member at exact real values: a list of them in order, or of relations `parameter ==
   /// value`. Throws input_error if they break a condition.

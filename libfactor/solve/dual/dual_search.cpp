@@ -110,8 +110,9 @@ std::vector<factor_class> dual_search::classes_on(const std::vector<std::size_t>
   std::vector<factor_class> classes;
   for (auto p = path.rbegin(); p != path.rend(); ++p) {
     const primary& part = parts_[*p];
-    classes.push_back(
-        {part.at.has_real_root ? formula() : part.at.m.vector_norm(), part.answer.has_real_norms});
+    classes.push_back({part.at.m.centre(),
+                       part.at.has_real_root ? formula() : part.at.m.vector_norm(),
+                       part.answer.has_real_norms});
   }
   return classes;
 }

@@ -117,7 +117,7 @@ class zero_list {
     if (exact && primal.kind != "surface") {
       const split_candidates found(algebra_, p_, exact->front());
       for (const exact_element& point : found.points) add_exact_lifts(point);
-      if (found.whole_class) add(found.whole_class, true);
+      for (const recipe& family : found.families) add(family, true);
       if (!found.is_complete) gap = unlifted_family;
       return;
     }

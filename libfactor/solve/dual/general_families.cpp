@@ -5,20 +5,25 @@
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/dual/primary.h"
 #include "libfactor/solve/dual/witness.h"
+#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
+
+/// The primal parts of the factors, where the primal part without its real factor leaves no choice.
+std::vector<exact_element> fixed_axes(const site& primary) {
+  solution primal;
+  set_chain(primal, to_closed(primary.without(primary.primal, primary.in_real_factor)), primary.m,
+            primary.in_rest);
+  return exact_values(primal.values, primary.primal).value();
+}
 
 /// Without a real primal factor, the primal parts are fixed and the shifts are free.
 recipe shifted_chain(const site& at, const residue& total) {
   if (at.in_rest > 1 && to_exact(at.m.polynomial())) {
     // The same family, as an affine space.
     const site primary = primary_site(at);
-    solution primal;
-    set_chain(primal, to_closed(primary.primal), at.m, at.in_rest);
-    return lift_factors(*at.algebra, primary.whole(),
-                        exact_values(primal.values, primary.whole()).value(), false)
-        .value();
+    return lift_factors(*at.algebra, primary.whole(), fixed_axes(primary), false).value();
   }
   return [at, total](solution& s) { set_chain(s, to_closed(at.whole()), at.m, at.in_rest, total); };
 }
@@ -35,12 +40,22 @@ std::vector<recipe> opposite_pairs(const site& at, number_field& field) {
   return families;
 }
 
-/// Where the right end sees a simple pole, the first shift picks the axis of an opposite pair, and
-/// the rest has no real primal factor.
+/// The primal part vanishes once, and the first factor has another axis than the rest of it. What
+/// is left then has no real primal factor. If the right end sees the pole, the shift of that factor
+/// picks its axis; if not, the shift is fixed and the axis is free.
 recipe pair_at_right_end(const site& primary, number_field& field) {
   return [primary, member = singular_members(primary, field).at(0)](solution& s) {
     const auto last = static_cast<std::size_t>(primary.length() - 1);
-    const residue rest = *total_shift(primary) - set_zero(s, member, primary.m, last);
+    residue rest = *total_shift(primary);
+    if (member.value) {
+      rest = rest - set_zero(s, member, primary.m, last);
+    } else {
+      const formula x = s.add_quadric(primary.m, last);
+      const formula gap = named(x - fixed_axes(primary).back(), 'r');
+      s.require_nonzero(known_real(gap * gap));
+      set_zero(s, x, *member.shift, primary.m, last);
+      rest = rest - *member.shift;
+    }
     s.values[last] = named(s.values[last], 'h');
     set_chain(s, remove_right_factor(to_closed(primary.whole()), s.values[last]), primary.m, last,
               rest);
@@ -62,19 +77,69 @@ recipe mirrored(recipe family) {
   };
 }
 
-/// The directions that the motion part has, with all dual parts that fit them.
-primary_answer from_motion_part(const site& at, long extra, bool is_motion) {
-  primary_answer answer;
-  if (is_motion) answer.families = motion_families(at, extra).families;
-  const site primary = primary_site(at, extra);
-  const site motion = motion_part(primary);
-  if (motion_orders(motion).deficit() == 0) {
-    number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
-    const auto primal = primal_parts(one_factorization(motion, field));
-    answer.families.insert(answer.families.begin(),
-                           lift_factors(*at.algebra, primary.whole(), primal, false).value());
+/// The primal part vanishes once, and there are other factors of the class.
+primary_answer one_pair(const site& at, number_field& field) {
+  const polynomial p = conjugate(at.without(at.primal, 1));
+  const bool seen_from_left = !at.divides(p * at.dual);
+  const bool seen_from_right = !at.divides(at.dual * p);
+  if (seen_from_left && seen_from_right) {
+    return {.obstacle =
+                "the primal part vanishes once, which allows one opposite pair of factors, but the "
+                "dual part needs such a pair at each end"};
   }
-  answer.gap = "only those directions of the axes were searched that motion factors have";
+  const site primary = primary_site(at);
+  primary_answer answer;
+  if (!seen_from_left) answer.families.push_back(pair_at_right_end(primary, field));
+  if (!seen_from_right) {
+    answer.families.push_back(mirrored(pair_at_right_end(
+        site_of(*at.algebra, conjugate(primary.whole()), primary.factor), field)));
+  }
+  if (seen_from_left || seen_from_right) return answer;
+  // The pair may also follow one of the fixed axes back and forth.
+  const std::vector<exact_element> axes = fixed_axes(primary);
+  for (std::size_t n = 0; n < axes.size(); ++n) {
+    std::vector<exact_element> folded = axes;
+    folded.insert(folded.begin() + static_cast<long>(n), {axes[n], conjugate(axes[n])});
+    answer.families.push_back(lift_factors(*at.algebra, primary.whole(), folded, false).value());
+  }
+  if (axes.size() > 1)
+    answer.gap = "an opposite pair between two other factors of its class was not searched";
+  return answer;
+}
+
+/// The primal parts of some factorization, by a search that takes one zero of each kind at each
+/// step.
+std::optional<std::vector<exact_element>> some_axes(const site& primary) {
+  if (primary.in_real_factor == 0) return fixed_axes(primary);
+  number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+  for (const singular_member& member : singular_members(primary, field)) {
+    solution zero;
+    zero.algebra = primary.algebra;
+    set_zero(zero, member, primary.m, 0);
+    const auto h = exact_values(small_member(zero).values, primary.whole());
+    if (!h) continue;
+    const polynomial rest =
+        divide_right(primary.whole(), polynomial::with_zero(h->front())).quotient;
+    if (auto axes = some_axes(site_of(*primary.algebra, rest, primary.factor))) {
+      axes->push_back(primal_part(h->front()));
+      return axes;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Some directions of the axes, with all dual parts that fit them.
+primary_answer some_families(const site& at, long extra) {
+  primary_answer answer{.gap =
+                            "the primal part vanishes more than once, and only some directions of "
+                            "the axes were searched"};
+  const site primary = primary_site(at, extra);
+  std::optional<std::vector<exact_element>> axes = some_axes(primary);
+  if (const site motion = motion_part(primary); !axes && motion_orders(motion).deficit() == 0) {
+    number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+    axes = primal_parts(one_factorization(motion, field));
+  }
+  if (axes) answer.families = {lift_factors(*at.algebra, primary.whole(), *axes, false).value()};
   return answer;
 }
 
@@ -83,24 +148,12 @@ primary_answer shifted_families(const site& at, long extra, const residue& total
   const long k = at.in_real_factor + extra;
   if (k == 0) return {{shifted_chain(at, total)}};
   if (k == 1 && at.in_rest == 0) return {opposite_pairs(at, field)};
-  if (k == 1) {
-    const polynomial p = conjugate(at.without(at.primal, 1));
-    const bool seen_from_left = !at.divides(p * at.dual);
-    const bool seen_from_right = !at.divides(at.dual * p);
-    if (seen_from_left && seen_from_right) {
-      return {
-          .obstacle =
-              "the primal part vanishes once, which allows one opposite pair of factors, but the "
-              "dual part needs such a pair at each end"};
-    }
-    if (seen_from_left || seen_from_right) {
-      const site primary = primary_site(at);
-      if (seen_from_right) return {{pair_at_right_end(primary, field)}};
-      return {{mirrored(pair_at_right_end(
-          site_of(*at.algebra, conjugate(primary.whole()), primary.factor), field))}};
-    }
+  primary_answer answer = k == 1 ? one_pair(at, field) : some_families(at, extra);
+  if (!answer.gap.empty() && is_real(norm(at.whole()))) {
+    const std::vector<recipe> motions = motion_families(at, extra).families;
+    answer.families.insert(answer.families.end(), motions.begin(), motions.end());
   }
-  return from_motion_part(at, extra, is_real(norm(at.whole())));
+  return answer;
 }
 
 }  // namespace

@@ -56,18 +56,23 @@ std::vector<singular_member> singular_members(const site& at, number_field& fiel
   } else if (!at.divides(mixed)) {
     add(at.residue_of(norm(q)) / at.residue_of(mixed));
   } else if (at.divides(norm(q))) {
-    members.push_back({std::nullopt, value});
+    members.push_back({std::nullopt, value, true});
   }
   return members;
+}
+
+void set_zero(solution& s, const formula& x, const residue& shift, const quadratic& m,
+              std::size_t place) {
+  const formula h = named(into_shifted_class(x, m, shift, *s.algebra), 'h');
+  s.values.resize(std::max(s.values.size(), place + 1));
+  s.values[place] = h + add_slide(s, h, m, place);
 }
 
 residue set_zero(solution& s, const singular_member& member, const quadratic& m,
                  std::size_t place) {
   residue shift = member.shift ? *member.shift : add_shift(s, m, place);
-  const formula x = member.value ? zero_of(member.value(shift), m) : s.add_quadric(m, place);
-  const formula h = named(into_shifted_class(x, m, shift, *s.algebra), 'h');
-  s.values.resize(std::max(s.values.size(), place + 1));
-  s.values[place] = h + add_slide(s, h, m, place);
+  set_zero(s, member.value ? zero_of(member.value(shift), m) : s.add_quadric(m, place), shift, m,
+           place);
   return shift;
 }
 

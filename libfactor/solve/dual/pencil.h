@@ -17,12 +17,17 @@ struct singular_member {
   std::optional<residue> shift;
   /// From the shift; null if the member is zero.
   std::function<residue(const residue&)> value;
+  /// Does the value depend on a shift that is free?
+  bool varies = false;
 };
 
 /// m has no real roots. Square roots extend `field`.
 std::vector<singular_member> singular_members(const site& at, number_field& field);
 
-/// Sets value number `place` to the zeros that belong to the member, over DH, and gives the shift.
+/// Sets value number `place` to the zeros with the primal part x and the norm `m + eps*shift`.
+void set_zero(solution& s, const formula& x, const residue& shift, const quadratic& m,
+              std::size_t place);
+/// The same for all zeros that belong to the member, over DH. Gives the shift.
 residue set_zero(solution& s, const singular_member& member, const quadratic& m, std::size_t place);
 
 }  // namespace skewfactor::core

@@ -98,11 +98,12 @@ class lifter {
   void add_quadratic(const split_candidates& found) {
     if (!found.is_complete) gap = unlifted_family;
     for (const exact_element& x : found.points) add_exact({-primal_part(form_.monic[1]) - x, x});
-    if (!found.whole_class) return;
-    solution& result = results.emplace_back(form_.frame);
-    result.values.resize(2);
-    found.whole_class(result);
-    result.values[0] = -form_.monic[1] - result.values[1];
+    for (const recipe& family : found.families) {
+      solution& result = results.emplace_back(form_.frame);
+      result.values.resize(2);
+      family(result);
+      result.values[0] = -form_.monic[1] - result.values[1];
+    }
   }
 
   normal_form form_;

@@ -1,6 +1,11 @@
 #include "libfactor/solve/dual/split_candidates.h"
 
+#include <skewfactor/errors.h>
+
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/solve/dual/freedoms.h"
 #include "libfactor/solve/dual/pencil.h"
+#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
@@ -34,64 +39,116 @@ std::optional<std::vector<exact_element>> eigenvectors(const polynomial& p, cons
   return found;
 }
 
-/// Remainders whose zeros in the class are the candidates; nothing if they are not finitely many.
-std::optional<std::vector<remainder>> remainders(const algebra_table& algebra, const polynomial& p,
-                                                 const real_polynomial& m) {
-  number_field field(larger(field_of(p), field_of(m)));
-  const scalar discriminant = m[1] * m[1] - 4 * m[0];
-  std::vector<remainder> found;
-  if (is_zero(discriminant)) return std::nullopt;
-  if (sign(discriminant) < 0) {
-    const site at = site_of(algebra, p, m);
-    for (const singular_member& member : singular_members(at, field)) {
-      if (!member.shift || !member.value) return std::nullopt;
-      const residue r = member.value(*member.shift);
-      found.push_back({r.value, r.slope, at.m.centre()});
-    }
-    return found;
+/// Where a is the primal part of a root of p over the dual numbers, and a simple root of the primal
+/// part, and b is a simple root of the primal norm: the zeros with the eigenvector that p has at b.
+std::optional<affine_space> lifted_line(const algebra_table& algebra, const polynomial& p,
+                                        const scalar& a, const scalar& b) {
+  const auto newton = [](const polynomial& q,
+                         const exact_element& x) -> std::optional<exact_element> {
+    const auto scale = try_inverse(evaluate_right(derivative(q), x));
+    if (!scale || !is_zero(primal_part(evaluate_right(q, x)))) return std::nullopt;
+    return x - *scale * evaluate_right(q, x);
+  };
+  const auto free = newton(p, a);
+  const auto bound = newton(norm(p), b);
+  if (!free || !bound || *free != conjugate(*free)) return std::nullopt;
+  const exact_element image = conjugate(evaluate_right(p, *bound));
+  std::vector<scalar_vector> columns;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    const exact_element unit = exact_element::unit(algebra, n);
+    columns.push_back(flatten(polynomial({unit * image, unit + conjugate(unit)}), algebra, 2));
   }
-  const scalar a = (field.sqrt(discriminant) - m[1]) / 2;
-  const scalar b = -m[1] - a;
-  const auto for_a = eigenvectors(p, a, field);
-  const auto for_b = eigenvectors(p, b, field);
-  if ((for_a && for_a->empty()) || (for_b && for_b->empty())) return found;
-  if (!for_a || !for_b) return std::nullopt;
-  for (const exact_element& x : *for_a) {
-    for (const exact_element& y : *for_b) found.push_back({-(b * x + a * y), x + y});
-  }
-  return found;
+  return solve_linear(columns, flatten(polynomial({*bound * image, *free + *bound}), algebra, 2));
 }
 
 }  // namespace
 
-split_candidates::split_candidates(const algebra_table& algebra, const polynomial& p,
-                                   const exact_element& member) {
-  const polynomial modulus = norm(polynomial::with_zero(member));
-  const real_polynomial m = coordinate(modulus, 0);
-  const quadratic home(-m[1], m[0]);
-  const auto primal = divide_right(primal_part(p), modulus);
-  const real_polynomial size = coordinate(norm(primal.quotient), 0);
-  const polynomial twisted = conjugate(primal.quotient) * dual_part(p) % modulus;
-  if (primal.remainder.degree() < 0 && is_squarefree(m) && gcd(size, m).degree() == 0 &&
-      is_real(twisted)) {
-    const singular_member everywhere{residue_of(twisted * from_real(inverse_modulo(size, m)), home),
-                                     nullptr};
-    whole_class = [everywhere, home](solution& s) {
-      set_zero(s, everywhere, home, s.values.size() - 1);
-    };
-    return;
+void split_candidates::add_point(const remainder& r, const quadratic& m,
+                                 const algebra_table& algebra) {
+  const guarded_zero x = unique_zero(r, m, algebra);
+  if (x.zero.exact() == nullptr) {
+    is_complete = false;
+  } else if (!is_zero(x.nonzero)) {
+    points.push_back(*x.zero.exact());
   }
-  const auto found = remainders(algebra, p, m);
-  is_complete = found.has_value();
-  for (const remainder& r : found.value_or(std::vector<remainder>())) {
-    const guarded_zero x = unique_zero(r, home, algebra);
-    if (x.zero.exact() == nullptr) {
-      is_complete = false;
-    } else if (!is_zero(x.nonzero)) {
-      points.push_back(*x.zero.exact());
+}
+
+void split_candidates::add_complex_class(const algebra_table& algebra, const polynomial& p,
+                                         const real_polynomial& m) {
+  number_field field(larger(field_of(p), field_of(m)));
+  const site at = site_of(algebra, p, m);
+  for (const singular_member& member : singular_members(at, field)) {
+    if (member.value && !member.varies) {
+      const residue r = member.value(member.shift.value_or(at.unit()));
+      add_point({r.value, r.slope, at.m.centre()}, at.m, algebra);
+      continue;
+    }
+    const recipe family = [member, home = at.m](solution& s) {
+      const std::size_t place = s.values.size() - 1;
+      if (!member.value) {
+        set_zero(s, member, home, place);
+        return;
+      }
+      const residue shift = add_shift(s, home, place);
+      const residue r = member.value(shift);
+      const guarded_zero x = unique_zero({r.value, r.slope, home.centre()}, home, *s.algebra);
+      s.require_nonzero(x.nonzero);
+      set_zero(s, x.zero, shift, home, place);
+    };
+    try {
+      solution trial;
+      trial.algebra = &algebra;
+      trial.values.resize(1);
+      family(trial);
+      small_member(trial);
+      families.push_back(family);
+    } catch (const undecided&) {
+      is_complete = false;  // The guard may vanish for every shift.
     }
   }
-  if (!is_complete) points = {member};
+}
+
+void split_candidates::add_real_class(const algebra_table& algebra, const polynomial& p,
+                                      const real_polynomial& m) {
+  const quadratic home(-m[1], m[0]);
+  const auto primal = divide_right(primal_part(p), from_real(m));
+  const real_polynomial size = coordinate(norm(primal.quotient), 0);
+  const polynomial twisted = conjugate(primal.quotient) * dual_part(p) % from_real(m);
+  if (primal.remainder.degree() < 0 && gcd(size, m).degree() == 0 && is_real(twisted)) {
+    const singular_member everywhere{residue_of(twisted * from_real(inverse_modulo(size, m)), home),
+                                     nullptr};
+    families.emplace_back(
+        [everywhere, home](solution& s) { set_zero(s, everywhere, home, s.values.size() - 1); });
+    return;
+  }
+  number_field field(larger(field_of(p), field_of(m)));
+  const scalar a = (field.sqrt(m[1] * m[1] - 4 * m[0]) - m[1]) / 2;
+  const scalar b = -m[1] - a;
+  const auto for_a = eigenvectors(p, a, field);
+  const auto for_b = eigenvectors(p, b, field);
+  if (for_a && for_b) {
+    for (const exact_element& x : *for_a) {
+      for (const exact_element& y : *for_b) add_point({-(b * x + a * y), x + y}, home, algebra);
+    }
+  } else if (const auto line =
+                 for_b ? lifted_line(algebra, p, a, b) : lifted_line(algebra, p, b, a)) {
+    families.emplace_back([line](solution& s) {
+      s.values.back() = s.add_flat({exact_element(s.algebra, line->point)}, line->directions,
+                                   s.values.size() - 1)[0];
+    });
+  } else {
+    is_complete = (for_a && for_a->empty()) || (for_b && for_b->empty());
+  }
+}
+
+split_candidates::split_candidates(const algebra_table& algebra, const polynomial& p,
+                                   const exact_element& member) {
+  const real_polynomial m = coordinate(norm(polynomial::with_zero(member)), 0);
+  const int spread = sign(m[1] * m[1] - 4 * m[0]);
+  if (spread < 0) add_complex_class(algebra, p, m);
+  if (spread > 0) add_real_class(algebra, p, m);
+  is_complete = is_complete && spread != 0;
+  if (!is_complete && points.empty()) points = {member};
 }
 
 }  // namespace skewfactor::core

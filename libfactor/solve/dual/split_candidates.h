@@ -12,10 +12,16 @@ struct split_candidates {
 
   /// Each still has to be lifted.
   std::vector<exact_element> points;
-  /// If every element of the class lifts: all those zeros, as the last of the solution's values.
-  recipe whole_class;
-  /// Is that all? If not, `points` holds the member.
+  /// Zeros whose primal part is free, as the last of the solution's values.
+  std::vector<recipe> families;
+  /// Is that all? If not, `points` holds at least one member of the family.
   bool is_complete = true;
+
+ private:
+  void add_point(const remainder& r, const quadratic& m, const algebra_table& algebra);
+  void add_complex_class(const algebra_table& algebra, const polynomial& p,
+                         const real_polynomial& m);
+  void add_real_class(const algebra_table& algebra, const polynomial& p, const real_polynomial& m);
 };
 
 /// The reason for `partial` where the candidates are not complete.

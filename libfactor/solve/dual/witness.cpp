@@ -8,6 +8,9 @@
 namespace skewfactor::core {
 namespace {
 
+/// These first attempts are for right factors without dual part.
+constexpr long plain_attempts = 10;
+
 /// The right zero in the class that p has once all factors m are out, if it has one.
 std::optional<exact_element> own_zero(const site& at, const polynomial& p) {
   if (p.degree() < 0) return std::nullopt;
@@ -24,7 +27,8 @@ std::optional<exact_element> good_zero(const site& primary, const polynomial& c,
     const polynomial r = c % from_real(at.factor);
     return -inverse(r[1]) * r[0];
   }
-  const exact_element w = small.vector(algebra);
+  const exact_element w =
+      small.attempt() < plain_attempts ? exact_element() : small.vector(algebra);
   const auto attempt = [&](const std::optional<exact_element>& x) -> std::optional<exact_element> {
     if (!x) return std::nullopt;
     exact_element h = *x + eps_of(algebra) * (*x * w - w * *x);
@@ -56,7 +60,9 @@ std::vector<exact_element> one_factorization(const site& primary, number_field& 
       right.push_back(*h);
       c = divide_right(c, polynomial::with_zero(*h)).quotient;
       small = {};
-    } else if (const auto g = good_zero(primary, conjugate(c), small, field)) {
+    } else if (const auto g = small.attempt() < plain_attempts
+                                  ? std::nullopt
+                                  : good_zero(primary, conjugate(c), small, field)) {
       left.push_back(conjugate(*g));
       c = conjugate(divide_right(conjugate(c), polynomial::with_zero(*g)).quotient);
       small = {};

@@ -1,0 +1,174 @@
+// Planted factorizations and zeros over dual quaternions, with few directions and norms, so that
+// axes are often opposite and norms repeat.
+#include "tests/support/support.h"
+
+namespace skewfactor::test {
+namespace {
+
+long rounds(long usual) {
+  const char* scale = std::getenv("SKEWFACTOR_TEST_SCALE");
+  return usual * (scale != nullptr ? std::atol(scale) : 1);
+}
+
+class planter {
+ public:
+  planter(const std::string& name, unsigned seed)
+      : draw_(name, seed), eps_(draw_.home.unit("eps")) {}
+
+  std::vector<element> factors(int count, bool real_norms) {
+    std::vector<element> primal;
+    std::vector<element> all;
+    for (int n = 0; n < count; ++n) {
+      const int luck = n == 0 ? 9 : draw_.integer(0, 9);
+      primal.push_back(luck < 3   ? conjugate(primal.back())
+                       : luck < 5 ? conjugate(primal[draw_.integer(0, n - 1)])
+                                  : direction());
+      const element& x = primal.back();
+      const element w = vector();
+      element dual = x.is_real() ? w : (x * w - w * x) / 2;
+      if (!real_norms && draw_.integer(0, 1) == 0)
+        dual += draw_.integer(-1, 1) + draw_.integer(-1, 1) * x;
+      all.push_back(luck == 0 && draw_.integer(0, 1) == 0 ? conjugate(all.back())
+                                                          : t - x - eps_ * dual);
+    }
+    return all;
+  }
+
+  draws& draw() { return draw_; }
+
+ private:
+  element direction() {
+    static const std::vector<std::string> pool{"i",           "j",   "k",   "-i",  "-j", "i", "k",
+                                               "(3*i+4*j)/5", "2*i", "1+j", "i+j", "0",  "1"};
+    return read(pool[draw_.integer(0, static_cast<int>(pool.size()) - 1)], draw_.home.name());
+  }
+
+  element vector() {
+    const auto c = [&] { return draw_.integer(0, 1) * draw_.integer(-1, 1); };
+    return element::from_coordinates(draw_.home, GiNaC::exvector{0, c(), c(), c()});
+  }
+
+  draws draw_;
+  element eps_;
+};
+
+GiNaC::exvector primal_norms(const std::vector<element>& factors) {
+  GiNaC::exvector order;
+  for (const element& factor : factors) order.push_back(norm(factor).coordinates()[0]);
+  return order;
+}
+
+/// Checks one planted product, and tells whether the answer claims to be complete.
+bool check_planted(const std::vector<element>& factors, factor_kind kind) {
+  const element p = product(factors);
+  const auto set = factorizations(p, t, {.order = primal_norms(factors), .factors = kind});
+  EXPECT_NE(set.status(), status::none) << p;
+  int left = 12;
+  for (const factorization& f : set) {
+    EXPECT_TRUE(multiplies_back(f, p));
+    EXPECT_TRUE(kind == factor_kind::any || has_motion_factors(f)) << p;
+    if (--left == 0) break;
+  }
+  if (set.status() == status::partial) return false;
+  EXPECT_TRUE(holds(set, factors)) << p << " misses " << testing::PrintToString(factors);
+  return true;
+}
+
+TEST(dual_property, motion_factorizations_are_complete_up_to_degree_four) {
+  planter plant("DH", 21);
+  for (long round = 0; round < rounds(150); ++round) {
+    const std::vector<element> factors = plant.factors(2 + static_cast<int>(round % 3), true);
+    EXPECT_TRUE(check_planted(factors, factor_kind::motion)) << product(factors);
+  }
+}
+
+TEST(dual_property, longer_motion_products_always_get_a_factorization) {
+  planter plant("DH", 22);
+  int complete = 0;
+  for (long round = 0; round < rounds(40); ++round) {
+    const std::vector<element> factors = plant.factors(5 + static_cast<int>(round % 4), true);
+    complete += static_cast<int>(check_planted(factors, factor_kind::motion));
+    EXPECT_FALSE(factorizations(product(factors), t).empty()) << product(factors);
+  }
+  EXPECT_GT(complete, 15);
+}
+
+TEST(dual_property, any_factors_are_complete_up_to_degree_three) {
+  planter plant("DH", 23);
+  int complete = 0;
+  for (long round = 0; round < rounds(150); ++round) {
+    const std::vector<element> factors = plant.factors(2 + static_cast<int>(round % 3), false);
+    const bool is_complete = check_planted(factors, factor_kind::any);
+    EXPECT_TRUE(is_complete || factors.size() > 3) << product(factors);
+    complete += static_cast<int>(is_complete);
+  }
+  EXPECT_GT(complete, 110);
+}
+
+TEST(dual_property, dual_split_products_are_found) {
+  planter plant("DS", 24);
+  int complete = 0;
+  for (long round = 0; round < rounds(100); ++round) {
+    const bool real_norms = round % 4 < 2;
+    complete +=
+        static_cast<int>(check_planted(plant.factors(2 + static_cast<int>(round % 2), real_norms),
+                                       real_norms ? factor_kind::motion : factor_kind::any));
+  }
+  EXPECT_GT(complete, 40);
+}
+
+TEST(dual_property, planted_zeros_are_found) {
+  for (const char* name : {"DH", "DS"}) {
+    planter plant(name, 25);
+    for (long round = 0; round < rounds(80); ++round) {
+      const std::vector<element> factors =
+          plant.factors(2 + static_cast<int>(round % 3), round % 5 == 0);
+      const side where = round % 2 == 0 ? side::left : side::right;
+      const element scale =
+          round % 7 == 0 ? plant.draw().constant(1) : factors[0].algebra().unit(0);
+      const element p = where == side::left ? product(factors) * scale : scale * product(factors);
+      const auto set = zeros(p, t, where);
+      for (const zero& z : set) EXPECT_TRUE(is_zero_of(z, p, where));
+      if (set.status() == status::partial && plant.draw().home.name() == "DS") continue;
+      EXPECT_NE(set.status(), status::partial) << p;
+      EXPECT_TRUE(holds(set, t - (where == side::left ? factors.front() : factors.back()))) << p;
+    }
+  }
+}
+
+// Curvilinear translations between rotations rarely factor as they are.
+TEST(dual_property, cofactors_work_for_bounded_motions) {
+  planter plant("DH", 26);
+  int helped = 0;
+  for (long round = 0; round < rounds(40); ++round) {
+    draws& draw = plant.draw();
+    const GiNaC::ex c = round % 3 == 0   ? number("(t^2+1)^2")
+                        : round % 3 == 1 ? number("t^2+1")
+                                         : number("(t^2+1)*(t^2+t+1)");
+    const element path = draw.monic(c.degree(t) - 1, 1);
+    const element translation = c + draw.home.unit("eps") * (path - conjugate(path));
+    const std::vector<element> ends = plant.factors(3, true);
+    const element p = round % 2 == 0 ? translation : ends[0] * ends[1] * translation * ends[2];
+    if (!classify_motion(p, t).is_bounded) continue;
+    const int most = real_factor(p * draw.home.unit("eps"), t).degree(t);
+    for (const cofactor_kind kind : {cofactor_kind::real, cofactor_kind::quaternion}) {
+      const factorization f = *factorizations(p, t, {.cofactor = kind}).begin();
+      EXPECT_TRUE(multiplies_back(f, p));
+      EXPECT_TRUE(has_motion_factors(f)) << p;
+      const element cofactor = f.evalf().cofactor();
+      EXPECT_LE(cofactor.degree(t),
+                round % 2 == 0 && kind == cofactor_kind::quaternion ? most / 2 : most)
+          << p;
+      EXPECT_TRUE(
+          std::all_of(cofactor.coordinates().begin() + (kind == cofactor_kind::real ? 1 : 4),
+                      cofactor.coordinates().end(), [](const GiNaC::ex& x) { return x.is_zero(); }))
+          << p;
+      EXPECT_EQ(cofactor.degree(t) > 0, factorizations(p, t).status() == status::none) << p;
+      helped += static_cast<int>(cofactor.degree(t) > 0);
+    }
+  }
+  EXPECT_GT(helped, 30);
+}
+
+}  // namespace
+}  // namespace skewfactor::test
