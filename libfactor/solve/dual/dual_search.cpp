@@ -28,7 +28,8 @@ dual_search::dual_search(normal_form form, bool real_norms,
     try {
       solve(part, real_cofactor, field);
     } catch (const limit_error& limit) {
-      part.answer = {.gap = limit.what()};
+      part.answer = {.gap = std::string(real_norms_ ? "motion factors exist, but " : "") +
+                            limit.what()};
     } catch (const undecided& question) {
       part.answer = {.gap = question.what()};
     }
@@ -189,7 +190,7 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
   if (is_empty() || !real_norms_) return with_member_first(shared_from_this());
   // If `C*R = W*X` for a quaternion polynomial X whose norm divides the real cofactor R, then C
   // times `conjugate(X)*R/norm(X)` is W.
-  number_field field(spectrum_.splitting_field());
+  number_field field(spectrum_.field());
   std::vector<word> words;
   std::vector<std::size_t> path;
   std::vector<std::size_t> rest;
@@ -216,7 +217,9 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
     cofactor = cofactor * closed_polynomial::with_zero(conjugate(*h));
   normal_form form = form_;
   const std::optional<polynomial> exact = to_exact(cofactor);
-  if (exact && compatible(field_of(*exact), field_of(form.monic))) {
+  constexpr long largest_growth = 4;
+  if (exact && compatible(field_of(*exact), spectrum_.field()) &&
+      degree(field_of(*exact)) <= largest_growth * degree(spectrum_.field())) {
     form.monic = form.monic * *exact;
     const auto search =
         std::make_shared<dual_search>(form, true, std::vector<closed_polynomial>(), false);

@@ -134,7 +134,8 @@ polynomial project(const algebra_table& algebra, const polynomial& p) {
 std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
                                                   bool real_norms) {
-  constexpr std::size_t most_lifted = 2000;
+  constexpr long most_lifted = 3000;
+  constexpr long most_after_gap = 16;
   const solution_cursor next = primal->results();
   std::optional<solution> found = next(nullptr);
   normal_form form = given;
@@ -152,12 +153,16 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
           if (steps != nullptr) *steps = lift->steps_to(s.values);
         }));
   }
-  std::size_t tried = 0;
-  for (; found && tried < most_lifted; found = next(nullptr), ++tried) lift->add(*found);
+  // Once the answer is partial, a few more results are worth more than a long wait.
+  long budget = most_lifted;
+  for (; found && budget > 0; found = next(nullptr)) {
+    lift->add(*found);
+    budget = (lift->gap.empty() ? budget : std::min(budget, most_after_gap)) - 1;
+  }
   std::string gap = lift->gap;
   if (found) {
-    gap = "only the first " + std::to_string(most_lifted) +
-          " factorizations of the primal part were lifted";
+    gap += (gap.empty() ? "" : "; ") +
+           std::string("not all factorizations of the primal part were tried");
   } else if (const summary below = primal->summarize(true); below.status == status::partial) {
     gap = "for the primal part, " + below.reason;
   }

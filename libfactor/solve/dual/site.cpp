@@ -20,7 +20,7 @@ real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
     return real_polynomial({number(m.norm()), -number(m.trace()), 1});
   }
   if (m.root()->roots->polynomial().degree() * degree(field) > highest_degree) {
-    throw limit_error("its quadratic lies in too large a field for exact linear algebra");
+    throw limit_error("this quadratic lies in too large a field for exact linear algebra");
   }
   const GiNaC::ex z = to_ex(*m.root(), ex_writer());
   ex_reader read({}, field);

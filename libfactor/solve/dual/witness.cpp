@@ -44,7 +44,7 @@ std::optional<exact_element> good_zero(const site& primary, const polynomial& c,
   const formula point =
       at.m.centre() + small.turned(vector_of_norm(at.m.vector_norm(), algebra, &field), algebra);
   if (point.exact() == nullptr)
-    throw limit_error("its points lie in too large a field for exact linear algebra");
+    throw limit_error("the points of this class lie in too large a field for exact linear algebra");
   return attempt(*point.exact());
 }
 
