@@ -58,6 +58,20 @@ factor_options factor_options_for(const options& given, const algebra& home,
   return wanted;
 }
 
+GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols) {
+  
+  GiNaC::exvector all;
+  for (const std::string& text : given.assume) {
+    try {
+      const GiNaC::lst relations = parse_relations(text, home, symbols);
+      all.insert(all.end(), relations.begin(), relations.end());
+    } catch (const input_error& fault) {
+      throw input_error("--assume " + text + ": " + fault.what());
+    }
+  }
+  return all;
+}
+
 std::string rough_root(const core::scalar& square) {
   constexpr long digits = 3;
   return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
@@ -82,8 +96,9 @@ syntax::answer solve(const options& given) {
   const GiNaC::realsymbol t("t");
   GiNaC::symtab symbols{{"t", t}};
   element p = parse(given.polynomial, home, symbols);
+  const GiNaC::exvector assume = assumptions_for(given, home, symbols);
   if (given.wants_zeros) {
-    return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side)).set,
+    return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side, assume)).set,
             listing_for(given)};
   }
   std::optional<std::pair<std::string, std::string>> projection;
@@ -93,14 +108,22 @@ syntax::answer solve(const options& given) {
     projection.emplace(to_text(exact[0]), rough_root(exact[1][0][0]));
     p = moved.nearest;
   }
-  const factor_options wanted = factor_options_for(given, home, symbols);
+  factor_options wanted = factor_options_for(given, home, symbols);
+  wanted.assume = assume;
   syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
                        listing_for(given));
   found.projection = projection;
   if (table.is_quaternion() && wanted.involution.empty()) return found;
   const core::polynomial exact = exact_input({p}, t)[0];
-  if (has_symbols(exact) || exact.degree() < 1) return found;
+  if (exact.degree() < 1) return found;
   const core::involution star(table, wanted.involution);
+  if (has_symbols(exact)) {
+    const element size = norm(p);
+    if (given.factors == factor_kind::automatic && star.is_conjugation() && !size.is_real()) {
+      found.notes.emplace_back("where the norm is not real, the factors need not have real norms, as under --factors any");
+    }
+    return found;
+  }
   if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
   if (given.factors == factor_kind::automatic && !is_real(norm(exact, star)))
     found.notes.push_back(note_on_norm(found.motion));

@@ -22,6 +22,7 @@ struct options {
   side zero_side = side::right;
   cofactor_kind cofactor = cofactor_kind::none;
   std::vector<std::string> order;
+  std::vector<std::string> assume;
   factor_kind factors = factor_kind::automatic;
   /// Signs, or the name of an involution; empty for the default.
   std::string involution;

@@ -4,6 +4,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/solve/cases/domain.h"
 
 namespace skewfactor {
 
@@ -28,6 +29,7 @@ exact_input::exact_input(const GiNaC::exvector& expressions, const ex& t, const 
     }
   }
   core::ex_reader read(all, start);
+  if (!read.atoms().empty()) ring = core::ring_of(read(read.atoms().front()));
   std::vector<core::real_polynomial> parts;
   for (const GiNaC::exvector& coefficients : coordinates) {
     core::scalar_vector values;
@@ -63,7 +65,7 @@ bool is_inexact(const ex& e) {
 bool vanishes(const ex& e) {
   if (GiNaC::is_a<GiNaC::numeric>(e) || is_inexact(e)) return e.expand().is_zero();
   core::ex_reader read({e});
-  if (const auto value = read.real_value(e)) return is_zero(*value);
+  if (const auto value = read.real_value(e)) return core::vanishes_identically(*value);
   return !core::is_algebraic(e) && e.normal().is_zero();
 }
 

@@ -50,6 +50,8 @@ struct exact_input {
   const core::algebra_table& algebra;
   GiNaC::ex t;
   std::vector<core::polynomial> polynomials;
+  /// Null without atoms.
+  core::ring_pointer ring;
 };
 
 element to_element(const core::algebra_table& algebra, const core::polynomial& p,

@@ -5,6 +5,7 @@
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/decimal.h"
 #include "libfactor/scalar/rootof.h"
+#include "libfactor/algebra/formula_writer.h"
 
 namespace skewfactor {
 namespace {
@@ -25,11 +26,12 @@ bool has_root(const ex& e) {
 
 }  // namespace
 
-formula_to_ex::formula_to_ex(GiNaC::exvector parameters, ex_form form)
-    : parameters_(std::move(parameters)), form_(form), evaluate_(numbers{this}) {}
+formula_to_ex::formula_to_ex(GiNaC::exvector parameters, ex_form form, std::set<std::string> taken)
+ : parameters_(std::move(parameters)), form_(form), taken_(std::move(taken)), evaluate_(numbers{this}) {}
 
 ex formula_to_ex::numbers::leaf(const formula& x) const {
   if (x->kind == core::operation::parameter) return owner->parameters_.at(x->index);
+  if (x->kind == core::operation::open_root) return owner->open_root(x);
   const ex root = core::to_ex(x->root, std::ref(owner->scalars_));
   if (x->root.is_real()) return GiNaC::pow(owner->share(root), x->index);
   const ex re = owner->share(root.real_part());
@@ -40,6 +42,17 @@ ex formula_to_ex::numbers::leaf(const formula& x) const {
            GiNaC::pow(re, x->index - n) * GiNaC::pow(im, n);
   }
   return owner->share(sum);
+}
+
+ex formula_to_ex::open_root(const formula& x) {
+  // The coefficients are written out, since `rootof` expands them anyway.
+  formula_to_ex plain({}, ex_form::expanded);
+  ex p;
+  for (std::size_t n = 0; n < x->operands.size(); ++n) {
+    p += plain(x->operands[n])[0] * GiNaC::pow(core::bound_variable(), n);
+  }
+  const ex root = core::rootof(p, core::bound_variable(), x->index);
+  return share(x->is_real_root ? root : x->imaginary ? root.imag_part() : root.real_part());
 }
 
 long formula_to_ex::size(const ex& x, bool through_names) const {
@@ -54,7 +67,7 @@ ex formula_to_ex::share(const ex& x) {
   constexpr long longest_unnamed = 24;
   if (const auto known = names_.find(x); known != names_.end()) return known->second;
   if (size(x, false) <= longest_unnamed) return x;
-  const GiNaC::realsymbol name("c" + std::to_string(names_.size() + 1));
+  const GiNaC::realsymbol name(core::nth_name("c", names_.size() + 1, taken_));
   names_[x] = name;
   if (form_ != ex_form::expanded) {
     definitions_.append(name == (form_ == ex_form::numeric ? x.evalf() : x));
@@ -66,7 +79,7 @@ ex formula_to_ex::share(const ex& x) {
 
 GiNaC::exvector formula_to_ex::operator()(const formula& x) {
   GiNaC::exvector result;
-  if (form_ == ex_form::numeric && !x->has_parameters) {
+  if (form_ == ex_form::numeric && x->is_number()) {
     const long bits = core::bits_for_digits(GiNaC::Digits);
     for (const core::ball& c : approximate_.enclose_accurately(x, bits)) {
       result.push_back(c.sign() == 0 ? ex(0) : ex(core::to_numeric(c.midpoint())).evalf());

@@ -9,6 +9,7 @@
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/scalar/ex_reader.h"
 #include "libfactor/scalar/ex_writer.h"
+#include <set>
 
 namespace skewfactor {
 
@@ -24,7 +25,8 @@ class formula_to_ex {
   /// The most nodes that an expanded coordinate may have.
   static constexpr long most_nodes = 1000000;
 
-  formula_to_ex(GiNaC::exvector parameters, ex_form form);
+  /// No definition gets a name that is `taken`.
+  formula_to_ex(GiNaC::exvector parameters, ex_form form, std::set<std::string> taken = {});
   formula_to_ex(const formula_to_ex&) = delete;
   formula_to_ex& operator=(const formula_to_ex&) = delete;
 
@@ -47,11 +49,13 @@ class formula_to_ex {
   };
 
   GiNaC::ex share(const GiNaC::ex& x);
+  GiNaC::ex open_root(const core::formula& x);
   /// The number of nodes, with the names written out if `through_names`.
   long size(const GiNaC::ex& x, bool through_names) const;
 
   GiNaC::exvector parameters_;
   ex_form form_;
+  std::set<std::string> taken_;
   core::ex_writer scalars_;
   core::formula_evaluator<numbers> evaluate_;
   core::approximator approximate_;

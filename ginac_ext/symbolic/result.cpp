@@ -9,6 +9,7 @@
 #include "libfactor/kinematics/motion.h"
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/verification.h"
+#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor {
 namespace {
@@ -16,10 +17,18 @@ namespace {
 using core::formula;
 using GiNaC::ex;
 
+std::set<std::string> names_in(const core::solution& solution) {
+  return solution.context ? solution.context->names() : std::set<std::string>();
+}
+
+/// A parameter of one name is the same real symbol in every family.
 GiNaC::exvector parameters_of(const core::solution& solution) {
+  static auto& known = *new GiNaC::symtab;
   GiNaC::exvector symbols;
-  for (std::size_t n = 0; n < solution.parameter_count(); ++n)
-    symbols.push_back(parameter_symbol(n));
+  for (std::size_t n = 0; n < solution.parameter_count(); ++n) {
+    const std::string name = core::nth_name("u", n + 1, names_in(solution));
+    symbols.push_back(known.try_emplace(name, GiNaC::realsymbol(name)).first->second);
+  }
   return symbols;
 }
 
@@ -27,7 +36,7 @@ const result_expressions& expressions_of(const result& r) {
   const auto& held = internals::data_of(r);
   if (held.expressions) return *held.expressions;
   const core::solution& solution = held.solution;
-  formula_to_ex write(parameters_of(solution), held.form);
+  formula_to_ex write(parameters_of(solution), held.form, names_in(solution));
   const auto node = [&](const core::closed_polynomial& p) {
     GiNaC::exvector sum(solution.algebra->dimension());
     for (long power = 0; power <= p.degree(); ++power) {
@@ -42,6 +51,7 @@ const result_expressions& expressions_of(const result& r) {
                                    ? core::closed_polynomial::constant(solution.values[n])
                                    : solution.factor(n)));
   }
+  for (const core::premise& claim : solution.premises) made.conditions.append(to_relation(claim, write));
   for (const core::condition& c : solution.conditions) {
     const ex left = write(c.left)[0];
     const ex right = write(c.right)[0];
@@ -69,6 +79,72 @@ Result with_solution(const Result& r, core::solution solution) {
   return internals::make<Result>(std::move(solution), internals::data_of(r).asked);
 }
 
+/// The polynomials in the field of a result with symbols.
+std::vector<core::polynomial> imported(const result& r, const GiNaC::exvector& expressions) {
+  const auto& held = internals::data_of(r);
+  const exact_input in(expressions, held.asked.t, nullptr, held.solution.algebra);
+  core::symbol_substitution import = held.solution.context->import_from(in.ring);
+  std::vector<core::polynomial> all;
+  all.reserve(expressions.size());
+  for (const core::polynomial& p : in.polynomials) {
+    all.push_back(p.map([&](const core::exact_element& c) { return import(c); }));
+  }
+  return all;
+}
+
+/// Constants that will meet the result.
+std::vector<formula> to_formulas(const result& family, const GiNaC::exvector& constants) {
+  const auto& held = internals::data_of(family);
+  std::vector<formula> values;
+  if (held.solution.context) {
+    for (const core::polynomial& p : imported(family, constants)) {
+      if (p.degree() > 0) throw input_error("a value cannot hold the indeterminate");
+      values.emplace_back(p[0]);
+    }
+    return values;
+  }
+  const core::algebra_table& table = *held.solution.algebra;
+  GiNaC::exvector all;
+  for (const ex& e : constants) {
+    const element x(internals::handle(table), e);
+    all.insert(all.end(), x.coordinates().begin(), x.coordinates().end());
+  }
+  ex_to_formula read(all, held.asked.field);
+  values.resize(constants.size());
+  for (std::size_t n = 0; n < all.size(); ++n) {
+    formula& sum = values[n / table.dimension()];
+    sum = sum + read(all[n]) * core::exact_element::unit(table, n % table.dimension());
+  }
+  return values;
+}
+
+template <class Result>
+std::optional<Result> at_values(const Result& r, const ex& values) {
+  const auto& held = internals::data_of(r);
+  const GiNaC::exmap given = values_of_symbols(values, held.asked.t);
+  if (!held.solution.context) return r;
+  core::symbol_assignment assign(*held.solution.context, given);
+  std::optional<core::solution> image = assign(held.solution);
+  if (!image) return std::nullopt;
+  return internals::make<Result>(std::move(*image), question{held.asked.t, held.asked.zero_side, assign.field()});
+}
+
+template <class Result>
+std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
+  const Result whole = r.expanded();
+  const result_expressions& parts = expressions_of(whole);
+  for (const ex& relation : parts.conditions) {
+    if (relation.info(GiNaC::info_flags::relation_equal) && relation.has(by)) {
+      throw input_error("the result holds only where " + core::to_text(relation.lhs()) + " == " +
+                        core::to_text(relation.rhs()) + ", so " + by.get_name() + " cannot vary alone");
+    }
+  }
+  std::vector<element> all;
+  all.reserve(parts.values.size());
+  for (const element& x : parts.values) all.push_back(x.diff(by));
+  return all;
+}
+
 /// The values in the order of the parameters.
 GiNaC::exvector ordered_values(const GiNaC::lst& values, const GiNaC::exvector& parameters) {
   GiNaC::exvector ordered(values.begin(), values.end());
@@ -91,37 +167,39 @@ template <class Result>
 Result member_at(const Result& family, const GiNaC::lst& values) {
   const auto& held = internals::data_of(family);
   const GiNaC::exvector ordered = ordered_values(values, parameters_of(held.solution));
-  ex_to_formula read(ordered, held.asked.field);
-  std::vector<formula> numbers;
-  for (const ex& value : ordered) numbers.push_back(read(value));
+  const std::vector<formula> numbers = to_formulas(family, ordered);
+  if (std::any_of(numbers.begin(), numbers.end(), [](const formula& x) { return x->algebra != nullptr; })) {
+    throw input_error("the value of a parameter must be real");
+  }
   return with_solution(family, core::specialize(held.solution, numbers));
-}
-
-std::vector<formula> to_formulas(const result& family, const std::vector<element>& constants) {
-  const auto& held = internals::data_of(family);
-  const core::algebra_table& table = *held.solution.algebra;
-  GiNaC::exvector all;
-  for (const element& x : constants) {
-    core::common_algebra(&table, &table_of(x));
-    all.insert(all.end(), x.coordinates().begin(), x.coordinates().end());
-  }
-  ex_to_formula read(all, held.asked.field);
-  std::vector<formula> values(constants.size());
-  for (std::size_t n = 0; n < all.size(); ++n) {
-    formula& sum = values[n / table.dimension()];
-    sum = sum + read(all[n]) * core::exact_element::unit(table, n % table.dimension());
-  }
-  return values;
 }
 
 }  // namespace
 
-const ex& parameter_symbol(std::size_t n) {
-  static auto& symbols = *new std::deque<ex>;
-  while (symbols.size() <= n) {
-    symbols.emplace_back(GiNaC::realsymbol(core::formula_writer::parameter_name(symbols.size())));
+GiNaC::exmap values_of_symbols(const ex& values, const ex& t) {
+  GiNaC::exmap all;
+  for (const ex& relation : GiNaC::is_a<GiNaC::lst>(values) ? values : GiNaC::lst{values}) {
+    if (!relation.info(GiNaC::info_flags::relation_equal) || !GiNaC::is_a<GiNaC::symbol>(relation.lhs())) {
+      throw input_error("a value is given as symbol == value, not as " + core::to_text(relation));
+    }
+    if (relation.has(t)) throw input_error("the indeterminate " + core::to_text(t) + " is no symbol of an answer");
+    const element value(relation.rhs());
+    if (!value.is_real()) throw input_error("the value of " + core::to_text(relation.lhs()) + " must be real");
+    all[relation.lhs()] = value.coordinates()[0];
   }
-  return symbols[n];
+  return all;
+}
+
+ex to_relation(const ex& left, core::signs allowed, const ex& right) {
+  using relational = GiNaC::relational;
+  static constexpr std::array kinds{relational::less,    relational::equal,     relational::less_or_equal,
+                                    relational::greater, relational::not_equal, relational::greater_or_equal};
+  return relational(left, right, kinds.at(allowed - 1));
+}
+
+ex to_relation(const core::premise& claim, formula_to_ex& write) {
+  const ex left = write(claim.left)[0];
+  return to_relation(left, claim.allowed, write(claim.right)[0]);
 }
 
 GiNaC::lst result::parameters() const {
@@ -133,6 +211,7 @@ GiNaC::lst result::conditions() const { return expressions_of(*this).conditions;
 GiNaC::lst result::definitions() const { return expressions_of(*this).definitions; }
 
 bool result::verify(const ex& p) const {
+  if (data_->solution.context) return core::verify(data_->solution, imported(*this, {p})[0], data_->asked.zero_side);
   const exact_input in({p}, data_->asked.t, data_->asked.field, data_->solution.algebra);
   if (has_symbols(in[0])) throw undecided("the polynomial has symbols, and the result has none");
   return core::verify(data_->solution, in[0], data_->asked.zero_side);
@@ -162,7 +241,7 @@ factorization factorization::sample() const {
 bool factorization::contains(const std::vector<element>& factors) const {
   const ex& t = data_->asked.t;
   const std::optional<core::scalar>& pivot = data_->solution.pivot;
-  std::vector<element> values;
+  GiNaC::exvector values;
   for (const element& factor : factors) {
     const element slope = factor.coeff(t, 1);
     const element value = factor.subs(t == (pivot ? core::to_ex(*pivot) : ex(0)));
@@ -175,6 +254,9 @@ bool factorization::contains(const std::vector<element>& factors) const {
 bool factorization::contains(const factorization& other) const {
   const core::solution& member = other.data_->solution;
   core::common_algebra(member.algebra, data_->solution.algebra);
+  if (member.context != data_->solution.context && member.groups.empty()) {
+    return other.leading() == leading() && contains(other.expanded().factors());
+  }
   if (!member.groups.empty())
     throw input_error("a family is no single factorization; specialize it");
   return member.pivot == data_->solution.pivot &&
@@ -182,6 +264,11 @@ bool factorization::contains(const factorization& other) const {
          core::has_member(data_->solution, member.values);
 }
 
+std::optional<factorization> factorization::subs(const ex& values) const { return at_values(*this, values); }
+std::vector<element> factorization::diff(const GiNaC::symbol& by) const { return derivatives(*this, by); }
+
+std::optional<zero> zero::subs(const ex& values) const { return at_values(*this, values); }
+element zero::diff(const GiNaC::symbol& by) const { return derivatives(*this, by).front(); }
 element zero::value() const { return expressions_of(*this).values.front(); }
 const std::string& zero::kind() const { return data_->solution.kind; }
 long zero::multiplicity() const { return data_->solution.multiplicity; }
@@ -191,8 +278,7 @@ zero zero::specialize(const GiNaC::lst& values) const { return member_at(*this, 
 zero zero::sample() const { return with_solution(*this, core::small_member(data_->solution)); }
 
 bool zero::contains(const ex& value) const {
-  const element x(internals::handle(*data_->solution.algebra), value);
-  return core::has_member(data_->solution, to_formulas(*this, {x}));
+  return core::has_member(data_->solution, to_formulas(*this, {value}));
 }
 
 }  // namespace skewfactor

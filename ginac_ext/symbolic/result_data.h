@@ -40,10 +40,17 @@ template <class Result>
 struct result_set<Result>::data {
   std::shared_ptr<core::solution_set> set;
   question asked;
+  GiNaC::ex input = {};
+  /// Asks the same question again, with these values in the input.
+  std::function<result_set(const GiNaC::exmap&)> ask_at = {};
 };
 
-/// The real symbol for parameter number n of any family.
-const GiNaC::ex& parameter_symbol(std::size_t n);
+/// From a relation `symbol == value`, or a list of them. Throws input_error for anything else, and
+/// for a value of t or one that is not real.
+GiNaC::exmap values_of_symbols(const GiNaC::ex& values, const GiNaC::ex& t);
+
+GiNaC::ex to_relation(const GiNaC::ex& left, core::signs allowed, const GiNaC::ex& right);
+GiNaC::ex to_relation(const core::premise& claim, formula_to_ex& write);
 
 /// The direction and the point of a `core::factor_motion`, from its axis.
 elementary_motion from_axis(motion_kind kind, const element& axis);

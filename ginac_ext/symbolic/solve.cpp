@@ -4,6 +4,7 @@
 #include <skewfactor/isomorphism.h>
 
 #include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/solve/cases/case_set.h"
 
 namespace skewfactor {
 namespace {
@@ -30,6 +31,30 @@ std::vector<closed_polynomial> real_polynomials(const GiNaC::exvector& expressio
     polynomials.emplace_back(std::move(values));
   }
   return polynomials;
+}
+
+GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& values) {
+  try {
+    for (ex& e : expressions) e = e.subs(values);
+  } catch (const GiNaC::pole_error&) {
+    throw not_invertible("these values are a pole of the input");
+  }
+  return expressions;
+}
+
+/// The assumptions as relations between real expressions. Throws input_error if they are never true.
+GiNaC::exvector checked(const GiNaC::exvector& assume, const ex& t) {
+  GiNaC::exvector all;
+  for (const ex& relation : assume) {
+    const core::signs allowed = core::signs_in(relation);
+    if (relation.has(t)) throw input_error("an assumption cannot hold the indeterminate");
+    const algebra home = common_algebra({relation.lhs(), relation.rhs()});
+    const element gap = element(home, relation.lhs()) - relation.rhs();
+    if (!gap.is_real()) throw input_error("an assumption compares real numbers, not " + core::to_text(gap));
+    all.push_back(to_relation(gap.coordinates()[0], allowed, 0));
+  }
+  if (!all.empty()) core::domain({}, all).values();
+  return all;
 }
 
 }  // namespace
@@ -62,23 +87,80 @@ std::string result_set<Result>::reason() const {
   return data_->set->summarize(true).reason;
 }
 
+template <class Result>
+std::vector<GiNaC::lst> result_set<Result>::unresolved() const {
+  std::vector<GiNaC::lst> all;
+  formula_to_ex write({}, ex_form::expanded);
+  for (const core::bare_case& open : data_->set->unresolved()) {
+    GiNaC::lst& relations = all.emplace_back();
+    for (const core::premise& claim : open.premises) relations.append(to_relation(claim, write));
+  }
+  return all;
+}
+
+template <class Result>
+result_set<Result> result_set<Result>::subs(const ex& values) const {
+  const GiNaC::exmap given = values_of_symbols(values, data_->asked.t);
+  if (!data_->set->context()) return *this;
+  substituted({data_->input}, given);  // The results would pass over a pole of the input.
+  const auto set = core::answer_at(*data_->set, given);
+  if (!set) return data_->ask_at(given);
+  return internals::make<result_set>(set, question{data_->asked.t, data_->asked.zero_side, set->field()});
+}
+
 template class result_set<factorization>;
 template class result_set<zero>;
 
 result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
                                          const factor_options& options) {
-  const exact_input in({p}, t);
-  const auto set =
-      core::find_factorizations(in.algebra, in[0],
-                                {options.cofactor, real_polynomials(options.order, t, in),
-                                 options.factors, options.involution});
-  return internals::make<result_set<factorization>>(set, question{t, std::nullopt, set->field()});
+  GiNaC::exvector all = options.order;
+  all.insert(all.begin(), p);
+  // Symbols have to be read into one ring.
+  const exact_input alone({p}, t);
+  const exact_input in = has_symbols(alone[0]) && all.size() > 1 ? exact_input(all, t) : alone;
+  std::vector<closed_polynomial> order;
+  for (std::size_t n = 1; n < in.polynomials.size(); ++n) {
+    if (!is_real(in[n])) throw input_error("the quadratic " + to_text(in[n]) + " is not real");
+    order.push_back(to_closed(in[n]));
+  }
+  if (order.empty()) order = real_polynomials(options.order, t, in);
+  const auto set = core::find_factorizations(
+      in.algebra, in[0], {options.cofactor, order, options.factors, options.involution, checked(options.assume, t)});
+  return internals::make<result_set<factorization>>(
+      set, question{t, std::nullopt, set->field()}, p, [=](const GiNaC::exmap& values) {
+        factor_options own = options;
+        own.order = substituted(own.order, values);
+        own.assume = substituted(own.assume, values);
+        return factorizations(p.subs(values), t, own);
+      });
 }
 
-result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where) {
+result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where, const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
-  const auto set = core::find_zeros(in.algebra, in[0], where);
-  return internals::make<result_set<zero>>(set, question{t, where, set->field()});
+  const auto set = core::find_zeros(in.algebra, in[0], where, checked(assume, t));
+  return internals::make<result_set<zero>>(
+      set, question{t, where, set->field()}, p, [=](const GiNaC::exmap& values) {
+        return zeros(p.subs(values), t, where, substituted(assume, values));
+      });
+}
+
+result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t, const GiNaC::exvector& assume) {
+  const exact_input in({p}, t);
+  const auto set = core::find_by_quadratic_formula(in.algebra, in[0], false, checked(assume, t));
+  return internals::make<result_set<zero>>(
+      set, question{t, side::right, set->field()}, p, [=](const GiNaC::exmap& values) {
+        return zeros(p.subs(values), t, side::right, substituted(assume, values));
+      });
+}
+
+result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::symbol& t,
+                                                   const GiNaC::exvector& assume) {
+  const exact_input in({p}, t);
+  const auto set = core::find_by_quadratic_formula(in.algebra, in[0], true, checked(assume, t));
+  return internals::make<result_set<factorization>>(
+      set, question{t, std::nullopt, set->field()}, p, [=](const GiNaC::exmap& values) {
+        return factorizations(p.subs(values), t, {.assume = substituted(assume, values)});
+      });
 }
 
 result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where) {

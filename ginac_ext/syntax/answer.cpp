@@ -1,4 +1,5 @@
 #include "ginac_ext/syntax/answer.h"
+#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor::syntax {
 
@@ -54,6 +55,10 @@ std::vector<step_text> answer::certificate(core::formula_writer& writer) const {
     }
   }
   return steps;
+}
+
+std::set<std::string> answer::names() const {
+  return set_->context() ? set_->context()->names() : std::set<std::string>();
 }
 
 }  // namespace skewfactor::syntax

@@ -35,6 +35,10 @@ class answer {
   /// Does the set have more results than the limit?
   bool exceeds_limit() const;
   long listed() const { return listed_; }
+  std::vector<core::bare_case> unresolved() const { return set_->unresolved(); }
+  std::vector<core::bare_case> empty_cases() const { return set_->empty_cases(); }
+  /// The names of the symbols.
+  std::set<std::string> names() const;
   /// With `explain`: the steps that fail in an empty set.
   std::vector<step_text> certificate(core::formula_writer& writer) const;
 

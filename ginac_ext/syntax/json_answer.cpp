@@ -15,8 +15,8 @@ constexpr int json_format = 1;
 std::string compact(const std::string& text) {
   std::string result;
   for (std::size_t n = 0; n < text.size(); ++n) {
-    const bool is_kept =
-        text[n] != ' ' || text[n - 1] == '=' || text[n + 1] == '=' || text[n + 1] == '!';
+    const auto is_relation = [](char c) { return std::string_view("=!<>").find(c) != std::string_view::npos; };
+    const bool is_kept = text[n] != ' ' || is_relation(text[n - 1]) || is_relation(text[n + 1]);
     if (is_kept) result += text[n];
   }
   return result;
@@ -50,9 +50,11 @@ json to_json(const std::vector<step_text>& steps) {
 }
 
 json to_json(const result_text& result, bool explain) {
+  std::vector<std::string> conditions = result.premises;
+  conditions.insert(conditions.end(), result.conditions.begin(), result.conditions.end());
   json object{{"parameters", to_json(result.parameters)},
               {"definitions", to_json(result.definitions)},
-              {"conditions", to_json(result.conditions)}};
+              {"conditions", to_json(conditions)}};
   if (result.kind.empty()) {
     object["cofactor"] = compact(result.cofactor);
     object["leading"] = compact(result.leading);
@@ -72,6 +74,12 @@ json to_json(const result_text& result, bool explain) {
   return object;
 }
 
+/// Its conditions stand alone, so they hold no names.
+json conditions_of(const core::bare_case& values) {
+  core::formula_writer writer({.writes_out = true});
+  return to_json(to_text(values.premises, writer));
+}
+
 const char* name_of(status value) {
   switch (value) {
     case status::finite:
@@ -80,6 +88,8 @@ const char* name_of(status value) {
       return "infinite";
     case status::none:
       return "none";
+    case status::cases:
+      return "cases";
     default:
       return "partial";
   }
@@ -108,11 +118,17 @@ void write_json(std::ostream& out, answer& found) {
   if (found.projection)
     head["projection"] = {{"polynomial", compact(found.projection->first)},
                           {"distance", found.projection->second}};
+  if (known.status == status::cases) head["unresolved"] = json::array();
+  for (const core::bare_case& open : found.unresolved()) head["unresolved"].push_back(conditions_of(open));
+  for (const core::bare_case& empty : found.empty_cases()) {
+    head["empty"].push_back({{"conditions", conditions_of(empty)}, {"reason", empty.reason}});
+  }
   std::string opening = head.dump();
   opening.pop_back();
   // The results are streamed, so the definitions that they share come after them.
   out << opening << ",\n\"results\":[";
-  core::formula_writer writer({found.options.digits});
+  core::formula_writer writer({.digits = found.options.digits, .keeps_cases_apart = true});
+  writer.avoid(found.names());
   while (const std::optional<result_text> result = found.next(writer)) {
     out << (found.listed() > 1 ? ",\n" : "\n") << to_json(*result, found.options.explain).dump();
     if (!out) return;

@@ -48,6 +48,26 @@ class parser {
     return result;
   }
 
+ GiNaC::lst relations() {
+    using relational = GiNaC::relational;
+    static const std::map<std::string, relational::operators> kinds{
+        {"=", relational::equal},      {"==", relational::equal},  {"!=", relational::not_equal},
+        {"<", relational::less},       {">", relational::greater}, {"<=", relational::less_or_equal},
+        {">=", relational::greater_or_equal}};
+    GiNaC::lst all;
+    element left = sum();
+    while (kinds.contains(next().text)) {
+      const token& sign = take();
+      const element right = sum();
+      if (!left.is_real() || !right.is_real()) fail(sign, "'" + sign.text + "' compares real numbers");
+      all.append(relational(left.coordinates()[0], right.coordinates()[0], kinds.at(sign.text)));
+      left = right;
+    }
+    if (next().kind != token_kind::end) fail_on_leftover();
+    if (all.nops() == 0) fail(next(), "a relation is needed, such as a > 0");
+    return all;
+  }
+
  private:
   const token& next() const { return tokens_[position_]; }
   const token& take() { return tokens_[position_++]; }
@@ -61,6 +81,7 @@ class parser {
 
   [[noreturn]] void fail_on_leftover() const {
     if (next().text == ",") fail(next(), "unexpected ','; a decimal takes a point");
+    if (next().text.find_first_of("<>=!") == 0) fail(next(), "unexpected '" + next().text + "'");
     fail(next(), "an operator is missing before '" + next().text + "'; a product takes '*'");
   }
 
@@ -148,6 +169,10 @@ class parser {
 
 element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols) {
   return syntax::parser(text, home, symbols).whole();
+}
+
+GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::symtab& symbols) {
+  return syntax::parser(text, home, symbols).relations();
 }
 
 }  // namespace skewfactor

@@ -44,7 +44,7 @@ std::string sentence(const step_text& step) {
 }
 
 std::string sentence(const motion_text& motion) {
-  if (motion.kind == "identity") return motion.kind;
+  if (motion.kind == "identity" || motion.is_long) return motion.kind;
   if (motion.direction.empty()) return motion.kind + " with the axis " + motion.axis;
   return motion.kind + (motion.point.empty() ? " along " : " about the direction ") +
          motion.direction + (motion.point.empty() ? "" : " through " + motion.point);
@@ -60,6 +60,39 @@ void append_block(lines& out, const std::string& label, const lines& entries) {
 class plain_writer {
  public:
   explicit plain_writer(long digits) : writer({digits, true}) {}
+
+  /// "if ..., ...:", on several lines if it is long.
+  static lines heading(const std::string& word, const lines& premises) {
+    constexpr std::size_t width = 96;
+    lines out{word};
+    for (const std::string& claim : premises) {
+      if (out.back().size() > word.size() && out.back().size() + claim.size() > width) out.emplace_back(word.size(), ' ');
+      out.back() += " " + claim + (&claim == &premises.back() ? "" : ",");
+    }
+    out.back() += ":";
+    return out;
+  }
+
+  /// Under a heading, unless the result before has the same.
+  lines layout_in_case(const result_text& result) {
+    lines out;
+    if (std::exchange(premises_, result.premises) != result.premises) {
+      out = heading(result.premises.empty() ? "always" : "if", result.premises);
+    }
+    for (const std::string& line : layout(result)) out.push_back("  " + line);
+    return out;
+  }
+
+  lines layout(const std::string& word, const core::bare_case& values, bool with_reason) {
+    lines out = heading(word + (values.premises.empty() ? "" : " if"), to_text(values.premises, writer));
+    if (with_reason) {
+ out.push_back("  " + values.reason);
+ } else {
+ out.back().pop_back();
+ }
+    append_definitions(out, {});
+    return out;
+  }
 
   lines layout(const result_text& result) {
     lines out{headline(result)};
@@ -92,6 +125,7 @@ class plain_writer {
 
  private:
   std::size_t shown_ = 0;
+  std::optional<lines> premises_;
 };
 
 std::string title(const answer& found) {
@@ -107,6 +141,8 @@ std::string title(const answer& found) {
       return "infinitely many " + noun + "s" + over;
     case status::none:
       return "no " + noun + over;
+    case status::cases:
+      return noun + "s" + over + ", by cases";
     default:
       return "partial answer: more " + noun + "s" + over + " may exist";
   }
@@ -116,14 +152,19 @@ std::ostream& write_result(std::ostream& out, const result& r) {
   const auto& held = internals::data_of(r);
   plain_writer plain(held.form == ex_form::numeric ? static_cast<long>(GiNaC::Digits) : 0);
   plain.writer.set_indeterminate(core::to_text(held.asked.t));
-  return out << joined(plain.layout(to_text(held.solution, {}, plain.writer)), "\n");
+  const result_text text = to_text(held.solution, {}, plain.writer);
+  return out << joined(text.premises.empty() ? plain.layout(text) : plain.layout_in_case(text), "\n");
 }
 
 }  // namespace
 
 void write_plain(std::ostream& out, answer& found) {
-  constexpr std::size_t screen_lines = 24;
+  
   plain_writer plain(found.options.digits);
+  plain.writer.avoid(found.names());
+  const std::vector<core::bare_case> unresolved = found.unresolved();
+  const bool has_cases = found.summary.status == status::cases ||
+ std::any_of(unresolved.begin(), unresolved.end(), [](const core::bare_case& c) { return !c.premises.empty(); });
   out << title(found) << '\n';
   if (found.projection) {
     out << "note: the nearest motion polynomial, at the distance " << found.projection->second
@@ -135,6 +176,8 @@ void write_plain(std::ostream& out, answer& found) {
   }
   for (const std::string& note : found.notes) out << "note: " << note << '\n';
   if (!found.summary.reason.empty()) out << "reason: " << found.summary.reason << '\n';
+  // Half a case analysis is of little use, so it gets more room.
+  const std::size_t screen_lines = has_cases ? 60 : 24;
   std::size_t written = 0;
   const auto write = [&](const lines& block) {
     for (const std::string& line : block) out << line << '\n';
@@ -143,12 +186,19 @@ void write_plain(std::ostream& out, answer& found) {
   while (out && (!found.options.fit_screen || written < screen_lines)) {
     const std::optional<result_text> result = found.next(plain.writer);
     if (!result) break;
-    write(plain.layout(*result));
+    write(has_cases || !result->premises.empty() ? plain.layout_in_case(*result) : plain.layout(*result));
   }
   if (found.listed() > 0 && found.has_more()) {
     const std::optional<core::rational>& count = found.summary.results;
     out << "... and " << (count ? (*count - found.listed()).text() + " " : "")
         << "more; --all lists them\n";
+  }
+  if (has_cases) {
+    bool is_first = true;
+    for (const core::bare_case& empty : found.empty_cases()) {
+      write(plain.layout("none", empty, std::exchange(is_first, false) || found.options.explain));
+    }
+    for (const core::bare_case& open : unresolved) write(plain.layout("unresolved", open, true));
   }
   lines failures;
   for (const step_text& step : found.certificate(plain.writer)) {

@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/kinematics/motion.h"
+#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -23,6 +24,8 @@ motion_text to_text(const core::factor_motion& motion, core::formula_writer& wri
       {motion_kind::translation, "translation"},
       {motion_kind::vertical_darboux, "vertical Darboux motion"}};
   motion_text text{names.at(motion.kind), writer.text(motion.axis), "", ""};
+  constexpr std::size_t longest_axis = 40;
+  text.is_long = motion.axis->has_symbols && text.axis.size() > longest_axis;
   if (motion.axis.exact() == nullptr || motion.kind == motion_kind::identity) return text;
   const core::exact_element direction = primal_part(*motion.axis.exact());
   const core::exact_element moment = dual_part(*motion.axis.exact());
@@ -47,8 +50,10 @@ step_text to_text(const core::step_note& step, core::formula_writer& writer) {
 result_text to_text(const core::solution& result, const std::vector<core::step_note>& steps,
                     core::formula_writer& writer) {
   result_text text;
+  if (result.context) writer.avoid(result.context->names());
+  text.premises = to_text(result.premises, writer);
   for (std::size_t n = 0; n < result.parameter_count(); ++n) {
-    text.parameters.push_back(core::formula_writer::parameter_name(n));
+    text.parameters.push_back(writer.parameter_name(n));
   }
   text.kind = result.kind;
   text.multiplicity = result.multiplicity;
@@ -69,6 +74,16 @@ result_text to_text(const core::solution& result, const std::vector<core::step_n
   for (const core::step_note& step : steps) text.steps.push_back(to_text(step, writer));
   text.definitions = writer.take_local_definitions();
   return text;
+}
+
+std::vector<std::string> to_text(const std::vector<core::premise>& premises, core::formula_writer& writer) {
+  std::vector<std::string> all;
+  all.reserve(premises.size());
+  for (const core::premise& claim : premises) {
+    const std::string left = writer.text(claim.left);
+    all.push_back(left + " " + core::relation_text(claim.allowed) + " " + writer.text(claim.right));
+  }
+  return all;
 }
 
 }  // namespace skewfactor::syntax

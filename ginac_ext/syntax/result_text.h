@@ -21,6 +21,8 @@ struct motion_text {
   /// Empty unless the axis is exact.
   std::string direction;
   std::string point;
+  /// It has symbols, and the axis would only repeat a long factor.
+  bool is_long = false;
 };
 
 struct result_text {
@@ -28,6 +30,8 @@ struct result_text {
   /// Those with parameters. The others stay with the writer.
   std::vector<core::text_definition> definitions;
   std::vector<std::string> conditions;
+  /// The conditions on the symbols of the input.
+  std::vector<std::string> premises;
   std::string cofactor;
   std::string leading;
   /// The factors, or the zero.
@@ -42,5 +46,7 @@ struct result_text {
 step_text to_text(const core::step_note& step, core::formula_writer& writer);
 result_text to_text(const core::solution& result, const std::vector<core::step_note>& steps,
                     core::formula_writer& writer);
+
+std::vector<std::string> to_text(const std::vector<core::premise>& premises, core::formula_writer& writer);
 
 }  // namespace skewfactor::syntax

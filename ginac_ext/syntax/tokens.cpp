@@ -59,6 +59,8 @@ std::vector<token> tokenize(std::string_view text) {
     } else if (std::string_view(" \t\r\n").find(c) != std::string_view::npos) {
       ++at;
       continue;
+    } else if (std::string_view("<>=!").find(c) != std::string_view::npos) {
+      length = rest.substr(1).starts_with('=') ? 2 : 1;
     } else if (std::string_view("+-*/^(),").find(c) == std::string_view::npos) {
       throw input_error(at_column(at + 1, "unexpected " + shown(rest)));
     }

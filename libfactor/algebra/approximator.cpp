@@ -4,6 +4,7 @@
 
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/scalar/decimal.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -14,7 +15,7 @@ struct intervals {
 
   ball number(const scalar& x) const { return enclose(x, precision); }
   ball leaf(const formula& x) const {
-    if (x->kind == operation::parameter) throw undecided("a parameter has no numerical value");
+    if (x->kind != operation::root_part) throw undecided("a symbol has no numerical value");
     const complex_ball z = pow(x->root.enclose(precision), x->index);
     return x->imaginary ? z.im : z.re;
   }
@@ -25,6 +26,8 @@ struct intervals {
 };
 
 constexpr long highest_precision = 1L << 24;
+constexpr const char* symbolic_root_test =
+    "a step needs a test for zero on the roots of a polynomial with symbols";
 
 }  // namespace
 
@@ -46,7 +49,11 @@ void approximator::raise_precision() {
 std::vector<ball> approximator::enclose(const formula& x) { return (*evaluator_)(x); }
 
 bool approximator::proves_nonzero(const formula& x, long smallness) {
-  if (x.exact() != nullptr) return !is_zero(x);
+  if (x.exact() != nullptr) {
+    if (!is_zero(x)) rely_on_one_of(x.exact()->coordinates());
+    return !is_zero(x);
+  }
+  if (x->has_symbols) throw undecided(symbolic_root_test);
   constexpr long patience = 1L << 16;
   for (;; raise_precision()) {
     const std::vector<ball> value = enclose(x);
@@ -60,6 +67,7 @@ bool approximator::proves_nonzero(const formula& x, long smallness) {
 
 bool approximator::proves_invertible(const formula& x) {
   if (x.exact() != nullptr) return try_inverse(*x.exact()).has_value();
+  if (x->has_symbols) throw undecided(symbolic_root_test);
   constexpr long patience = 1L << 13;
   const formula reciprocal = inverse(x);
   for (;; raise_precision()) {
@@ -90,7 +98,7 @@ std::vector<std::string> approximator::decimals(const formula& x, long digits) {
     std::optional<std::string> text;
     if (is_rational(n)) {
       text = decimal((*exact)[n].as_rational(), digits);
-    } else if (exact != nullptr) {
+    } else if (exact != nullptr && !(*exact)[n].has_symbols()) {
       text = decimal(core::enclose((*exact)[n], precision_), digits, false);
     } else if (precision_ >= bits_for_digits(digits)) {
       text = decimal((*evaluator_)(x)[n], digits, true);

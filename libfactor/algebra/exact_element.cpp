@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -84,6 +85,17 @@ exact_element conjugate(const exact_element& x) {
 std::optional<exact_element> try_inverse(const exact_element& x) {
   if (is_zero(x)) return std::nullopt;
   if (x.is_real()) return inverse(x[0]);
+  std::optional<unobserved> quiet;
+  if (is_observed() && (x.algebra()->is_definite() || x.algebra()->is_definite_dual())) {
+    // The coordinates tell more plainly than the sum of their squares where the norm vanishes.
+    scalar_vector primal{x[0]};
+    for (const std::size_t n : x.algebra()->vector_units()) primal.push_back(x[n]);
+    if (std::all_of(primal.begin(), primal.end(), [](const scalar& c) { return is_zero(c); })) {
+      return std::nullopt;
+    }
+    rely_on_one_of(primal);
+    quiet.emplace();
+  }
   const exact_element size = norm(x);
   if (is_zero(size)) return std::nullopt;
   if (size.is_real()) return inverse(size[0]) * conjugate(x);

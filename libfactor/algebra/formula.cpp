@@ -1,9 +1,15 @@
 #include "libfactor/algebra/formula.h"
 
 #include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
+
+bool has_free_symbols(const exact_element& x) {
+  return std::any_of(x.coordinates().begin(), x.coordinates().end(),
+                     [](const scalar& c) { return has_free_symbols(c); });
+}
 
 bool is_rational(const formula& x) {
   return x.exact() != nullptr && x.exact()->is_real() && (*x.exact())[0].is_rational();
@@ -40,6 +46,7 @@ class linear_combination {
     if (terms_.size() == 1 && weights_[0] == 1 && is_zero(constant_)) return terms_[0];
     formula_node node(operation::sum, std::move(terms_));
     node.algebra = common_algebra(node.algebra, constant_.algebra());
+    node.has_symbols = node.has_symbols || has_free_symbols(constant_);
     node.value = std::move(constant_);
     node.weights = std::move(weights_);
     return formula(std::move(node));
@@ -127,6 +134,7 @@ formula_node::formula_node(operation kind, std::vector<formula> operands)
   for (const formula& x : this->operands) {
     algebra = common_algebra(algebra, x->algebra);
     has_parameters = has_parameters || x->has_parameters;
+    has_symbols = has_symbols || x->has_symbols;
   }
 }
 
@@ -152,6 +160,7 @@ formula::formula(formula_node node) : node_(std::make_shared<formula_node>(std::
 formula::formula(exact_element x) {
   auto node = std::make_shared<formula_node>(operation::constant);
   node->algebra = x.algebra();
+  node->has_symbols = has_free_symbols(x);
   node->value = std::move(x);
   node_ = std::move(node);
 }
@@ -209,6 +218,7 @@ formula operator*(const formula& x, const formula& y) {
 }
 
 formula inverse(const formula& x) {
+  const unobserved quiet;
   if (x.exact() != nullptr) return inverse(*x.exact());
   const auto [weight, rest] = split_weight(x);
   return scaled(1 / weight, formula(formula_node(operation::inverse, {rest})));
@@ -235,10 +245,28 @@ formula conjugate(const formula& x) {
 formula sqrt(const formula& x) {
   if (x.exact() != nullptr) {
     const scalar& value = (*x.exact())[0];
-    if (const auto found = sqrt_within(value, value.field())) return sign(*found) * *found;
+    // The sign of a root with symbols is not worth a case distinction.
+    const auto found = has_free_symbols(value) ? std::nullopt : sqrt_within(value, value.field());
+    if (found) return sign(*found) * *found;
   }
   return formula(formula_node(operation::sqrt, {x}));
 }
+
+formula open_root(const closed_polynomial& p, long index, root_use use) {
+  const auto is_known = [](const formula& c) { return c.exact() != nullptr && c->is_number(); };
+  if (std::all_of(p.coefficients().begin(), p.coefficients().end(), is_known)) {
+    const real_polynomial exact = p.map([](const formula& c) { return (*c.exact())[0]; });
+    return formula::root_part(numbered_root(exact, index), use == root_use::imaginary_part);
+  }
+  formula_node node(operation::open_root, p.coefficients());
+  node.index = index;
+  node.imaginary = use == root_use::imaginary_part;
+  node.is_real_root = use == root_use::real_root;
+  node.has_symbols = true;  // Intervals do not reach it.
+  return formula(std::move(node));
+}
+
+formula held_square(const formula& x) { return formula(formula_node(operation::product, {x, x})); }
 
 formula known_real(const formula& x) {
   if (x->algebra == nullptr) return x;

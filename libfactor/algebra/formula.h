@@ -39,7 +39,18 @@ class formula {
   std::shared_ptr<const formula_node> node_;
 };
 
-enum class operation { constant, parameter, root_part, sum, product, inverse, sqrt, real, named };
+enum class operation {
+  constant,
+  parameter,
+  root_part,
+  open_root,  ///< A part of a root; the operands are the coefficients of a monic polynomial.
+  sum,
+  product,
+  inverse,
+  sqrt,
+  real,
+  named,
+};
 
 struct formula_node {
   explicit formula_node(operation kind, std::vector<formula> operands = {});
@@ -52,15 +63,20 @@ struct formula_node {
   /// Null if the value is real.
   const algebra_table* algebra = nullptr;
   bool has_parameters = false;
+  /// Constants such as `Pi` do not count.
+  bool has_symbols = false;
+  bool is_number() const { return !has_parameters && !has_symbols; }
 
   /// A constant, or the constant term of a sum.
   exact_element value;
   /// A sum has one for each operand.
   std::vector<rational> weights;
-  /// The number of a parameter, or the exponent of a root.
+  /// The number of a parameter or of an open root, or the exponent of a root.
   long index = 0;
   root_reference root;
   bool imaginary = false;
+  /// Of an open root: is it real wherever the formula is used?
+  bool is_real_root = false;
   /// The letter of a named value, and `x + conjugate(x)` if that is known.
   char letter = 0;
   std::optional<formula> trace;
@@ -80,6 +96,11 @@ formula inverse(const formula& x);
 formula conjugate(const formula& x);
 /// For a real x that is not negative.
 formula sqrt(const formula& x);
+enum class root_use { real_root, real_part, imaginary_part };
+/// Root number `index`, as `rootof` counts, of a monic real polynomial that may hold symbols.
+formula open_root(const closed_polynomial& p, long index, root_use use);
+/// The square of a real x, which is not multiplied out.
+formula held_square(const formula& x);
 /// x, which the caller knows to be real.
 formula known_real(const formula& x);
 /// x as a definition of its own in an answer, unless it is exact or as short as a name.

@@ -11,7 +11,7 @@ namespace skewfactor::core {
 /// `Numbers` has the type `real`, with `+ - *`, and these members:
 ///
 ///     real number(const scalar&);
-///     real leaf(const formula&);            // a parameter or a part of a root
+///     real leaf(const formula&);            // a parameter or a part of any root
 ///     real reciprocal(const real&);
 ///     real square_root(const real&);
 ///     real share(const real&, char letter); // for a value that is used more than once

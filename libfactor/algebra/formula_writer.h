@@ -6,6 +6,7 @@
 
 #include "libfactor/algebra/approximator.h"
 #include "libfactor/scalar/ex_writer.h"
+#include <set>
 
 namespace skewfactor::core {
 
@@ -16,13 +17,20 @@ struct text_definition {
   std::string approximation;
 };
 
+/// The letter and the number, with the letter repeated if that could give a name that is taken.
+std::string nth_name(std::string letter, std::size_t number, const std::set<std::string>& taken);
+
 /// Names are handed out in the order of first use, so the text is the same in every run.
 class formula_writer {
  public:
   struct options {
-    /// If positive, every part without parameters is written as decimals with that many digits.
+    /// If positive, every part without parameters and symbols is written as decimals with that many digits.
     long digits = 0;
     bool with_approximations = false;
+    /// Definitions with symbols are local, since they may hold in one case only.
+    bool keeps_cases_apart = false;
+    /// There are no definitions at all, however long the text gets.
+    bool writes_out = false;
   };
 
   explicit formula_writer(options settings);
@@ -32,7 +40,9 @@ class formula_writer {
   void set_indeterminate(std::string name) { t_ = std::move(name); }
   std::string text(const formula& x) { return join(terms(x)); }
   std::string text(const closed_polynomial& p);
-  static std::string parameter_name(std::size_t index) { return "u" + std::to_string(index + 1); }
+  /// No definition or parameter gets the name of one of these symbols.
+  void avoid(const std::set<std::string>& names) { taken_.insert(names.begin(), names.end()); }
+  std::string parameter_name(std::size_t index) const { return nth_name("u", index + 1, taken_); }
 
   /// The definitions without parameters so far, each in terms of earlier ones.
   const std::vector<text_definition>& shared_definitions() const { return shared_; }
@@ -48,6 +58,8 @@ class formula_writer {
   std::string root_part_text(const formula& x);
   const std::string& root_name(const root_reference& root);
   void define(const formula& x);
+  void define_open_root(const formula& x);
+  std::string add_definition(const formula& x, char letter, const std::string& text);
   std::string add_shared(char letter, const std::string& text, const std::string& approximation);
 
   /// Holds the formula, so that its address is not used again. Only named nodes have a name.
@@ -57,11 +69,17 @@ class formula_writer {
   };
   using visits = std::unordered_map<const formula_node*, visited>;
   visits& visits_for(const formula& x) {
-    return x->has_parameters ? local_visits_ : shared_visits_;
+    return is_local(x) ? local_visits_ : shared_visits_;
+  }
+  bool is_local(const formula& x) const {
+    return x->has_parameters || (x->has_symbols && options_.keeps_cases_apart);
   }
 
   options options_;
   std::string t_ = "t";
+  std::set<std::string> taken_;
+  /// The name of each `rootof` with symbols, by its text.
+  std::map<std::string, std::string> open_names_;
   ex_writer scalars_;
   approximator numbers_;
   visits shared_visits_;

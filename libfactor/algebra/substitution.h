@@ -1,9 +1,10 @@
-// Formulas with other values in place of their parameters, or of their units.
+// Formulas with other values in place of their parameters, their symbols or their units.
 #pragma once
 
 #include <unordered_map>
 
 #include "libfactor/algebra/formula.h"
+#include "libfactor/scalar/field_map.h"
 
 namespace skewfactor::core {
 
@@ -25,6 +26,22 @@ class substitution {
   std::vector<formula> values_;
   /// Each original, which keeps its address in use, and its image.
   std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+};
+
+/// Throws not_invertible where a formula then divides by an exact zero.
+class symbol_substitution {
+ public:
+  explicit symbol_substitution(field_map values) : scalars(std::move(values)) {}
+  exact_element operator()(const exact_element& x);
+  formula operator()(const formula& x);
+
+  field_map scalars;
+
+ private:
+  formula rebuild(const formula& x);
+
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+  std::map<std::shared_ptr<const root_set>, std::shared_ptr<const root_set>> roots_;
 };
 
 /// Takes formulas to an algebra that has units of the same names and products.

@@ -59,6 +59,8 @@ class separation_bound {
   }
 
   quotient_bound constant(const exact_element& x) {
+    too_large_ = too_large_ || x.has_symbols();
+    if (too_large_) return {};
     note_field(x.field());
     algebraic_size size;
     for (const scalar& c : x.coordinates()) size = common_size(size, size_of(c));
@@ -68,6 +70,8 @@ class separation_bound {
 
   quotient_bound root_part(const formula& x) {
     const root_set* roots = x->root.roots.get();
+    too_large_ = too_large_ || has_symbols(roots->polynomial());
+    if (too_large_) return {};
     if (!roots_.contains(roots)) root_sizes_[roots] = size_of_roots(roots->polynomial());
     roots_[roots].insert(x->root.index);
     note_field(field_of(roots->polynomial()));
@@ -116,7 +120,7 @@ class separation_bound {
       if (x->algebra->dual_unit()) {
         return {1, denominator_bits + 3 * (a.above + table_bits), 4 * (a.above + table_bits)};
       }
-      too_large_ = !x->algebra->is_quaternion();
+      too_large_ = too_large_ || !x->algebra->is_quaternion();
       return {1, denominator_bits + a.above + table_bits, 2 * a.above + table_bits};
     }
     if (x->kind != operation::sqrt) return a;
@@ -182,6 +186,7 @@ algebraic_size size_of_weights(const algebra_table& algebra) {
 
 std::optional<bool> decide_zero(const formula& x, long most_bits) {
   if (x.exact() != nullptr) return is_zero(x);
+  if (x->has_symbols) return std::nullopt;
   approximator first_try;
   if (first_try.proves_nonzero(x, 512)) return false;
   const std::optional<long> gap = separation_bound(most_bits).bits(x);

@@ -4,6 +4,7 @@
 
 #include "libfactor/algebra/polynomial_text.h"
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -126,6 +127,7 @@ polynomial gcd_right(const polynomial& p, const polynomial& q) {
 }
 
 real_polynomial real_factor(const polynomial& p) {
+  const unobserved quiet;
   const algebra_table* algebra = algebra_of(p);
   real_polynomial factor;
   for (std::size_t n = 0; n < (algebra != nullptr ? algebra->dimension() : 1); ++n) {

@@ -33,7 +33,8 @@ void require_divisor(const polynomial& p);
 /// which takes zero divisors.
 polynomial gcd_right(const polynomial& p, const polynomial& q);
 
-/// The monic real factor of the highest degree, or zero for zero.
+/// The monic real factor of the highest degree, or zero for zero. With symbols, it is for the
+/// caller to report that the rest has none.
 real_polynomial real_factor(const polynomial& p);
 
 /// The substitution `t -> (a*t + b)/(c*t + d)`.

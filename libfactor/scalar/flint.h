@@ -43,6 +43,7 @@ struct untyped_memory {
 #endif
 // clang-format on
 
+#include <cstring>
 #include <utility>
 
 namespace skewfactor::core {
@@ -53,9 +54,9 @@ class flint_value {
  public:
   flint_value() { Init(&value_); }
   flint_value(const flint_value& other) : flint_value() { Set(&value_, &other.value_); }
-  flint_value(flint_value&& other) noexcept : flint_value() { std::swap(value_, other.value_); }
+  flint_value(flint_value&& other) noexcept : flint_value() { exchange(other); }
   flint_value& operator=(flint_value other) noexcept {
-    std::swap(value_, other.value_);
+    exchange(other);
     return *this;
   }
   ~flint_value() { Clear(&value_); }
@@ -64,6 +65,14 @@ class flint_value {
   const T* get() const { return &value_; }
 
  private:
+  /// By bytes, since clang's analyzer loses the members of a C struct in `std::swap`.
+  void exchange(flint_value& other) noexcept {
+    T kept;
+    std::memcpy(&kept, &value_, sizeof(T));
+    std::memcpy(&value_, &other.value_, sizeof(T));
+    std::memcpy(&other.value_, &kept, sizeof(T));
+  }
+
   T value_{};
 };
 

@@ -5,6 +5,8 @@
 
 #include <sstream>
 #include <stdexcept>
+#include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/work_limit.h"
 
 namespace skewfactor::core {
 namespace {
@@ -21,36 +23,42 @@ rational integer_to_rational(const GiNaC::numeric& n) {
   return rational::parse(text.str());
 }
 
-GiNaC::ex expanded(const fmpz_mpoly_struct* p, const symbol_ring& ring) {
+GiNaC::ex expanded(const fraction& p) {
   GiNaC::exvector terms;
-  std::vector<long> exponents(ring.atoms().size());
-  for (long n = 0; n < fmpz_mpoly_length(p, ring.context()); ++n) {
-    fmpz_mpoly_get_term_exp_si(exponents.data(), p, n, ring.context());
-    GiNaC::exvector factors{to_numeric(rational(p->coeffs + n))};
+  for (const auto& [exponents, coefficient] : p.terms()) {
+    GiNaC::exvector factors{to_numeric(coefficient)};
     for (std::size_t a = 0; a < exponents.size(); ++a) {
-      if (exponents[a] != 0) factors.push_back(GiNaC::pow(ring.atoms()[a], exponents[a]));
+      if (exponents[a] != 0) factors.push_back(GiNaC::pow(p.ring()->atoms()[a], exponents[a]));
     }
     terms.emplace_back(GiNaC::mul(factors));
   }
   return GiNaC::add(terms);
 }
 
-GiNaC::ex factored(const fmpz_mpoly_struct* p, const symbol_ring& ring) {
-  fmpz_mpoly_factor_t factors;
-  fmpz_mpoly_factor_init(factors, ring.context());
-  GiNaC::ex product;
-  if (fmpz_mpoly_factor(factors, p, ring.context()) == 0) {
-    product = expanded(p, ring);
-  } else {
-    GiNaC::exvector powers{to_numeric(rational(factors->constant))};
-    for (long n = 0; n < factors->num; ++n) {
-      powers.push_back(
-          GiNaC::pow(expanded(factors->poly + n, ring), fmpz_get_si(factors->exp + n)));
-    }
-    product = GiNaC::mul(powers);
+GiNaC::ex factored(const fraction& p) {
+  GiNaC::exvector powers;
+  rational constant = p.length() > 0 ? p.terms().front().second : 0;
+  for (const auto& [base, exponent] : p.factors()) {
+    constant = constant / pow(base.terms().front().second, exponent);
+    powers.push_back(GiNaC::pow(expanded(base), exponent));
   }
-  fmpz_mpoly_factor_clear(factors, ring.context());
-  return product;
+  powers.emplace_back(to_numeric(constant));
+  return GiNaC::mul(powers);
+}
+
+/// What an operation costs beyond its terms, and what a term costs in a gcd and in factoring.
+constexpr long overhead = 10;
+constexpr long gcd_cost = 40;
+constexpr long factoring_cost = 400;
+
+/// Pays for a sum or a product.
+void spend_on(const fmpz_mpoly_q_struct& x, const fmpz_mpoly_q_struct& y, bool is_product) {
+  const long terms = x.num.length + x.den.length + y.num.length + y.den.length;
+  const long products = is_product ? x.num.length * y.num.length
+                                   : x.num.length * y.den.length + x.den.length * y.num.length;
+  const bool cancels = x.den.length > 1 || y.den.length > 1;
+  work_limit::spend(overhead + products + x.den.length * y.den.length +
+                    (cancels ? gcd_cost * terms : 0));
 }
 
 const fmpz_mpoly_ctx_struct* common_context(const fraction& x, const fraction& y) {
@@ -69,7 +77,9 @@ rational to_rational(const GiNaC::numeric& x) {
 }
 
 symbol_ring::symbol_ring(GiNaC::exvector atoms) : atoms_(std::move(atoms)) {
-  fmpz_mpoly_ctx_init(&context_, static_cast<long>(atoms_.size()), ORD_DEGLEX);
+  for (const GiNaC::ex& atom : atoms_) is_constant_.push_back(core::is_constant(atom));
+  is_constant_.push_back(false);
+  fmpz_mpoly_ctx_init(&context_, static_cast<long>(is_constant_.size()), ORD_DEGLEX);
 }
 
 symbol_ring::~symbol_ring() { fmpz_mpoly_ctx_clear(&context_); }
@@ -99,17 +109,93 @@ std::optional<rational> fraction::as_rational() const {
   return result;
 }
 
-GiNaC::ex fraction::to_ex() const {
-  return factored(&value_.num, *ring_) / factored(&value_.den, *ring_);
+GiNaC::ex fraction::to_ex() const { return factored(numerator()) / factored(denominator()); }
+
+fraction fraction::with_numerator(const fmpz_mpoly_struct* p) const {
+  fraction result(ring_, 0);
+  fmpz_mpoly_set(&result.value_.num, p, ring_->context());
+  return result;
+}
+
+fraction fraction::numerator() const { return with_numerator(&value_.num); }
+fraction fraction::denominator() const { return with_numerator(&value_.den); }
+rational fraction::scale() const { return 1 / denominator().as_rational().value(); }
+
+std::vector<std::size_t> fraction::variables() const {
+  std::vector<int> above(ring_->atoms().size() + 1);
+  std::vector<int> below = above;
+  fmpz_mpoly_used_vars(above.data(), &value_.num, ring_->context());
+  fmpz_mpoly_used_vars(below.data(), &value_.den, ring_->context());
+  std::vector<std::size_t> used;
+  for (std::size_t n = 0; n < above.size(); ++n) {
+    if (above[n] != 0 || below[n] != 0) used.push_back(n);
+  }
+  return used;
+}
+
+std::vector<std::pair<std::vector<long>, rational>> fraction::terms() const {
+  work_limit::spend(overhead * length());
+  const rational weight = scale();
+  std::vector<std::pair<std::vector<long>, rational>> all;
+  std::vector<long> exponents(ring_->atoms().size() + 1);
+  for (long n = 0; n < length(); ++n) {
+    fmpz_mpoly_get_term_exp_si(exponents.data(), &value_.num, n, ring_->context());
+    all.emplace_back(exponents, weight * rational(value_.num.coeffs + n));
+  }
+  return all;
+}
+
+std::vector<fraction> fraction::coefficients_in(std::size_t variable) const {
+  const auto index = static_cast<long>(variable);
+  const fraction weight(ring_, scale());
+  std::vector<fraction> all;
+  for (long n = fmpz_mpoly_degree_si(&value_.num, index, ring_->context()) + 1; n > 0; --n) {
+    const mp_limb_t exponent = all.size();
+    fraction c(ring_, 0);
+    fmpz_mpoly_get_coeff_vars_ui(&c.value_.num, &value_.num, &index, &exponent, 1,
+                                 ring_->context());
+    all.push_back(c * weight);
+  }
+  return all;
+}
+
+std::vector<std::pair<fraction, long>> fraction::factors() const {
+  work_limit::spend(factoring_cost * length());
+  fmpz_mpoly_factor_t found;
+  fmpz_mpoly_factor_init(found, ring_->context());
+  const bool succeeded = fmpz_mpoly_factor(found, &value_.num, ring_->context()) != 0;
+  if (succeeded) fmpz_mpoly_factor_sort(found, ring_->context());
+  std::vector<std::pair<fraction, long>> all;
+  for (long n = 0; succeeded && n < found->num; ++n) {
+    all.emplace_back(with_numerator(found->poly + n), fmpz_get_si(found->exp + n));
+  }
+  fmpz_mpoly_factor_clear(found, ring_->context());
+  if (!succeeded) throw out_of_work();
+  return all;
+}
+
+fraction gcd(const fraction& x, const fraction& y) {
+  work_limit::spend(gcd_cost * (x.length() + y.length()));
+  fraction result(x.ring_, 0);
+  if (fmpz_mpoly_gcd(&result.value_.num, &x.value_.num, &y.value_.num, common_context(x, y)) == 0) {
+    throw out_of_work();
+  }
+  return result;
+}
+
+bool operator==(const fraction& x, const fraction& y) {
+  return fmpz_mpoly_q_equal(&x.value_, &y.value_, common_context(x, y)) != 0;
 }
 
 fraction operator+(const fraction& x, const fraction& y) {
+  spend_on(x.value_, y.value_, false);
   fraction result(x.ring_, 0);
   fmpz_mpoly_q_add(&result.value_, &x.value_, &y.value_, common_context(x, y));
   return result;
 }
 
 fraction operator*(const fraction& x, const fraction& y) {
+  spend_on(x.value_, y.value_, true);
   fraction result(x.ring_, 0);
   fmpz_mpoly_q_mul(&result.value_, &x.value_, &y.value_, common_context(x, y));
   return result;

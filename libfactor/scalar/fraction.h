@@ -12,7 +12,8 @@
 
 namespace skewfactor::core {
 
-/// A fixed list of atoms: symbols, and other expressions that are treated as symbols.
+/// A fixed list of atoms: symbols, and other expressions that are treated as symbols. One more
+/// variable, after them, is spare: it stands for the indeterminate while a polynomial is factored.
 class symbol_ring {
  public:
   explicit symbol_ring(GiNaC::exvector atoms);
@@ -21,10 +22,13 @@ class symbol_ring {
   ~symbol_ring();
 
   const GiNaC::exvector& atoms() const { return atoms_; }
+  /// Is this variable a number such as `Pi`?
+  bool is_constant(std::size_t variable) const { return is_constant_[variable]; }
   const fmpz_mpoly_ctx_struct* context() const { return &context_; }
 
  private:
   GiNaC::exvector atoms_;
+  std::vector<bool> is_constant_;
   fmpz_mpoly_ctx_struct context_{};
 };
 
@@ -44,12 +48,35 @@ class fraction {
   /// Numerator and denominator are factored.
   GiNaC::ex to_ex() const;
 
+  fraction numerator() const;
+  /// With a positive leading coefficient.
+  fraction denominator() const;
+  /// The number of terms of the numerator.
+  long length() const { return value_.num.length; }
+  /// The variables that occur, ascending.
+  std::vector<std::size_t> variables() const;
+
+  // These three are about the numerator, over a denominator that is a number.
+  /// The exponents and the coefficient of each term, the leading one first.
+  std::vector<std::pair<std::vector<long>, rational>> terms() const;
+  /// The constant term first.
+  std::vector<fraction> coefficients_in(std::size_t variable) const;
+  /// The irreducible factors with their exponents, each with a positive leading coefficient.
+  std::vector<std::pair<fraction, long>> factors() const;
+
+  /// Of the numerators.
+  friend fraction gcd(const fraction& x, const fraction& y);
+  friend bool operator==(const fraction& x, const fraction& y);
+
   friend fraction operator+(const fraction& x, const fraction& y);
   friend fraction operator*(const fraction& x, const fraction& y);
   /// For a fraction that is not zero.
   friend fraction inverse(const fraction& x);
 
  private:
+  fraction with_numerator(const fmpz_mpoly_struct* p) const;
+  rational scale() const;
+
   ring_pointer ring_;
   fmpz_mpoly_q_struct value_{};
 };

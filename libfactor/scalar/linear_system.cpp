@@ -1,6 +1,7 @@
 #include "libfactor/scalar/linear_system.h"
 
 #include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
 
@@ -8,9 +9,13 @@ std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows) {
   std::vector<std::size_t> pivots;
   for (std::size_t c = 0; pivots.size() < rows.size() && c < rows[0].size(); ++c) {
     const auto next = rows.begin() + static_cast<long>(pivots.size());
-    const auto found =
-        std::find_if(next, rows.end(), [&](const scalar_vector& row) { return !is_zero(row[c]); });
-    if (found == rows.end()) continue;
+    // A pivot with symbols leaves a condition, so it is the last choice.
+    const auto cost = [&](const scalar_vector& row) {
+      return std::pair(is_zero(row[c]), row[c].has_symbols() ? length(row[c]) : 0);
+    };
+    const auto found = std::min_element(
+        next, rows.end(), [&](const auto& a, const auto& b) { return cost(a) < cost(b); });
+    if (is_zero((*found)[c])) continue;
     std::iter_swap(next, found);
     const scalar scale = inverse((*next)[c]);
     for (scalar& entry : *next) entry = entry * scale;

@@ -3,6 +3,8 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/rootof.h"
+#include "libfactor/scalar/multivariate.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -26,10 +28,30 @@ std::optional<scalar> root_of_relative_norm(const scalar& x, const tower& field)
   return sqrt_within(c[0] * c[0] + c[1] * c[1] * x.field()->relation[0], field);
 }
 
+/// `x = root^2 * rest`, where the rest has no denominator, and no square factor if it is rational.
+struct square_part {
+  explicit square_part(const scalar& x) : root(1) {
+    const unobserved quiet;
+    const scalar below = denominator({x});
+    rest = x * below * below;
+    if (rest.as_fraction() != nullptr) {
+      for (const auto& [base, exponent] : factors_of(rest)) root = root * pow(base, exponent / 2);
+      root = root * extract_power(abs(primitive_form(rest).unit.as_rational()), 2).first;
+    }
+    rest = rest / (root * root);
+    root = root / below;
+  }
+  scalar root;
+  scalar rest;
+};
+
 generator::description radical(const scalar& x, long n) {
   return {[x, n](long precision) { return root(enclose(x, precision), n); },
-          [x, n](const scalar_writer& write) { return GiNaC::pow(write(x), GiNaC::numeric(1, n)); },
-          degree(x.field()) > 2};
+          [x, n](const scalar_writer& write) {
+            // Under a root, factors are longer than their product.
+            return GiNaC::pow(x.as_fraction() ? write(x).expand() : write(x), GiNaC::numeric(1, n));
+          },
+          degree(x.field()) > 2 && !x.has_symbols()};
 }
 
 }  // namespace
@@ -44,6 +66,12 @@ rational content(const scalar& x) {
 std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
   if (is_zero(x)) return x;
   if (!x.has_symbols() && sign(x) < 0) return std::nullopt;
+  const unobserved quiet;
+  if (!field && x.has_symbols()) {
+    const square_part parts(x);
+    const auto unit = parts.rest.has_symbols() ? std::nullopt : sqrt_within(parts.rest, nullptr);
+    return unit ? std::optional(*unit * parts.root) : std::nullopt;
+  }
   if (!field) {
     const rational& q = x.as_rational();
     if (fmpz_is_square(fmpq_numref(q.get())) == 0 || fmpz_is_square(fmpq_denref(q.get())) == 0) {
@@ -67,7 +95,8 @@ std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
   const auto gap = root_of_relative_norm(x, field->below);
   if (!gap) return std::nullopt;
   for (const scalar& signed_gap : {*gap, -*gap}) {
-    if (const auto c = sqrt_within((x.coefficients()[0] + signed_gap) / 2, field->below)) {
+    const auto c = sqrt_within((x.coefficients()[0] + signed_gap) / 2, field->below);
+    if (c && !is_zero(*c)) {
       return *c + x.coefficients()[1] / (2 * *c) * g;
     }
   }
@@ -90,7 +119,19 @@ scalar number_field::extend_by_sqrt(const scalar& x) {
   return outside * extend(binomial_for(inside, 2), radical(inside, 2));
 }
 
+scalar number_field::either_sqrt(const scalar& x) {
+  if (!x.has_symbols()) return sqrt(x);
+  if (const auto found = sqrt_within(x, top_)) return *found;
+  const square_part parts(x);
+  return parts.root * extend_by_sqrt(parts.rest);
+}
+
 scalar number_field::sqrt(const scalar& x) {
+  if (x.has_symbols()) {
+    if (sign(x) < 0) throw undecided("the square root of a negative number was asked for");
+    const scalar found = either_sqrt(x);
+    return sign(found) * found;
+  }
   if (const auto found = sqrt_within(x, top_)) return sign(*found) * *found;
   if (is_square_root(x.field())) {
     // sqrt(a + b*g) = c + b*g/(2*c) with c = sqrt((a + gap)/2), which has one level less.

@@ -19,6 +19,8 @@ class number_field {
 
   /// The square root of an x that is not negative, denested where that is possible.
   scalar sqrt(const scalar& x);
+  /// The same up to its sign, for an x that is known to be positive. It needs no case distinction.
+  scalar either_sqrt(const scalar& x);
   /// The real n-th root; x may be negative if n is odd.
   scalar root(const scalar& x, long n);
   /// The real root of a monic squarefree p that `known_as` describes.

@@ -3,6 +3,8 @@
 #include <skewfactor/errors.h>
 
 #include <map>
+#include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -148,9 +150,13 @@ real_polynomial gcd(const real_polynomial& p, const real_polynomial& q) {
     fmpz_poly_gcd(result.get(), to_integer_polynomial(p).get(), to_integer_polynomial(q).get());
     return monic(from_integer_polynomial(result.get()));
   }
-  if (!has_symbols(p) && !has_symbols(q) && proved_coprime(p, q)) {
-    return real_polynomial::constant(1);
+  if (has_symbols(p) || has_symbols(q)) {
+    real_polynomial common = symbolic_gcd(p, q);
+    if (is_observed()) rely_on(resultant(monic(p) / common, q / common));
+    rely_on(q.leading());
+    return common;
   }
+  if (proved_coprime(p, q)) return real_polynomial::constant(1);
   real_polynomial a = p;
   real_polynomial b = monic(q);
   while (b.degree() >= 0) a = std::exchange(b, monic(divide_right(a, b).remainder));
@@ -195,6 +201,11 @@ real_polynomial rational_norm(const real_polynomial& p, const tower& field) {
 
 std::vector<real_polynomial> irreducible_factors(const real_polynomial& p, const tower& field) {
   if (p.degree() <= 1) return {p};
+  if (has_symbols(p) || has_symbols(field)) {
+    std::vector<real_polynomial> bases;
+    for (const polynomial_power& f : symbolic_factors(p, field)) bases.push_back(f.base);
+    return bases;
+  }
   if (!field) return rational_factors(p);
   // Cheaper fields first: what splits there leaves smaller norms here.
   const tower own = field_of(p);
@@ -234,6 +245,11 @@ real_polynomial inverse_modulo(const real_polynomial& p, const real_polynomial& 
     previous = std::exchange(remainder, step.remainder);
     previous_cofactor = std::exchange(cofactor, previous_cofactor - step.quotient * cofactor);
   }
+}
+
+bool is_squarefree(const real_polynomial& p) {
+  const unobserved quiet;
+  return gcd(p, derivative(p)).degree() == 0;
 }
 
 }  // namespace skewfactor::core

@@ -27,7 +27,8 @@ real_polynomial operator/(const real_polynomial& p, const real_polynomial& divis
 
 /// The u of a lower degree than m with `u*p = 1` modulo m. The two are coprime.
 real_polynomial inverse_modulo(const real_polynomial& p, const real_polynomial& m);
-inline bool is_squarefree(const real_polynomial& p) { return gcd(p, derivative(p)).degree() == 0; }
+/// With symbols, it is for the spectrum of p to report what this relies on.
+bool is_squarefree(const real_polynomial& p);
 
 /// Monic, coprime, squarefree bases of positive degree, by rising exponent (Yun, "On square-free
 /// decomposition algorithms").
@@ -36,7 +37,7 @@ std::vector<polynomial_power> squarefree_decomposition(const real_polynomial& p)
 /// The product of the conjugates of a monic p over the rationals, as a polynomial over `field`.
 real_polynomial rational_norm(const real_polynomial& p, const tower& field);
 
-/// The monic irreducible factors over `field` of a monic squarefree p without symbols (Trager,
+/// The monic irreducible factors over `field` of a monic squarefree p (Trager,
 /// "Algebraic factoring and rational function integration"). Over a number field, throws
 /// limit_error if the two degrees multiply to more than max_norm_degree.
 std::vector<real_polynomial> irreducible_factors(const real_polynomial& p, const tower& field);

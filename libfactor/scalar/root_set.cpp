@@ -3,6 +3,8 @@
 #include <skewfactor/errors.h>
 
 #include <numeric>
+#include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -48,6 +50,9 @@ std::vector<acb_value> iterate(const real_polynomial& p, const std::vector<compl
       return acb_rel_one_accuracy_bits(z.get()) >= accuracy;
     };
     if (isolated == p.degree() && std::all_of(roots.begin(), roots.end(), accurate)) return roots;
+    if (has_symbols(p) && precision > 4 * std::max(accuracy, most_constant_bits)) {
+      throw undecided("two transcendental roots cannot be told apart");
+    }
   }
 }
 
@@ -163,6 +168,7 @@ bool root_set::precedes(std::size_t a, std::size_t b) const {
 }
 
 qqbar_value root_set::to_qqbar(std::size_t index) const {
+  if (has_symbols(polynomial_)) throw undecided("two transcendental roots cannot be told apart");
   const real_polynomial norm = rational_norm(polynomial_, field_of(polynomial_));
   const real_polynomial squarefree = norm / gcd(norm, derivative(norm));
   std::vector<qqbar_value> candidates(squarefree.degree());
@@ -180,6 +186,7 @@ qqbar_value root_set::to_qqbar(std::size_t index) const {
 }
 
 root_reference numbered_root(const real_polynomial& p, std::size_t index) {
+  const unobserved quiet;
   if (static_cast<long>(index) >= p.degree()) {
     throw input_error("rootof: a polynomial of degree " + std::to_string(p.degree()) +
                       " has no root number " + std::to_string(index) + "; they count from 0");

@@ -9,7 +9,7 @@
 
 namespace skewfactor::core {
 
-/// The roots of a squarefree polynomial without symbols: the real ones ascending, then the
+/// The roots of a squarefree polynomial without free symbols: the real ones ascending, then the
 /// others by real part, then by imaginary part.
 class root_set {
  public:
@@ -52,7 +52,7 @@ struct root_reference {
   complex_ball enclose(long precision) const { return roots->enclose(index, precision); }
 };
 
-/// Root number `index` of any polynomial without symbols, counted with multiplicity.
+/// Root number `index` of any polynomial without free symbols, counted with multiplicity.
 root_reference numbered_root(const real_polynomial& p, std::size_t index);
 
 }  // namespace skewfactor::core

@@ -5,6 +5,8 @@
 #include <stdexcept>
 
 #include "libfactor/scalar/real_polynomial.h"
+#include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 
@@ -35,6 +37,21 @@ real_polynomial over(const tower& field, const scalar& x) {
 fraction to_fraction(const scalar& x, const scalar& other) {
   if (x.is_rational()) return {other.as_fraction()->ring(), x.as_rational()};
   return *x.as_fraction();
+}
+
+ball enclose_polynomial(const fraction& p, long precision) {
+  std::map<std::size_t, ball> values;
+  for (const std::size_t n : p.variables()) {
+    if (!p.ring()->is_constant(n)) throw undecided("a number with symbols has no numerical value");
+    values[n] = enclose_constant(p.ring()->atoms()[n], precision);
+  }
+  ball sum;
+  for (const auto& [exponents, coefficient] : p.terms()) {
+    ball term(coefficient, precision);
+    for (const auto& [n, value] : values) term = power(value, exponents[n], term);
+    sum = sum + term;
+  }
+  return sum;
 }
 
 }  // namespace
@@ -77,6 +94,24 @@ const tower& scalar::field() const {
 
 const real_polynomial& scalar::coefficients() const { return body_->coefficients; }
 
+bool has_symbols(const tower& field) {
+  return field && (any_symbols(field->relation) || has_symbols(field->below));
+}
+
+bool has_free_symbols(const scalar& x) {
+  if (!x.has_symbols()) return false;
+  if (const fraction* function = x.as_fraction()) {
+    const std::vector<std::size_t> used = function->variables();
+    return !std::all_of(used.begin(), used.end(),
+                        [&](std::size_t n) { return function->ring()->is_constant(n); });
+  }
+  const auto any = [](const real_polynomial& p) {
+    return std::any_of(p.coefficients().begin(), p.coefficients().end(), has_free_symbols);
+  };
+  const std::optional<scalar>& variable = x.field()->known_as.variable;
+  return any(x.coefficients()) || (variable ? has_free_symbols(*variable) : any(x.field()->relation));
+}
+
 bool contains(const tower& whole, const tower& part) {
   const generator* level = whole.get();
   while (level != nullptr && level != part.get()) level = level->below.get();
@@ -113,12 +148,15 @@ scalar operator-(const scalar& x, const scalar& y) {
 
 bool operator==(const scalar& x, const scalar& y) {
   if (x.is_rational() && y.is_rational()) return x.as_rational() == y.as_rational();
+  if (x.as_fraction() && y.as_fraction()) return *x.as_fraction() == *y.as_fraction();
   return x.is_rational() == y.is_rational() && is_zero(x - y);
 }
 
 scalar inverse(const scalar& x) {
   if (x.is_rational()) return 1 / x.as_rational();
+  rely_on(x);
   if (const fraction* function = x.as_fraction()) return scalar(inverse(*function));
+  const unobserved quiet;  // The denominators are reported where the result is used.
   const real_polynomial& relation = x.field()->relation;
   if (relation.degree() == 2) {
     const real_polynomial& c = x.coefficients();
@@ -132,7 +170,10 @@ scalar pow(const scalar& x, long n) { return n < 0 ? pow(inverse(x), -n) : power
 
 ball enclose(const scalar& x, long precision) {
   if (x.is_rational()) return {x.as_rational(), precision};
-  if (x.has_symbols()) throw undecided("a number with symbols has no numerical value");
+  if (const fraction* function = x.as_fraction()) {
+    return enclose_polynomial(function->numerator(), precision) /
+           enclose_polynomial(function->denominator(), precision);
+  }
   const generator& top = *x.field();
   if (!top.enclosure || top.enclosure->precision() < precision) {
     top.enclosure = ball(top.known_as.enclose(precision).get(), precision);
@@ -147,9 +188,13 @@ ball enclose(const scalar& x, long precision) {
 
 int sign(const scalar& x) {
   if (x.is_rational()) return x.as_rational().sign();
-  // The form is canonical, so x is not zero and the loop ends.
+  if (x.has_symbols() && current_observer() != nullptr) return current_observer()->sign_of(x);
+  // Without symbols the form is canonical, so x is not zero and the loop ends.
   for (long precision = initial_precision;; precision *= 2) {
     if (const int found = enclose(x, precision).sign()) return found;
+    if (x.has_symbols() && precision > most_constant_bits) {
+      throw undecided("a transcendental number cannot be told from zero");
+    }
   }
 }
 

@@ -61,6 +61,9 @@ struct generator {
     std::function<GiNaC::ex(const scalar_writer&)> closed_form;
     /// The closed form is long enough to deserve a name in an answer.
     bool wants_name = false;
+    /// The variable, if the generator is one that an equation binds. Every other generator whose
+    /// relation has symbols is a positive square root.
+    std::optional<scalar> variable = std::nullopt;
   };
 
   generator(tower below, real_polynomial relation, description known_as);
@@ -76,6 +79,10 @@ struct generator {
 };
 
 inline long degree(const tower& field) { return field ? field->field_degree : 1; }
+/// Does a relation in the tower hold symbols?
+bool has_symbols(const tower& field);
+/// Does x hold a symbol that is no constant such as `Pi`?
+bool has_free_symbols(const scalar& x);
 /// Is `part` one of the fields in the tower of `whole`?
 bool contains(const tower& whole, const tower& part);
 inline bool compatible(const tower& a, const tower& b) { return contains(a, b) || contains(b, a); }
@@ -93,9 +100,9 @@ inline scalar operator/(const scalar& x, const scalar& y) { return x * inverse(y
 scalar pow(const scalar& x, long n);
 bool operator==(const scalar& x, const scalar& y);
 
-/// An interval around x, computed at that precision. Throws undecided if x has symbols.
+/// An interval around x, computed at that precision. Throws undecided if x has free symbols.
 ball enclose(const scalar& x, long precision);
-/// -1, 0 or 1. Throws undecided if x has symbols.
+/// -1, 0 or 1. With symbols it asks the observer, and throws undecided if there is none.
 int sign(const scalar& x);
 
 }  // namespace skewfactor::core

@@ -38,6 +38,11 @@ formula vector_of_norm(const formula& size, const algebra_table& algebra, number
   for (const std::size_t n : algebra.vector_units()) {
     if (sign(norm_of_unit(n)) < 0) hyperbolic = n;
     const formula square = size * inverse(norm_of_unit(n));
+    if (square.exact() != nullptr && square.exact()->has_symbols()) {
+      const auto length = sqrt_within((*square.exact())[0], square.exact()->field());
+      if (length) return *length * exact_element::unit(algebra, n);
+      continue;
+    }
     if (square.exact() == nullptr || sign((*square.exact())[0]) <= 0) continue;
     const formula length = sqrt(square);
     if (length.exact() != nullptr) return length * exact_element::unit(algebra, n);

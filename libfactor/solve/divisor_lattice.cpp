@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -12,6 +13,7 @@ namespace {
 /// The first vector part, if all coefficients commute with it and its length can be adjoined.
 exact_element common_axis(const polynomial& q, const tower& field) {
   exact_element axis;
+  if (has_symbols(q) || has_symbols(field)) return axis;
   for (const exact_element& c : q.coefficients()) {
     if (is_zero(axis)) axis = c - c[0];
     if (axis * c != c * axis) return {};
@@ -42,6 +44,14 @@ divisor_lattice::divisor_lattice(const algebra_table& algebra, const polynomial&
       priority_(std::move(priority)),
       axis_(complex_axis(q, primes.field())),
       ranks_(algebra, q, primes) {
+  // Whether a divisor exists is the rank of a matrix, which can only fall at special values of the
+  // symbols. Then a result has a pole, so nothing else in here needs to be reported.
+  primes.rely_on_no_real_factor(q);
+  const auto is_symbolic = [](const real_polynomial& f) { return has_symbols(f); };
+  const auto& factors = primes.exact_factors();
+  is_guarded_ = !algebra.is_definite() &&
+                (has_symbols(q) || std::any_of(factors.begin(), factors.end(), is_symbolic)) &&
+                !primes.is_exact();
   if (priority_.empty()) {
     priority_.resize(primes.primes().size());
     std::iota(priority_.begin(), priority_.end(), 0);
@@ -56,13 +66,14 @@ norm_divisor divisor_lattice::with(norm_divisor f, const prime_pair& pair, int t
 }
 
 bool divisor_lattice::passes_rank_test(const norm_divisor& f, long m) {
+  const unobserved quiet;
   const std::optional<bool> passed = ranks_.has_no_multiplier(f, m);
   has_open_questions_ = has_open_questions_ || !passed;
   return passed.value_or(false);
 }
 
 bool divisor_lattice::admits(const norm_divisor& f, long slack) {
-  if (is_complete()) return true;
+  if (is_complete() || is_guarded_) return true;
   const long m = (degree_of(f, spectrum_) - slack) / 2;
   if (slack > 0) return passes_rank_test(f, m);
   quotient(f);
@@ -105,7 +116,8 @@ bool divisor_lattice::divide_after(const norm_divisor& f, const prime_pair& last
 
 const closed_polynomial* divisor_lattice::quotient(const norm_divisor& f) {
   state& known = states_[f];
-  if (!known.visited) {
+  if (!known.visited && !is_guarded_) {
+    const unobserved quiet;
     // The way to a divisor does not depend on what was asked before, and so neither does its form.
     bool settled = divide_exactly(f, known);
     const std::vector<real_prime>& primes = spectrum_.primes();
@@ -143,6 +155,7 @@ formula divisor_lattice::zero_on_axis(const quadratic& m) {
 }
 
 std::optional<formula> divisor_lattice::find_zero(const norm_divisor& f, const prime_pair& pair) {
+  const unobserved quiet;
   const closed_polynomial& p = *quotient(f);
   const quadratic& m = spectrum_.quadratic_of(pair);
   if (p.degree() == 1 && is_zero(p[1] - 1)) return named(-p[0], 'h', m.trace());

@@ -21,6 +21,9 @@ class divisor_lattice {
 
   /// Does every divisor of the norm belong to a right divisor?
   bool is_complete() const { return algebra_.is_definite() || axis_.has_value(); }
+  /// With symbols under the roots, nothing is tested: every divisor is admitted, none is divided
+  /// off, and each step has to carry its own guard.
+  bool is_guarded() const { return is_guarded_; }
   /// Was a zero test left open, and the divisor then taken to be absent?
   bool has_open_questions() const { return has_open_questions_; }
 
@@ -58,6 +61,7 @@ class divisor_lattice {
   approximator numbers_;
   std::map<norm_divisor, state> states_;
   bool has_open_questions_ = false;
+  bool is_guarded_ = false;
 };
 
 }  // namespace skewfactor::core

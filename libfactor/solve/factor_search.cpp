@@ -27,7 +27,7 @@ factor_search::factor_search(const algebra_table& algebra, const polynomial& p,
       form_(normalize(algebra, p).value()),
       real_part_(real_factor(form_.monic)),
       rest_(divide_right(form_.monic, from_real(real_part_)).quotient),
-      spectrum_(real_part_, coordinate(norm(rest_), 0), search_field(rest_, field_of(p))),
+      spectrum_(real_part_, coordinate(norm(rest_), 0), search_field(rest_, field_of(p)), &algebra),
       classes_(form_.classes_of(order, spectrum_)),
       lattice_(algebra, rest_, spectrum_, priority_for(classes_)) {}
 

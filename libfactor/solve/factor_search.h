@@ -11,7 +11,7 @@ namespace skewfactor::core {
 /// algorithm for the factorization of split quaternion polynomials", to real factors.
 class factor_search : public solution_set {
  public:
-  /// p has a positive degree, no symbols, and a norm other than zero. If `order` is not empty, it
+  /// p has a positive degree and a norm other than zero. If `order` is not empty, it
   /// holds the norm of each factor from left to right; throws input_error if that cannot be.
   factor_search(const algebra_table& algebra, const polynomial& p,
                 const std::vector<closed_polynomial>& order = {});

@@ -142,9 +142,10 @@ std::optional<bool> rank_test::has_no_multiplier(const norm_divisor& f, long m) 
   std::optional<bool>& answer = entry->second;
   if (!is_new) return answer;
   const long cheap = 2 * initial_precision + 32 * m;
-  if (gram_determinant(f, m, cheap).sign() != 0) return answer = true;
-  if (const auto modulus = to_exact(multiplied_out(f, spectrum_)))
-    return answer = has_full_rank(*modulus, m);
+  const std::optional<polynomial> modulus = to_exact(multiplied_out(f, spectrum_));
+  const bool is_symbolic = has_symbols(q_) || (modulus && has_symbols(*modulus));
+  if (!is_symbolic && gram_determinant(f, m, cheap).sign() != 0) return answer = true;
+  if (modulus) return answer = has_full_rank(*modulus, m);
   if (multiplier_from_exact_divisor(f, m)) return answer = false;
   const rational gap = separation_bits(f, m);
   // A kernel has dimension two at least, so a zero determinant shrinks twice as fast as the error.

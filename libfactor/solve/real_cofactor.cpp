@@ -2,6 +2,7 @@
 
 #include "libfactor/solve/factor_search.h"
 #include "libfactor/solve/members.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -25,12 +26,21 @@ real_polynomial new_roots(const algebra_table& algebra, const real_polynomial& n
   return product;
 }
 
+/// With symbols, the answer relies on the guards of the first result.
+bool has_result(factor_search& search) {
+  if (search.is_empty()) return false;
+  if (!is_observed()) return true;
+  const solution first = search.results()(nullptr).value();
+  for (const premise& guard : first.premises) current_observer()->not_zero(guard.left);
+  return true;
+}
+
 }  // namespace
 
 std::shared_ptr<solution_set> factor_with_real_cofactor(const algebra_table& algebra,
                                                         const polynomial& p) {
   auto plain = std::make_shared<factor_search>(algebra, p);
-  if (!plain->is_empty()) return plain;
+  if (has_result(*plain)) return plain;
   const real_polynomial size = coordinate(norm(p), 0);
   for (long degree = 1;; ++degree) {
     // Real roots can do all that a conjugate pair can, but they interrupt the motion.
@@ -38,7 +48,7 @@ std::shared_ptr<solution_set> factor_with_real_cofactor(const algebra_table& alg
       const polynomial cofactor =
           from_real(new_roots(algebra, size, quadratics, degree - 2 * quadratics));
       auto search = std::make_shared<factor_search>(algebra, p * cofactor);
-      if (search->is_empty()) continue;
+      if (!has_result(*search)) continue;
       const auto attach = [cofactor](solution& result, std::size_t /*number*/,
                                      std::vector<step_note>* /*steps*/) {
         result.cofactor = to_closed(cofactor);

@@ -7,7 +7,7 @@ namespace skewfactor::core {
 
 /// The factorizations of `p * c`, for a real c of the least degree that new roots allow: 1 if p
 /// factors as it is. Otherwise a member with small numbers comes first, and then the families.
-/// p has a positive degree, no symbols, and a norm other than zero.
+/// p has a positive degree and a norm other than zero.
 ///
 /// Each root of c is a free choice that can restore the balance of a divisor, so some c always
 /// works; Scharler and Schroecker, "An algorithm for the factorization of split quaternion

@@ -1,6 +1,7 @@
 #include "libfactor/solve/route_follower.h"
 
 #include "libfactor/solve/solution_set.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 
@@ -56,7 +57,7 @@ formula route_follower::follow(const prime_pair& pair) {
   const quadratic& m = spectrum_.quadratic_of(pair);
   const guarded_zero found =
       p.degree() == 1 ? guarded_zero{-p[0], 1} : unique_zero(reduce(p, m), m, *result_.algebra);
-  result_.require_nonzero(found.nonzero);
+  lattice_.is_guarded() ? result_.require_guard(found.nonzero) : result_.require_nonzero(found.nonzero);
   rest_ = remove_right_factor(p, found.zero);
   return found.zero;
 }
@@ -95,6 +96,7 @@ step_note route_follower::note_for(const move& step) {
 }
 
 void route_follower::make(const move& step) {
+  const unobserved quiet;
   if (steps_ != nullptr) steps_->push_back(note_for(step));
   formula& h = result_.values[--remaining_];
   if (step.kind == move_kind::real) {
@@ -110,7 +112,7 @@ void route_follower::make(const move& step) {
   if (steps_ != nullptr) steps_->back().factors = {result_.factor(remaining_)};
   position_ = after(std::move(position_), step, spectrum_);
   // With nothing left behind, the rest is a quotient of q again, whatever was chosen on the way.
-  if (rest_ && degree_of(position_.pending, spectrum_) == 0 &&
+  if (rest_ && !lattice_.is_guarded() && degree_of(position_.pending, spectrum_) == 0 &&
       lattice_.quotient(position_.followed) != nullptr) {
     rest_.reset();
   }

@@ -30,7 +30,7 @@ class route_follower {
   formula follow(const prime_pair& pair);
   formula choose_on_line(const move& step);
   const closed_polynomial& multiplied_out();
-  bool is_on_lattice() const { return !rest_ && word_.empty(); }
+  bool is_on_lattice() const { return !rest_ && word_.empty() && !lattice_.is_guarded(); }
   step_note note_for(const move& step);
 
   solution result_;

@@ -97,4 +97,15 @@ void solution::require_nonzero(const formula& x) {
   if (x->has_parameters) conditions.push_back({x, false, 0, parameter_count()});
 }
 
+void solution::require_guard(const formula& x) {
+  require_nonzero(x);
+  // An exact zero that is found has denominators, which say the same more briefly.
+  if (!x->has_parameters && (x.exact() == nullptr || is_zero(x))) premises.push_back({x});
+}
+
+const char* relation_text(signs allowed) {
+  static constexpr std::array texts{"", "<", "==", "<=", ">", "!=", ">="};
+  return texts.at(allowed);
+}
+
 }  // namespace skewfactor::core

@@ -5,6 +5,7 @@
 
 #include "libfactor/algebra/substitution.h"
 #include "libfactor/solve/class_zeros.h"
+#include "libfactor/scalar/sign_prover.h"
 
 namespace skewfactor::core {
 
@@ -16,6 +17,20 @@ struct condition {
   /// It mentions no parameter from this number on.
   std::size_t parameters_used = 0;
 };
+
+/// A condition on the symbols of the input: `left - right` has one of the allowed signs.
+struct premise {
+  formula left;
+  signs allowed = nonzero_signs;
+  formula right = {};
+  /// `left - right` multiplied out, where the two are formulas only in order to be short.
+  std::optional<scalar> gap = std::nullopt;
+};
+
+/// "==", "<=" and so on.
+const char* relation_text(signs allowed);
+
+struct symbol_context;
 
 /// The h of consecutive factors `t - h`, from left to right.
 using word = std::vector<formula>;
@@ -59,6 +74,11 @@ struct solution {
   std::vector<parameter_group> groups;
   /// A condition divides only by what the earlier ones make invertible.
   std::vector<condition> conditions;
+  /// The result holds at the values of the symbols that meet these. Where one of them divides by
+  /// zero, it does not.
+  std::vector<premise> premises;
+  /// Null without symbols.
+  std::shared_ptr<const symbol_context> context;
 
   exact_element leading = 1;
   closed_polynomial cofactor = closed_polynomial::constant(1);
@@ -94,6 +114,8 @@ struct solution {
   formula add_line(const line_of_zeros& line, std::size_t place);
   /// Adds `x != 0`, unless x has no parameters.
   void require_nonzero(const formula& x);
+  /// The same for an x that no theorem vouches for, so that it may become a premise.
+  void require_guard(const formula& x);
 };
 
 /// Gives a solution its values, and adds the parameters and conditions that they need.

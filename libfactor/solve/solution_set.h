@@ -13,6 +13,12 @@ struct summary {
   std::string reason;
 };
 
+/// Values of the symbols for which no results are listed, or not all.
+struct bare_case {
+  std::vector<premise> premises;
+  std::string reason;
+};
+
 /// Gives the next result at each call, and nothing at the end. If `steps` is not null, it receives
 /// the way to that result.
 using solution_cursor = std::function<std::optional<solution>(std::vector<step_note>* steps)>;
@@ -28,6 +34,11 @@ class solution_set : public std::enable_shared_from_this<solution_set> {
   virtual solution_cursor results() = 0;
   /// For an empty set: every step that was tried and failed.
   virtual std::vector<step_note> dead_ends() { return {}; }
+  /// With symbols: where results may be missing, and where it is proved that there are none.
+  virtual std::vector<bare_case> unresolved() const { return {}; }
+  virtual std::vector<bare_case> empty_cases() const { return {}; }
+  /// Null without symbols.
+  virtual std::shared_ptr<const symbol_context> context() const { return nullptr; }
   /// The field in which numbers that will meet the results are best read.
   virtual tower field() const = 0;
 };

@@ -11,15 +11,14 @@
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/real_cofactor.h"
 #include "libfactor/solve/zeros.h"
+#include "libfactor/solve/cases/case_set.h"
+#include "libfactor/solve/cases/quadratic.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
 
 using set_pointer = std::shared_ptr<solution_set>;
-
-const std::string symbols_unsearched =
-    "nothing was searched: the search needs real algebraic coefficients, and these hold symbols or "
-    "transcendental numbers";
 
 set_pointer with_gap(const set_pointer& set, const std::string& gap) {
   return std::make_shared<adapted_set>(
@@ -42,6 +41,13 @@ set_pointer derivable(const std::function<set_pointer(const polynomial&)>& searc
     };
   };
   return std::make_shared<adapted_set>(search(p), for_each_result(attach));
+}
+
+set_pointer run(const algebra_table& algebra, const polynomial& p, const GiNaC::exvector& assumptions,
+                const std::function<set_pointer(const polynomial&)>& search) {
+  if (!has_symbols(p)) return derivable(search, p);
+  return solve_by_cases(algebra, {p}, assumptions,
+                        [search](const std::vector<polynomial>& given) { return search(given.front()); });
 }
 
 set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
@@ -118,10 +124,18 @@ set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_r
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
                                   const factor_request& request) {
   const involution star(algebra, request.involution);
-  if (has_symbols(p)) return unsearched(symbols_unsearched);
   if (p.degree() < 1) return factor_constant(algebra, p);
   const bool is_standard = star.is_conjugation();
   const bool has_real_norm = (algebra.is_quaternion() && is_standard) || is_real(norm(p, star));
+  if (!has_real_norm && request.factors != factor_kind::any && current_observer() != nullptr) {
+    // Which factors count changes at the values of the symbols that make the norm real.
+    const polynomial size = norm(p, star);
+    rely_on_one_of(flatten(size - from_real(coordinate(size, 0)), algebra, size.degree() + 1));
+    if (request.factors == factor_kind::motion) {
+      return std::make_shared<listed_set>(std::vector<solution>(), nullptr,
+                                          "the norm is not real, so this is no motion");
+    }
+  }
   if (request.factors == factor_kind::motion && !has_real_norm) {
     const polynomial size = norm(p, star);
     throw input_error(
@@ -141,6 +155,7 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
   const bool wants_cofactor = request.cofactor != cofactor_kind::none;
   if (is_standard || !real_norms) {
+    if (request.order.empty() && needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, true);
     if (algebra.is_quaternion()) {
       return wants_cofactor ? factor_with_real_cofactor(algebra, p)
                             : std::make_shared<factor_search>(algebra, p, request.order);
@@ -197,11 +212,11 @@ std::shared_ptr<listed_set> clifford_zeros(const algebra_table& algebra, const p
 }
 
 std::shared_ptr<listed_set> right_zeros(const algebra_table& algebra, const polynomial& p) {
-  if (has_symbols(p)) return unsearched(symbols_unsearched);
   if (p.degree() < 0) return everything(algebra);
   if (p.degree() == 0)
     return std::make_shared<listed_set>(std::vector<solution>(), nullptr,
                                         "a constant other than zero has no zeros");
+  if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false);
   if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p));
   try {
     return algebra.dual_unit() ? dual_zeros(algebra, p) : clifford_zeros(algebra, p);
@@ -217,18 +232,39 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
   if (request.cofactor != cofactor_kind::none && !request.order.empty()) {
     throw input_error("an order of the norm's factors cannot be combined with a cofactor");
   }
+  if (has_symbols(p)) {
+    std::vector<polynomial> inputs{p};
+    for (const closed_polynomial& m : request.order) inputs.push_back(to_exact(m).value());
+    return solve_by_cases(algebra, inputs, request.assumptions,
+                          [&algebra, request](const std::vector<polynomial>& given) {
+                            factor_request own = request;
+                            std::transform(given.begin() + 1, given.end(), own.order.begin(), to_closed);
+                            return search_factorizations(algebra, given.front(), own);
+                          });
+  }
   return derivable([&algebra, request](
                        const polynomial& q) { return search_factorizations(algebra, q, request); },
                    p);
 }
 
-set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where) {
+set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where, const GiNaC::exvector& assumptions) {
   const auto search = [&algebra, where](const polynomial& q) {
     auto zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
     if (where == side::left) zeros->conjugate_zeros();
     return zeros;
   };
-  return derivable(search, p);
+  return run(algebra, p, assumptions, search);
+}
+
+set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polynomial& p,
+                                      bool wants_factors, const GiNaC::exvector& assumptions) {
+  if (!algebra.is_definite() || p.degree() != 2) {
+    throw input_error("the formulas are for a polynomial of degree 2 over H, or a form of H");
+  }
+  return run(algebra, p, assumptions, [&algebra, wants_factors](const polynomial& q) -> set_pointer {
+    if (q.degree() == 2) return solve_quadratic(algebra, q, wants_factors);
+    return wants_factors ? search_factorizations(algebra, q, {}) : right_zeros(algebra, q);
+  });
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {

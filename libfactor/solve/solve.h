@@ -12,6 +12,8 @@ struct factor_request {
   factor_kind factors = factor_kind::automatic;
   /// The sign of each generator under the involution that defines norms; empty for conjugation.
   std::vector<int> involution = {};
+  /// Relations between the symbols.
+  GiNaC::exvector assumptions = {};
 };
 
 /// The ways to write p as a constant times `degree(p)` linear factors.
@@ -19,7 +21,13 @@ std::shared_ptr<solution_set> find_factorizations(const algebra_table& algebra, 
                                                   const factor_request& request = {});
 
 std::shared_ptr<solution_set> find_zeros(const algebra_table& algebra, const polynomial& p,
-                                         side where);
+                                         side where, const GiNaC::exvector& assumptions = {});
+
+/// The right zeros or the factorizations of a quadratic over a definite quaternion algebra, by the
+/// closed formulas and not by the search.
+std::shared_ptr<solution_set> find_by_quadratic_formula(const algebra_table& algebra,
+                                                        const polynomial& p, bool wants_factors,
+                                                        const GiNaC::exvector& assumptions);
 
 /// Real quadratics whose product is the norm of p, up to a constant.
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p);

@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/scalar/radicals.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -13,16 +14,11 @@ constexpr long largest_expanded_field = 16;
 /// Over a larger field, factoring costs more than the shorter answer is worth.
 constexpr long largest_factoring_norm = 192;
 
-struct shared_factor {
-  real_polynomial base;
-  long in_real_factor = 0;
-  long in_norm = 0;
-};
-
 /// Coprime squarefree polynomials, with their exponents in both.
-std::vector<shared_factor> coprime_basis(const real_polynomial& real_factor,
+template <class Factor>
+std::vector<Factor> coprime_basis(const real_polynomial& real_factor,
                                          const real_polynomial& norm) {
-  std::vector<shared_factor> basis;
+  std::vector<Factor> basis;
   std::vector<polynomial_power> of_norm = squarefree_decomposition(norm);
   for (polynomial_power own : squarefree_decomposition(real_factor)) {
     for (polynomial_power& other : of_norm) {
@@ -34,7 +30,7 @@ std::vector<shared_factor> coprime_basis(const real_polynomial& real_factor,
     basis.push_back({own.base, own.exponent, 0});
   }
   for (const polynomial_power& other : of_norm) basis.push_back({other.base, 0, other.exponent});
-  std::erase_if(basis, [](const shared_factor& f) { return f.base.degree() < 1; });
+  std::erase_if(basis, [](const Factor& f) { return f.base.degree() < 1; });
   return basis;
 }
 
@@ -85,22 +81,34 @@ formula quadratic::slope_of_power(long n) const {
   return slopes_[n];
 }
 
-spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& norm,
-                   const tower& field)
-    : field_(field), splitting_field_(field) {
+std::vector<spectrum::shared_factor> spectrum::numeric_factors(const real_polynomial& real_factor,
+                                                               const real_polynomial& norm) const {
   std::vector<shared_factor> factors;
-  for (const shared_factor& part : coprime_basis(real_factor, norm)) {
-    for (const real_polynomial& f : affordable_factors(part.base, field)) {
+  for (const shared_factor& part : coprime_basis<shared_factor>(real_factor, norm)) {
+    for (const real_polynomial& f : affordable_factors(part.base, field_)) {
       factors.push_back({f, part.in_real_factor, part.in_norm});
     }
   }
   std::sort(factors.begin(), factors.end(), [](const shared_factor& a, const shared_factor& b) {
     return precedes(a.base, b.base);
   });
+  return factors;
+}
 
+spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& norm,
+                   const tower& field, const algebra_table* algebra)
+    : field_(field),
+      splitting_field_(field),
+      allows_squares_(algebra != nullptr && algebra->is_definite()) {
+  const bool is_symbolic = has_symbols(real_factor) || has_symbols(norm) || has_symbols(field);
+  const bool is_definite = allows_squares_ || (algebra != nullptr && algebra->is_definite_dual());
+  const std::vector<shared_factor> factors =
+      is_symbolic ? factors_with_symbols(real_factor, norm) : numeric_factors(real_factor, norm);
   std::vector<found_prime> found;
   for (const shared_factor& factor : factors) {
-    for (found_prime& next : split(factor.base)) {
+    for (found_prime& next : has_symbols(factor.base)
+                                 ? split_with_symbols(factor.base, is_definite && factor.in_norm > 0)
+                                 : split(factor.base)) {
       next.prime.in_real_factor = factor.in_real_factor;
       next.prime.in_norm = factor.in_norm;
       next.prime.exact_factor = exact_factors_.size();
@@ -113,6 +121,9 @@ spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& no
   for (const found_prime& f : found) {
     if (f.pair) quadratics_.emplace(prime_pair(primes_.size(), primes_.size()), *f.pair);
     primes_.push_back(f.prime);
+  }
+  for (std::size_t a = 0; is_symbolic && a < factors.size(); ++a) {
+    for (std::size_t b = 0; b < a; ++b) rely_on_distinct(b, a);
   }
 }
 

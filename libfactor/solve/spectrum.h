@@ -4,6 +4,7 @@
 #include <map>
 
 #include "libfactor/algebra/formula.h"
+#include "libfactor/polynomial/polynomial.h"
 
 namespace skewfactor::core {
 
@@ -51,8 +52,11 @@ using prime_pair = std::pair<std::size_t, std::size_t>;
 /// come before real roots.
 class spectrum {
  public:
-  /// Both polynomials are monic and lie in `field`.
-  spectrum(const real_polynomial& real_factor, const real_polynomial& norm, const tower& field);
+  /// Both polynomials are monic and lie in `field`. With symbols, it reports what keeps the primes
+  /// apart, and that takes less if it is told the `algebra` in which `norm` is the primal norm of a
+  /// polynomial without real factor.
+  spectrum(const real_polynomial& real_factor, const real_polynomial& norm, const tower& field,
+           const algebra_table* algebra = nullptr);
 
   const std::vector<real_prime>& primes() const { return primes_; }
   /// Coprime squarefree polynomials over the field of the input; irreducible unless that field is
@@ -65,6 +69,11 @@ class spectrum {
   /// The field that the small radicals share.
   const tower& splitting_field() const { return splitting_field_; }
 
+  /// Are all primes exact, in the splitting field?
+  bool is_exact() const;
+  /// Reports that q, whose norm this is, has no real factor.
+  void rely_on_no_real_factor(const polynomial& q) const;
+
  private:
   struct found_prime {
     explicit found_prime(const formula& root) { prime.root = root; }
@@ -72,11 +81,35 @@ class spectrum {
     real_prime prime;
     std::optional<quadratic> pair;
   };
+  struct shared_factor {
+    real_polynomial base;
+    long in_real_factor = 0;
+    long in_norm = 0;
+  };
+
+  std::vector<shared_factor> numeric_factors(const real_polynomial& real_factor,
+                                             const real_polynomial& norm) const;
   std::vector<found_prime> split(const real_polynomial& factor);
   std::vector<found_prime> split_in_radicals(const real_polynomial& factor);
 
+  // These are in spectrum_symbols.cpp. A factor `is_positive` if it is known to have no real roots
+  // at most values of the symbols.
+  std::vector<shared_factor> factors_with_symbols(const real_polynomial& real_factor,
+                                                  const real_polynomial& norm) const;
+  std::vector<found_prime> split_with_symbols(const real_polynomial& factor, bool is_positive);
+  std::vector<found_prime> split_biquadratic(const real_polynomial& centred, const scalar& mean);
+  std::vector<found_prime> split_positive_biquadratic(const real_polynomial& centred,
+                                                      const scalar& mean) const;
+  std::vector<found_prime> split_by_rootof(const real_polynomial& factor, bool is_positive) const;
+  scalar grow(const scalar& radicand);
+  bool is_prime(std::size_t exact_factor) const;
+  void rely_on_distinct(std::size_t first, std::size_t second) const;
+
+
   tower field_;
   tower splitting_field_;
+  /// A quadratic of the norm may become a square. Over H that changes no formula.
+  bool allows_squares_ = false;
   std::vector<real_polynomial> exact_factors_;
   std::vector<real_prime> primes_;
   mutable std::map<prime_pair, quadratic> quadratics_;

@@ -7,6 +7,7 @@
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/solve/members.h"
+#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor::core {
 namespace {
@@ -120,9 +121,41 @@ bool is_derived_from(const solution& result, const polynomial& p) {
                     again->values.end(), same_form);
 }
 
+/// Does the result fit p to 150 digits at some values of the symbols? Nothing if no small values
+/// meet its premises.
+std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
+                                    std::optional<side> zero_side) {
+  constexpr long enough = 3;
+  constexpr long first_attempt = 13;
+  long fitted = 0;
+  for (small_draws small(first_attempt); fitted < enough && !small.is_exhausted(); small.next_attempt()) {
+    try {
+      symbol_assignment assign(*result.context, draw_values(*result.context, small));
+      const std::optional<solution> image = assign(result);
+      if (!image) continue;
+      const solution member = small_member(*image, true);
+      if (!vanish(residuals(member, assign(p), zero_side), 0).value_or(true)) return false;
+      ++fitted;
+    } catch (const error&) {
+      continue;  // These values are not admitted.
+    }
+  }
+  return fitted > 0 ? std::optional(true) : std::nullopt;
+}
+
+bool verify_with_symbols(const solution& result, const polynomial& p, std::optional<side> zero_side) {
+  const std::vector<formula> gaps = residuals(result, p, zero_side);
+  if (std::all_of(gaps.begin(), gaps.end(), [](const formula& x) { return is_zero(x); })) return true;
+  const std::optional<bool> fits = fits_at_samples(result, p, zero_side);
+  if (!fits) throw undecided("no small values of the symbols meet the conditions of the result");
+  if (!*fits || p == result.context->source) return *fits;
+  throw undecided("the result fits the polynomial at samples, but was derived from another");
+}
+
 }  // namespace
 
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side) {
+  if (result.context) return verify_with_symbols(result, p, zero_side);
   const std::vector<formula> gaps = residuals(result, p, zero_side);
   if (result.groups.empty()) {
     if (const auto decided = vanish(gaps, max_proof_bits / 4)) return *decided;

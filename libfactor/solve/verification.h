@@ -13,6 +13,9 @@ namespace skewfactor::core {
 /// degree (2n)!/2^n, where it is not. Then the product must agree with p to 150 digits, and the
 /// formulas must be the very ones that division by the norm's factors gives for p, which is a
 /// proof by the theorem behind that step. Throws undecided if neither way applies.
+///
+/// With symbols, p lies in the field of the result's context, and the 150 digits are those at small
+/// values of them.
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side);
 
 }  // namespace skewfactor::core

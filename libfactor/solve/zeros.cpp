@@ -1,6 +1,7 @@
 #include "libfactor/solve/zeros.h"
 
 #include "libfactor/solve/route_follower.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -26,7 +27,7 @@ class zero_search {
             divide_right(try_inverse(p.leading()) ? monic(p) : p, from_real(real_part_)).quotient),
         norm_(monic(coordinate(norm(rest_), 0))),
         spectrum_(real_part_, norm_.degree() < 0 ? real_polynomial::constant(1) : norm_,
-                  search_field(rest_, field)),
+                  search_field(rest_, field), &algebra),
         lattice_(algebra, rest_, spectrum_) {
     // Of the moves in one class, the last has the most freedom and covers the others.
     std::map<prime_pair, move> freest;
@@ -54,6 +55,7 @@ class zero_search {
   }
 
   void add_class(const move& step) {
+    const unobserved quiet;
     const real_prime& a = spectrum_.primes()[step.primes.first];
     const real_prime& b = spectrum_.primes()[step.primes.second];
     const bool is_square = a.degree == 1 && &a == &b;
@@ -72,6 +74,12 @@ class zero_search {
                                                (step.first_is_free ? b : a).root, algebra_);
       solution& zero = add("line", multiplicity);
       zero.values = {zero.add_line(line, 0)};
+    } else if (lattice_.is_guarded()) {
+      const guarded_zero found = unique_zero(reduce(to_closed(rest_), m), m, algebra_);
+      if (is_zero(found.nonzero)) return;
+      solution& zero = add("isolated", multiplicity);
+      zero.require_guard(found.nonzero);
+      zero.values = {found.zero};
     } else if (const auto& h =
                    lattice_.zero(norm_divisor(spectrum_.primes().size()), step.primes)) {
       add("isolated", multiplicity).values = {*h};

@@ -58,8 +58,8 @@ class element {
 
   skewfactor::algebra algebra() const;
   const GiNaC::exvector& coordinates() const;
-  /// Exact for algebraic numbers and rational functions of symbols. Other parts, such as `sin(x)`,
-  /// count as symbols of their own.
+  /// Exact for algebraic numbers and rational functions of symbols. It knows radicals of those,
+  /// and that `sin(x)^2 + cos(x)^2` is 1; other parts count as symbols of their own.
   bool is_zero() const;
   bool is_real() const;
 

@@ -10,4 +10,8 @@ namespace skewfactor {
 /// the column and the cause.
 element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols);
 
+/// Reads a relation between real expressions, such as `a > 0`, or a chain such as `0 < a <= 1`. The
+/// signs are `==` (or `=`), `!=`, `<`, `<=`, `>` and `>=`.
+GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::symtab& symbols);
+
 }  // namespace skewfactor

@@ -17,7 +17,8 @@ namespace skewfactor {
 class result {
  public:
   GiNaC::lst parameters() const;
-  /// Relations in the parameters.
+  /// Relations in the symbols of the polynomial, and then in the parameters. Where one of them
+  /// divides by zero, it does not hold.
   GiNaC::lst conditions() const;
   /// Relations `name == value` for the long parts of a closed form, each in terms of earlier ones.
   /// The coordinates and conditions may use these names.
@@ -68,6 +69,14 @@ class factorization : public result {
   /// For a factorization without parameters.
   bool contains(const factorization& other) const;
 
+  /// The result at values of some or all symbols: a relation `symbol == value`, or a list of them.
+  /// Nothing if they break its conditions. Throws input_error if they break an assumption, and
+  /// undecided if what is left would need further cases.
+  std::optional<factorization> subs(const GiNaC::ex& values) const;
+  /// The derivative of each factor, written out. Throws input_error if a condition is an equation
+  /// that holds this symbol.
+  std::vector<element> diff(const GiNaC::symbol& by) const;
+
  private:
   friend struct internals;
   using result::result;
@@ -87,6 +96,8 @@ class zero : public result {
   zero specialize(const GiNaC::lst& values) const;
   zero sample() const;
   bool contains(const GiNaC::ex& value) const;
+  std::optional<zero> subs(const GiNaC::ex& values) const;
+  element diff(const GiNaC::symbol& by) const;
 
  private:
   friend struct internals;
@@ -146,6 +157,14 @@ class result_set {
   /// Why the status is `none` or `partial`; else empty.
   std::string reason() const;
 
+  /// The values of the symbols at which results may be missing: those that meet all relations of
+  /// one of these lists.
+  std::vector<GiNaC::lst> unresolved() const;
+  /// The set for the polynomial at values of some or all symbols. With all of them, it is made of
+  /// the results that hold there; if the values are unresolved, or symbols are left, it is searched
+  /// anew. Throws input_error if they break an assumption or make a coefficient other than real.
+  result_set subs(const GiNaC::ex& values) const;
+
  private:
   friend struct internals;
   struct data;
@@ -165,6 +184,8 @@ struct factor_options {
   factor_kind factors = factor_kind::automatic;
   /// The signs of the `involution` that defines norms; empty for conjugation.
   std::vector<int> involution = {};
+  /// Relations such as `a > 0` that the symbols are known to meet.
+  GiNaC::exvector assume = {};
 };
 
 /// The ways to write p as a constant times as many linear factors as its degree. A real p that is
@@ -175,7 +196,16 @@ result_set<factorization> factorizations(const GiNaC::ex& p, const GiNaC::symbol
                                          const factor_options& options = {});
 
 /// For right zeros the coefficients stand left of the powers.
-result_set<zero> zeros(const GiNaC::ex& p, const GiNaC::symbol& t, side where = side::right);
+result_set<zero> zeros(const GiNaC::ex& p, const GiNaC::symbol& t, side where = side::right,
+                       const GiNaC::exvector& assume = {});
+
+/// The right zeros and the factorizations of a quadratic over H, by closed formulas instead of the
+/// search: generic, singular, double and spherical. Throws input_error for another degree, and for
+/// an algebra that is no form of H.
+result_set<zero> quadratic_zeros(const GiNaC::ex& p, const GiNaC::symbol& t,
+                                 const GiNaC::exvector& assume = {});
+result_set<factorization> quadratic_factorizations(const GiNaC::ex& p, const GiNaC::symbol& t,
+                                                   const GiNaC::exvector& assume = {});
 
 /// The solvents X of a real 2x2 matrix polynomial, as zeros over S: `to_matrix` turns them back.
 result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where = side::right);

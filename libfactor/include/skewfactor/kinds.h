@@ -12,6 +12,9 @@ enum class status {
   infinite,  ///< The union of the results is the whole set, and it is infinite.
   none,      ///< Proved: there is none.
   partial,   ///< Each result is right, but more may exist.
+  /// At each value of the symbols, the results whose conditions hold are the whole set, unless the
+  /// value is among the unresolved ones.
+  cases,
 };
 
 /// What the polynomial may be multiplied by so that it factors.

@@ -7,18 +7,20 @@
 
 namespace skewfactor::core {
 
-spectrum primal_spectrum(const polynomial& p) {
+spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p) {
   const polynomial primal = primal_part(p);
   const real_polynomial real_part = real_factor(primal);
   const polynomial rest = divide_right(primal, from_real(real_part)).quotient;
-  return {real_part, monic(coordinate(norm(rest), 0)), field_of(p)};
+  spectrum primes(real_part, monic(coordinate(norm(rest), 0)), field_of(p), &algebra);
+  primes.rely_on_no_real_factor(rest);
+  return primes;
 }
 
 dual_search::dual_search(normal_form form, bool real_norms,
                          const std::vector<closed_polynomial>& order, bool real_cofactor)
     : form_(std::move(form)),
       real_norms_(real_norms),
-      spectrum_(primal_spectrum(form_.monic)),
+      spectrum_(primal_spectrum(*form_.frame.algebra, form_.monic)),
       order_(form_.classes_of(order, spectrum_)) {
   number_field field(spectrum_.splitting_field());
   norm_divisor extras;

@@ -50,6 +50,6 @@ class dual_search : public solution_set {
 };
 
 /// The primes of the norm of the primal part, which is not zero.
-spectrum primal_spectrum(const polynomial& p);
+spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p);
 
 }  // namespace skewfactor::core

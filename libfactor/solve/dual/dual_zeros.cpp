@@ -10,6 +10,7 @@
 #include "libfactor/solve/dual/split_candidates.h"
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/zeros.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -49,6 +50,8 @@ class zero_list {
 
   /// Lifts the zeros of the primal part, or gives those of the dual part any dual part.
   void add_projected(solution_set& below, bool lift) {
+    const real_polynomial size = coordinate(norm(primal_part(p_)), 0);
+    is_regular_ = has_symbols(p_) && size.degree() > 0 && is_squarefree(size);
     const solution_cursor next = below.results();
     while (const std::optional<solution> zero = next(nullptr)) {
       multiplicity_ = zero->multiplicity;
@@ -97,8 +100,10 @@ class zero_list {
   void add_in_generic_class(const site& at) {
     if (at.in_rest > 1 && !at.divides(dual_part(norm(p_)))) return;
     const formula x = generic_zero(reduce(to_closed(at.primal), at.m), at.m);
-    if (const auto exact = exact_values({x}, p_))
+    // With symbols, the pivots of a linear system would leave needless conditions.
+    if (const auto exact = exact_values({x}, p_); exact && !has_symbols(p_)) {
       return add(lift_zero(algebra_, p_, exact->front()).value());
+    }
     add([&](solution& s) {
       const quadratic own =
           shifted(at.m, at.in_rest == 1 ? *total_shift(at) : add_shift(s, at.m, 0), algebra_);
@@ -113,20 +118,23 @@ class zero_list {
   void add_lifts(const solution& primal) {
     const formula x = carrier(algebra_)(small_member(primal).values[0]);
     const auto exact = exact_values({x}, p_);
-    if (exact && primal.groups.empty()) return add_exact_lifts(exact->front());
-    if (exact && primal.kind != "surface") {
+    if (exact && primal.groups.empty() && !is_regular_) return add_exact_lifts(exact->front());
+    if (exact && !is_regular_ && primal.kind != "surface") {
       const split_candidates found(algebra_, p_, exact->front());
       for (const exact_element& point : found.points) add_exact_lifts(point);
       for (const recipe& family : found.families) add(family, true);
       if (!found.is_complete) gap = unlifted_family;
       return;
     }
-    if (exact) add_exact_lifts(exact->front());
+    if (exact && !is_regular_) add_exact_lifts(exact->front());
     const newton_step step(to_closed(p_), remove_right_factor(to_closed(primal_part(p_)), x), x);
     if (!primal.groups.empty()) {
       gap = unlifted_family;
-    } else if (approximator().proves_invertible(step.divisor)) {
-      add([&](solution& s) { s.values = {step.zero()}; });
+    } else if (is_regular_ || approximator().proves_invertible(step.divisor)) {
+      add([&](solution& s) {
+        s.values = {step.zero()};
+        s.premises = primal.premises;
+      });
     } else {
       gap =
           "a linear system for a dual part may be singular, and its numbers lie in no small field";
@@ -138,6 +146,7 @@ class zero_list {
         [&](solution& s) {
           s.groups = below.groups;
           s.conditions = below.conditions;
+          s.premises = below.premises;
           s.reread(0, [&table = *below.algebra](const word& member) {
             return word{carrier(table)(member[0])};
           });
@@ -150,6 +159,8 @@ class zero_list {
   const algebra_table& algebra_;
   polynomial p_;
   long multiplicity_ = 0;
+  /// With symbols and a squarefree primal norm: each zero has one lift, and that needs no test.
+  bool is_regular_ = false;
 };
 
 }  // namespace
@@ -158,12 +169,13 @@ std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polyn
   zero_list list(algebra, try_inverse(p.leading()) ? monic(p) : p);
   const bool has_primal_part = primal_part(p).degree() >= 0;
   const polynomial visible = project(algebra, has_primal_part ? p : dual_part(p));
+  rely_on_one_of(visible.leading().coordinates());
   tower field = field_of(p);
   std::string why_empty = "no class of the primal norm holds a zero";
   if (visible.degree() == 0) {
     why_empty = "the primal part is a constant other than zero";
   } else if (has_primal_part && algebra.is_definite_dual()) {
-    const spectrum primes = primal_spectrum(p);
+    const spectrum primes = primal_spectrum(algebra, p);
     field = primes.splitting_field();
     list.add_definite(primes);
   } else {

@@ -184,7 +184,7 @@ primary_answer general_families(const site& at, long extra, number_field& field)
 primary_answer translation_families(const site& at, bool real_norms) {
   // Near the root r, the factors `t - r - eps*k` commute, and only the sum of their k counts.
   const long count = at.in_real_factor;
-  const long order = at.order_of(at.dual);
+  const long order = at.order_of(at.dual, count - 1);
   if (order < count - 1) {
     return {.obstacle = "the real root has the multiplicity " + std::to_string(count) +
                         " in the primal part and " + std::to_string(order) +

@@ -1,4 +1,5 @@
 #include "libfactor/solve/dual/lift.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -9,6 +10,7 @@ std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
                                            const std::vector<exact_element>& primal,
                                            const Image& image, const scalar_vector& target) {
   const std::size_t dimension = algebra.dimension();
+  for (const exact_element& x : primal) rely_on_denominators(x.coordinates());
   std::vector<std::size_t> unknowns;
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < primal.size() * dimension; ++n) {

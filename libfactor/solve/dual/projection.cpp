@@ -149,7 +149,9 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
     return std::make_shared<lifted_set>(
         primal,
         for_each_result([lift](solution& s, std::size_t /*number*/, std::vector<step_note>* steps) {
+          std::vector<premise> guards = std::move(s.premises);
           s = *lift->lift_by_steps(lift->carried(s.values), true);
+          s.premises = std::move(guards);
           if (steps != nullptr) *steps = lift->steps_to(s.values);
         }));
   }

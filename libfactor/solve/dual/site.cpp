@@ -6,6 +6,8 @@
 #include "libfactor/scalar/ex_reader.h"
 #include "libfactor/scalar/ex_writer.h"
 #include "libfactor/scalar/rootof.h"
+#include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/function_field.h"
 
 namespace skewfactor::core {
 namespace {
@@ -15,11 +17,14 @@ real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
   constexpr long highest_degree = 6;
   if (!m.root()) {
     const auto number = [](const formula& x) {
-      return (*(x.exact() != nullptr ? x : x->operands[0]).exact())[0];
+      const exact_element* value = (x->kind == operation::named ? x->operands[0] : x).exact();
+      if (value == nullptr) throw limit_error("this quadratic has symbols under its roots");
+      return (*value)[0];
     };
     return real_polynomial({number(m.norm()), -number(m.trace()), 1});
   }
-  if (m.root()->roots->polynomial().degree() * degree(field) > highest_degree) {
+  const real_polynomial& whole = m.root()->roots->polynomial();
+  if (whole.degree() * degree(field) > highest_degree || has_symbols(whole)) {
     throw limit_error("this quadratic lies in too large a field for exact linear algebra");
   }
   const GiNaC::ex z = to_ex(*m.root(), ex_writer());
@@ -48,12 +53,17 @@ site::site(const algebra_table& algebra, const polynomial& whole, real_polynomia
 
 polynomial site::whole() const { return primal + eps_of(*algebra) * dual; }
 
-long site::order_of(const polynomial& p) const {
+long site::order_of(const polynomial& p, long enough) const {
   if (p.degree() < 0) return 4 * max_degree;
   long order = 0;
   real_polynomial rest = real_factor(p);
   for (; (rest % factor).degree() < 0; ++order) rest = rest / factor;
-  if (gcd(rest, factor).degree() > 0) {
+  if (has_symbols(p) || has_symbols(factor)) {
+    const polynomial left = without(p, order);
+    std::vector<real_polynomial> parts;
+    for (std::size_t n = 0; n < algebra->dimension(); ++n) parts.push_back(coordinate(left, n));
+    if (order < enough) rely_on_coprime(factor, parts, factor.degree() == (has_real_root ? 1 : 2));
+  } else if (gcd(rest, factor).degree() > 0) {
     throw undecided("the roots of " + to_text(factor) +
                     " behave differently, and its field is too large to factor over");
   }
@@ -92,6 +102,7 @@ site site_of(const algebra_table& algebra, const polynomial& whole, const real_p
 }
 
 site primary_site(const site& at, long exponent) {
+  std::optional<unobserved> quiet(std::in_place);  // The divisor exists as long as the classes differ.
   const real_polynomial m =
       exact_quadratic(at.m, larger(field_of(at.whole()), field_of(at.factor)));
   const polynomial real_part = from_real(pow(m, at.in_real_factor));
@@ -104,6 +115,7 @@ site primary_site(const site& at, long exponent) {
       inverse_modulo(coordinate(norm(a), 0), pow(m, at.in_real_factor + at.in_rest));
   const polynomial divisor =
       primal + eps_of(*at.algebra) * (from_real(scale) * conjugate(a) * at.dual % primal);
+  quiet.reset();
   const polynomial power = from_real(pow(m, std::abs(exponent)));
   return site_of(*at.algebra,
                  exponent < 0 ? divide_right(divisor, power).quotient : divisor * power, m);
@@ -113,19 +125,19 @@ site primary_site(const site& at, long exponent) {
 // general case is in docs/dual-quaternions.md.
 motion_orders::motion_orders(const site& at) {
   if (at.in_real_factor == 0) return;
-  common = std::min(at.in_real_factor, at.order_of(at.dual));
+  common = std::min(at.in_real_factor, at.order_of(at.dual, at.in_real_factor));
   pole = at.in_real_factor - common;
   if (pole == 0) return;
   const polynomial p = conjugate(at.without(at.primal, at.in_real_factor));
   const polynomial q = at.without(at.dual, common);
-  hidden = std::min({pole, at.order_of(p * q), at.order_of(q * p)});
-  needed = std::max(0L, pole + hidden - at.order_of(norm(q)));
+  hidden = std::min({pole, at.order_of(p * q, pole), at.order_of(q * p, pole)});
+  needed = std::max(0L, pole + hidden - at.order_of(norm(q), pole + hidden));
 }
 
 std::optional<residue> total_shift(const site& at) {
   const polynomial size = norm(at.whole());
   const long n = at.length();
-  const long order = at.order_of(dual_part(size));
+  const long order = at.order_of(dual_part(size), n - 1);
   if (order < n - 1) return std::nullopt;
   if (order >= n) return residue{0, 0, at.m.vector_norm()};
   return at.residue_of(at.without(dual_part(size), n - 1)) * at.unit() /

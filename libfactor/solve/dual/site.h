@@ -5,6 +5,7 @@
 #pragma once
 
 #include "libfactor/solve/dual/residue.h"
+#include <limits>
 
 namespace skewfactor::core {
 
@@ -17,8 +18,9 @@ struct site {
   polynomial whole() const;
   /// How often `factor` divides p; a large number for zero. Throws undecided if that differs
   /// between its roots, which takes a field too large to factor over.
-  long order_of(const polynomial& p) const;
-  bool divides(const polynomial& p) const { return order_of(p) > 0; }
+  /// With symbols, it reports that the order does not rise, unless it is `enough` already.
+  long order_of(const polynomial& p, long enough = std::numeric_limits<long>::max()) const;
+  bool divides(const polynomial& p) const { return order_of(p, 1) > 0; }
   /// p divided by that power of `factor`, which divides it.
   polynomial without(const polynomial& p, long exponent) const;
   residue residue_of(const polynomial& p) const;

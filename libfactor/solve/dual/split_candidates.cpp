@@ -6,6 +6,7 @@
 #include "libfactor/solve/dual/freedoms.h"
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/members.h"
+#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -16,11 +17,16 @@ std::optional<std::vector<exact_element>> eigenvectors(const polynomial& p, cons
                                                        number_field& field) {
   const auto at_root = [&](const polynomial& q) { return evaluate_right(q, exact_element(r)); };
   const polynomial primal = primal_part(p);
-  if (!is_zero(at_root(primal))) return std::vector{at_root(primal)};
+  if (!is_zero(at_root(primal))) {
+    rely_on_one_of(at_root(primal).coordinates());
+    return std::vector{at_root(primal)};
+  }
   // At `r + eps*x` the polynomial is `eps*(b + x*a)`, and the norm of that is a quadratic in x.
   const exact_element a = at_root(derivative(primal));
   const exact_element b = at_root(dual_part(p));
   const real_polynomial size = coordinate(norm(polynomial({b, a})), 0);
+  if (size.degree() >= 0) rely_on(size.leading());
+  if (!is_zero(b) && size.degree() < 0) rely_on_one_of(b.coordinates());
   if (size.degree() < 0)
     return is_zero(a) && !is_zero(b) ? std::optional(std::vector{b}) : std::nullopt;
   scalar_vector roots;
@@ -35,6 +41,7 @@ std::optional<std::vector<exact_element>> eigenvectors(const polynomial& p, cons
   for (const scalar& x : roots) {
     found.push_back(b + x * a);
     if (is_zero(found.back())) return std::nullopt;
+    rely_on_one_of(found.back().coordinates());
   }
   return found;
 }
@@ -69,6 +76,7 @@ void split_candidates::add_point(const remainder& r, const quadratic& m,
   if (x.zero.exact() == nullptr) {
     is_complete = false;
   } else if (!is_zero(x.nonzero)) {
+    rely_on_one_of(x.nonzero.exact()->coordinates());
     points.push_back(*x.zero.exact());
   }
 }

@@ -1,0 +1,62 @@
+#include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/ex_reader.h"
+
+namespace skewfactor::core {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::is_a;
+using unary = void (*)(arb_struct*, const arb_struct*, long);
+
+void absolute(arb_struct* y, const arb_struct* x, long /*precision*/) { arb_abs(y, x); }
+
+std::string name_of(const ex& e) {
+  return is_a<GiNaC::function>(e) ? GiNaC::ex_to<GiNaC::function>(e).get_name() : "";
+}
+
+const std::map<std::string, unary>& unary_functions() {
+  static const std::map<std::string, unary> table{
+      {"abs", absolute},  {"acos", arb_acos},   {"acosh", arb_acosh}, {"asin", arb_asin},
+      {"asinh", arb_asinh}, {"atan", arb_atan}, {"atanh", arb_atanh}, {"cos", arb_cos},
+      {"cosh", arb_cosh}, {"exp", arb_exp},     {"log", arb_log},     {"sin", arb_sin},
+      {"sinh", arb_sinh}, {"tan", arb_tan},     {"tanh", arb_tanh}};
+  return table;
+}
+
+bool is_named_constant(const ex& e) {
+  return e.is_equal(GiNaC::Pi) || e.is_equal(GiNaC::Euler) || e.is_equal(GiNaC::Catalan);
+}
+
+}  // namespace
+
+bool is_constant(const ex& e) {
+  if (is_named_constant(e) || is_algebraic(e)) return true;
+  const bool is_known = is_a<GiNaC::add>(e) || is_a<GiNaC::mul>(e) || is_a<GiNaC::power>(e) ||
+                        name_of(e) == "atan2" || unary_functions().contains(name_of(e));
+  return is_known && std::all_of(e.begin(), e.end(), is_constant);
+}
+
+ball enclose_constant(const ex& e, long precision) {
+  ball value(is_a<GiNaC::mul>(e) ? 1 : 0, precision);
+  const auto operand = [&](std::size_t n) { return enclose_constant(e.op(n), precision); };
+  if (is_algebraic(e)) {
+    if (const auto real = ex_reader({e}).real_value(e)) return enclose(*real, precision);
+    arb_indeterminate(value.get());
+  } else if (e.is_equal(GiNaC::Pi)) {
+    arb_const_pi(value.get(), precision);
+  } else if (is_named_constant(e)) {
+    (e.is_equal(GiNaC::Euler) ? arb_const_euler : arb_const_catalan)(value.get(), precision);
+  } else if (is_a<GiNaC::power>(e) || name_of(e) == "atan2") {
+    (is_a<GiNaC::power>(e) ? arb_pow : arb_atan2)(value.get(), operand(0).get(), operand(1).get(),
+                                                  precision);
+  } else if (is_a<GiNaC::function>(e)) {
+    unary_functions().at(name_of(e))(value.get(), operand(0).get(), precision);
+  } else {
+    for (std::size_t n = 0; n < e.nops(); ++n) {
+      value = is_a<GiNaC::add>(e) ? value + operand(n) : value * operand(n);
+    }
+  }
+  return value;
+}
+
+}  // namespace skewfactor::core

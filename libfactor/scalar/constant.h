@@ -1,0 +1,18 @@
+// Intervals around transcendental constants, such as `Pi` and `sin(1)`.
+#pragma once
+
+#include <ginac/ginac.h>
+#include "libfactor/scalar/ball.h"
+
+namespace skewfactor::core {
+
+/// A constant that is zero to this many bits may be zero by an identity that we do not know.
+inline constexpr long most_constant_bits = 4096;
+
+/// Is e free of symbols, and made of elementary functions alone?
+bool is_constant(const GiNaC::ex& e);
+
+/// For an e that `is_constant`. The whole line if it, or a part of it, is not real.
+ball enclose_constant(const GiNaC::ex& e, long precision);
+
+}  // namespace skewfactor::core

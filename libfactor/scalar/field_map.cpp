@@ -1,0 +1,42 @@
+#include "libfactor/scalar/field_map.h"
+#include "libfactor/scalar/multivariate.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+
+scalar field_map::polynomial_at(const scalar& p) const {
+  const fraction* function = p.as_fraction();
+  if (function == nullptr) return p;
+  for (const std::size_t n : function->variables()) {
+    const fraction* value = values_[n].as_fraction();
+    if (value != nullptr && value->ring() == function->ring() &&
+        *value == fraction::atom(value->ring(), n)) {
+      continue;
+    }
+    return evaluate_right(in_variable(p, n).map([&](const scalar& c) { return polynomial_at(c); }),
+                          values_[n]);
+  }
+  return p;
+}
+
+scalar field_map::generator_at(const tower& level) {
+  if (level->known_as.variable) return (*this)(*level->known_as.variable);
+  if (!has_symbols(level) && contains(field(), level)) return scalar::generator_of(level);
+  if (const auto known = generators_.find(level); known != generators_.end()) return known->second;
+  const real_polynomial relation = level->relation.map([&](const scalar& c) { return (*this)(c); });
+  return generators_[level] = has_symbols(level->relation) ? field_.sqrt(-relation[0])
+                                                           : field_.adjoin(relation, level->known_as);
+}
+
+scalar field_map::operator()(const scalar& x) {
+  const unobserved quiet;
+  if (x.is_rational()) return x;
+  if (const fraction* function = x.as_fraction()) {
+    const scalar below = polynomial_at(scalar(function->denominator()));
+    return polynomial_at(scalar(function->numerator())) / below;
+  }
+  const scalar generator = generator_at(x.field());
+  return evaluate_right(x.coefficients().map([&](const scalar& c) { return (*this)(c); }), generator);
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,44 @@
+// Scalars as polynomials in their variables.
+//
+// Here a polynomial is a scalar without symbols in its denominators and in its field.
+#pragma once
+
+#include <set>
+#include "libfactor/scalar/linear_system.h"
+#include "libfactor/scalar/real_polynomial.h"
+
+namespace skewfactor::core {
+
+/// Null for an x without symbols.
+ring_pointer ring_of(const scalar& x);
+std::set<std::size_t> variables_of(const scalar& x);
+/// The number of terms in the numerators.
+long length(const scalar& x);
+
+/// The least polynomial, with a positive leading coefficient, that clears all denominators.
+scalar denominator(const scalar_vector& values);
+inline scalar numerator(const scalar& x) { return x * denominator({x}); }
+/// x with each generator that is a variable as that variable. It has no other generator with
+/// symbols.
+scalar unbound(const scalar& x);
+/// The product of the conjugates of x over a field of its tower.
+scalar norm_over(const scalar& x, const tower& field);
+
+/// The coefficient of each list of exponents.
+std::map<std::vector<long>, scalar, std::greater<>> terms_in(const scalar& polynomial);
+real_polynomial in_variable(const scalar& polynomial, std::size_t variable);
+
+/// A polynomial other than zero as `unit * primitive`, with a number `unit`.
+struct primitive_form {
+  explicit primitive_form(const scalar& polynomial);
+  scalar unit;
+  /// The same for all multiples by numbers.
+  scalar primitive;
+};
+
+/// Primitive factors with their exponents; irreducible if the coefficients are rational.
+std::vector<std::pair<scalar, long>> factors_of(const scalar& polynomial);
+/// The gcd of polynomials with rational coefficients; 1 for others.
+scalar common_factor(const scalar_vector& polynomials);
+
+}  // namespace skewfactor::core
