@@ -59,7 +59,6 @@ factor_options factor_options_for(const options& given, const algebra& home,
 }
 
 GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols) {
-  
   GiNaC::exvector all;
   for (const std::string& text : given.assume) {
     try {
@@ -120,7 +119,9 @@ syntax::answer solve(const options& given) {
   if (has_symbols(exact)) {
     const element size = norm(p);
     if (given.factors == factor_kind::automatic && star.is_conjugation() && !size.is_real()) {
-      found.notes.emplace_back("where the norm is not real, the factors need not have real norms, as under --factors any");
+      found.notes.emplace_back(
+          "where the norm is not real, the factors need not have real norms, as under --factors "
+          "any");
     }
     return found;
   }

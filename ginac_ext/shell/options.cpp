@@ -54,7 +54,8 @@ void add_common_options(CLI::App& command, options& given) {
   for (std::size_t n = 1; n < extents.size(); ++n) {
     for (std::size_t m = 0; m < n; ++m) extents[n]->excludes(extents[m]);
   }
-  command.add_option("--assume", given.assume, "A condition on the symbols, such as a>0; repeatable")
+  command
+      .add_option("--assume", given.assume, "A condition on the symbols, such as a>0; repeatable")
       ->type_name("COND")
       ->allow_extra_args(false);
   command.add_flag("--json", given.json, "Answer in JSON");

@@ -2,10 +2,10 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/algebra/formula_writer.h"
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/decimal.h"
 #include "libfactor/scalar/rootof.h"
-#include "libfactor/algebra/formula_writer.h"
 
 namespace skewfactor {
 namespace {
@@ -27,7 +27,10 @@ bool has_root(const ex& e) {
 }  // namespace
 
 formula_to_ex::formula_to_ex(GiNaC::exvector parameters, ex_form form, std::set<std::string> taken)
- : parameters_(std::move(parameters)), form_(form), taken_(std::move(taken)), evaluate_(numbers{this}) {}
+    : parameters_(std::move(parameters)),
+      form_(form),
+      taken_(std::move(taken)),
+      evaluate_(numbers{this}) {}
 
 ex formula_to_ex::numbers::leaf(const formula& x) const {
   if (x->kind == core::operation::parameter) return owner->parameters_.at(x->index);

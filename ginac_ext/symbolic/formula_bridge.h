@@ -5,11 +5,11 @@
 
 #include <map>
 
+#include <set>
 #include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/scalar/ex_reader.h"
 #include "libfactor/scalar/ex_writer.h"
-#include <set>
 
 namespace skewfactor {
 

@@ -7,9 +7,9 @@
 #include "libfactor/algebra/formula_writer.h"
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/kinematics/motion.h"
+#include "libfactor/solve/cases/context.h"
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/verification.h"
-#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor {
 namespace {
@@ -51,7 +51,8 @@ const result_expressions& expressions_of(const result& r) {
                                    ? core::closed_polynomial::constant(solution.values[n])
                                    : solution.factor(n)));
   }
-  for (const core::premise& claim : solution.premises) made.conditions.append(to_relation(claim, write));
+  for (const core::premise& claim : solution.premises)
+    made.conditions.append(to_relation(claim, write));
   for (const core::condition& c : solution.conditions) {
     const ex left = write(c.left)[0];
     const ex right = write(c.right)[0];
@@ -83,12 +84,10 @@ Result with_solution(const Result& r, core::solution solution) {
 std::vector<core::polynomial> imported(const result& r, const GiNaC::exvector& expressions) {
   const auto& held = internals::data_of(r);
   const exact_input in(expressions, held.asked.t, nullptr, held.solution.algebra);
-  core::symbol_substitution import = held.solution.context->import_from(in.ring);
+  core::symbol_substitution carry_over = held.solution.context->import_from(in.ring);
   std::vector<core::polynomial> all;
   all.reserve(expressions.size());
-  for (const core::polynomial& p : in.polynomials) {
-    all.push_back(p.map([&](const core::exact_element& c) { return import(c); }));
-  }
+  for (const core::polynomial& p : in.polynomials) all.push_back(carry_over(p));
   return all;
 }
 
@@ -126,7 +125,8 @@ std::optional<Result> at_values(const Result& r, const ex& values) {
   core::symbol_assignment assign(*held.solution.context, given);
   std::optional<core::solution> image = assign(held.solution);
   if (!image) return std::nullopt;
-  return internals::make<Result>(std::move(*image), question{held.asked.t, held.asked.zero_side, assign.field()});
+  return internals::make<Result>(std::move(*image),
+                                 question{held.asked.t, held.asked.zero_side, assign.field()});
 }
 
 template <class Result>
@@ -135,8 +135,9 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
   const result_expressions& parts = expressions_of(whole);
   for (const ex& relation : parts.conditions) {
     if (relation.info(GiNaC::info_flags::relation_equal) && relation.has(by)) {
-      throw input_error("the result holds only where " + core::to_text(relation.lhs()) + " == " +
-                        core::to_text(relation.rhs()) + ", so " + by.get_name() + " cannot vary alone");
+      throw input_error("the result holds only where " + core::to_text(relation.lhs()) +
+                        " == " + core::to_text(relation.rhs()) + ", so " + by.get_name() +
+                        " cannot vary alone");
     }
   }
   std::vector<element> all;
@@ -168,7 +169,8 @@ Result member_at(const Result& family, const GiNaC::lst& values) {
   const auto& held = internals::data_of(family);
   const GiNaC::exvector ordered = ordered_values(values, parameters_of(held.solution));
   const std::vector<formula> numbers = to_formulas(family, ordered);
-  if (std::any_of(numbers.begin(), numbers.end(), [](const formula& x) { return x->algebra != nullptr; })) {
+  if (std::any_of(numbers.begin(), numbers.end(),
+                  [](const formula& x) { return x->algebra != nullptr; })) {
     throw input_error("the value of a parameter must be real");
   }
   return with_solution(family, core::specialize(held.solution, numbers));
@@ -179,12 +181,15 @@ Result member_at(const Result& family, const GiNaC::lst& values) {
 GiNaC::exmap values_of_symbols(const ex& values, const ex& t) {
   GiNaC::exmap all;
   for (const ex& relation : GiNaC::is_a<GiNaC::lst>(values) ? values : GiNaC::lst{values}) {
-    if (!relation.info(GiNaC::info_flags::relation_equal) || !GiNaC::is_a<GiNaC::symbol>(relation.lhs())) {
+    if (!relation.info(GiNaC::info_flags::relation_equal) ||
+        !GiNaC::is_a<GiNaC::symbol>(relation.lhs())) {
       throw input_error("a value is given as symbol == value, not as " + core::to_text(relation));
     }
-    if (relation.has(t)) throw input_error("the indeterminate " + core::to_text(t) + " is no symbol of an answer");
+    if (relation.has(t))
+      throw input_error("the indeterminate " + core::to_text(t) + " is no symbol of an answer");
     const element value(relation.rhs());
-    if (!value.is_real()) throw input_error("the value of " + core::to_text(relation.lhs()) + " must be real");
+    if (!value.is_real())
+      throw input_error("the value of " + core::to_text(relation.lhs()) + " must be real");
     all[relation.lhs()] = value.coordinates()[0];
   }
   return all;
@@ -192,8 +197,9 @@ GiNaC::exmap values_of_symbols(const ex& values, const ex& t) {
 
 ex to_relation(const ex& left, core::signs allowed, const ex& right) {
   using relational = GiNaC::relational;
-  static constexpr std::array kinds{relational::less,    relational::equal,     relational::less_or_equal,
-                                    relational::greater, relational::not_equal, relational::greater_or_equal};
+  static constexpr std::array kinds{relational::less,          relational::equal,
+                                    relational::less_or_equal, relational::greater,
+                                    relational::not_equal,     relational::greater_or_equal};
   return relational(left, right, kinds.at(allowed - 1));
 }
 
@@ -211,7 +217,8 @@ GiNaC::lst result::conditions() const { return expressions_of(*this).conditions;
 GiNaC::lst result::definitions() const { return expressions_of(*this).definitions; }
 
 bool result::verify(const ex& p) const {
-  if (data_->solution.context) return core::verify(data_->solution, imported(*this, {p})[0], data_->asked.zero_side);
+  if (data_->solution.context)
+    return core::verify(data_->solution, imported(*this, {p})[0], data_->asked.zero_side);
   const exact_input in({p}, data_->asked.t, data_->asked.field, data_->solution.algebra);
   if (has_symbols(in[0])) throw undecided("the polynomial has symbols, and the result has none");
   return core::verify(data_->solution, in[0], data_->asked.zero_side);
@@ -264,8 +271,12 @@ bool factorization::contains(const factorization& other) const {
          core::has_member(data_->solution, member.values);
 }
 
-std::optional<factorization> factorization::subs(const ex& values) const { return at_values(*this, values); }
-std::vector<element> factorization::diff(const GiNaC::symbol& by) const { return derivatives(*this, by); }
+std::optional<factorization> factorization::subs(const ex& values) const {
+  return at_values(*this, values);
+}
+std::vector<element> factorization::diff(const GiNaC::symbol& by) const {
+  return derivatives(*this, by);
+}
 
 std::optional<zero> zero::subs(const ex& values) const { return at_values(*this, values); }
 element zero::diff(const GiNaC::symbol& by) const { return derivatives(*this, by).front(); }

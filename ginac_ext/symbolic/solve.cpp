@@ -42,7 +42,8 @@ GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& val
   return expressions;
 }
 
-/// The assumptions as relations between real expressions. Throws input_error if they are never true.
+/// The assumptions as relations between real expressions. Throws input_error if they are never
+/// true.
 GiNaC::exvector checked(const GiNaC::exvector& assume, const ex& t) {
   GiNaC::exvector all;
   for (const ex& relation : assume) {
@@ -50,7 +51,8 @@ GiNaC::exvector checked(const GiNaC::exvector& assume, const ex& t) {
     if (relation.has(t)) throw input_error("an assumption cannot hold the indeterminate");
     const algebra home = common_algebra({relation.lhs(), relation.rhs()});
     const element gap = element(home, relation.lhs()) - relation.rhs();
-    if (!gap.is_real()) throw input_error("an assumption compares real numbers, not " + core::to_text(gap));
+    if (!gap.is_real())
+      throw input_error("an assumption compares real numbers, not " + core::to_text(gap));
     all.push_back(to_relation(gap.coordinates()[0], allowed, 0));
   }
   if (!all.empty()) core::domain({}, all).values();
@@ -105,7 +107,8 @@ result_set<Result> result_set<Result>::subs(const ex& values) const {
   substituted({data_->input}, given);  // The results would pass over a pole of the input.
   const auto set = core::answer_at(*data_->set, given);
   if (!set) return data_->ask_at(given);
-  return internals::make<result_set>(set, question{data_->asked.t, data_->asked.zero_side, set->field()});
+  return internals::make<result_set>(
+      set, question{data_->asked.t, data_->asked.zero_side, set->field()});
 }
 
 template class result_set<factorization>;
@@ -125,31 +128,36 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
   }
   if (order.empty()) order = real_polynomials(options.order, t, in);
   const auto set = core::find_factorizations(
-      in.algebra, in[0], {options.cofactor, order, options.factors, options.involution, checked(options.assume, t)});
+      in.algebra, in[0],
+      {options.cofactor, order, options.factors, options.involution, checked(options.assume, t)});
   return internals::make<result_set<factorization>>(
-      set, question{t, std::nullopt, set->field()}, p, [=](const GiNaC::exmap& values) {
+      set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         factor_options own = options;
         own.order = substituted(own.order, values);
         own.assume = substituted(own.assume, values);
-        return factorizations(p.subs(values), t, own);
+        return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), own);
       });
 }
 
-result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where, const GiNaC::exvector& assume) {
+result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
+                       const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
   const auto set = core::find_zeros(in.algebra, in[0], where, checked(assume, t));
   return internals::make<result_set<zero>>(
-      set, question{t, where, set->field()}, p, [=](const GiNaC::exmap& values) {
-        return zeros(p.subs(values), t, where, substituted(assume, values));
+      set, question{t, where, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+        return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), where,
+                     substituted(assume, values));
       });
 }
 
-result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t, const GiNaC::exvector& assume) {
+result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
+                                 const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
   const auto set = core::find_by_quadratic_formula(in.algebra, in[0], false, checked(assume, t));
   return internals::make<result_set<zero>>(
-      set, question{t, side::right, set->field()}, p, [=](const GiNaC::exmap& values) {
-        return zeros(p.subs(values), t, side::right, substituted(assume, values));
+      set, question{t, side::right, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+        return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), side::right,
+                     substituted(assume, values));
       });
 }
 
@@ -158,8 +166,9 @@ result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::sym
   const exact_input in({p}, t);
   const auto set = core::find_by_quadratic_formula(in.algebra, in[0], true, checked(assume, t));
   return internals::make<result_set<factorization>>(
-      set, question{t, std::nullopt, set->field()}, p, [=](const GiNaC::exmap& values) {
-        return factorizations(p.subs(values), t, {.assume = substituted(assume, values)});
+      set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+        return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t),
+                              {.assume = substituted(assume, values)});
       });
 }
 

@@ -15,7 +15,9 @@ constexpr int json_format = 1;
 std::string compact(const std::string& text) {
   std::string result;
   for (std::size_t n = 0; n < text.size(); ++n) {
-    const auto is_relation = [](char c) { return std::string_view("=!<>").find(c) != std::string_view::npos; };
+    const auto is_relation = [](char c) {
+      return std::string_view("=!<>").find(c) != std::string_view::npos;
+    };
     const bool is_kept = text[n] != ' ' || is_relation(text[n - 1]) || is_relation(text[n + 1]);
     if (is_kept) result += text[n];
   }
@@ -119,7 +121,8 @@ void write_json(std::ostream& out, answer& found) {
     head["projection"] = {{"polynomial", compact(found.projection->first)},
                           {"distance", found.projection->second}};
   if (known.status == status::cases) head["unresolved"] = json::array();
-  for (const core::bare_case& open : found.unresolved()) head["unresolved"].push_back(conditions_of(open));
+  for (const core::bare_case& open : found.unresolved())
+    head["unresolved"].push_back(conditions_of(open));
   for (const core::bare_case& empty : found.empty_cases()) {
     head["empty"].push_back({{"conditions", conditions_of(empty)}, {"reason", empty.reason}});
   }

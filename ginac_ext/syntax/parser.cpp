@@ -48,18 +48,23 @@ class parser {
     return result;
   }
 
- GiNaC::lst relations() {
+  GiNaC::lst relations() {
     using relational = GiNaC::relational;
     static const std::map<std::string, relational::operators> kinds{
-        {"=", relational::equal},      {"==", relational::equal},  {"!=", relational::not_equal},
-        {"<", relational::less},       {">", relational::greater}, {"<=", relational::less_or_equal},
+        {"=", relational::equal},
+        {"==", relational::equal},
+        {"!=", relational::not_equal},
+        {"<", relational::less},
+        {">", relational::greater},
+        {"<=", relational::less_or_equal},
         {">=", relational::greater_or_equal}};
     GiNaC::lst all;
     element left = sum();
     while (kinds.contains(next().text)) {
       const token& sign = take();
       const element right = sum();
-      if (!left.is_real() || !right.is_real()) fail(sign, "'" + sign.text + "' compares real numbers");
+      if (!left.is_real() || !right.is_real())
+        fail(sign, "'" + sign.text + "' compares real numbers");
       all.append(relational(left.coordinates()[0], right.coordinates()[0], kinds.at(sign.text)));
       left = right;
     }

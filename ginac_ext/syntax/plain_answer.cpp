@@ -66,7 +66,8 @@ class plain_writer {
     constexpr std::size_t width = 96;
     lines out{word};
     for (const std::string& claim : premises) {
-      if (out.back().size() > word.size() && out.back().size() + claim.size() > width) out.emplace_back(word.size(), ' ');
+      if (out.back().size() > word.size() && out.back().size() + claim.size() > width)
+        out.emplace_back(word.size(), ' ');
       out.back() += " " + claim + (&claim == &premises.back() ? "" : ",");
     }
     out.back() += ":";
@@ -84,12 +85,13 @@ class plain_writer {
   }
 
   lines layout(const std::string& word, const core::bare_case& values, bool with_reason) {
-    lines out = heading(word + (values.premises.empty() ? "" : " if"), to_text(values.premises, writer));
+    lines out =
+        heading(word + (values.premises.empty() ? "" : " if"), to_text(values.premises, writer));
     if (with_reason) {
- out.push_back("  " + values.reason);
- } else {
- out.back().pop_back();
- }
+      out.push_back("  " + values.reason);
+    } else {
+      out.back().pop_back();
+    }
     append_definitions(out, {});
     return out;
   }
@@ -153,18 +155,19 @@ std::ostream& write_result(std::ostream& out, const result& r) {
   plain_writer plain(held.form == ex_form::numeric ? static_cast<long>(GiNaC::Digits) : 0);
   plain.writer.set_indeterminate(core::to_text(held.asked.t));
   const result_text text = to_text(held.solution, {}, plain.writer);
-  return out << joined(text.premises.empty() ? plain.layout(text) : plain.layout_in_case(text), "\n");
+  return out << joined(text.premises.empty() ? plain.layout(text) : plain.layout_in_case(text),
+                       "\n");
 }
 
 }  // namespace
 
 void write_plain(std::ostream& out, answer& found) {
-  
   plain_writer plain(found.options.digits);
   plain.writer.avoid(found.names());
   const std::vector<core::bare_case> unresolved = found.unresolved();
   const bool has_cases = found.summary.status == status::cases ||
- std::any_of(unresolved.begin(), unresolved.end(), [](const core::bare_case& c) { return !c.premises.empty(); });
+                         std::any_of(unresolved.begin(), unresolved.end(),
+                                     [](const core::bare_case& c) { return !c.premises.empty(); });
   out << title(found) << '\n';
   if (found.projection) {
     out << "note: the nearest motion polynomial, at the distance " << found.projection->second
@@ -186,7 +189,8 @@ void write_plain(std::ostream& out, answer& found) {
   while (out && (!found.options.fit_screen || written < screen_lines)) {
     const std::optional<result_text> result = found.next(plain.writer);
     if (!result) break;
-    write(has_cases || !result->premises.empty() ? plain.layout_in_case(*result) : plain.layout(*result));
+    write(has_cases || !result->premises.empty() ? plain.layout_in_case(*result)
+                                                 : plain.layout(*result));
   }
   if (found.listed() > 0 && found.has_more()) {
     const std::optional<core::rational>& count = found.summary.results;

@@ -76,7 +76,8 @@ result_text to_text(const core::solution& result, const std::vector<core::step_n
   return text;
 }
 
-std::vector<std::string> to_text(const std::vector<core::premise>& premises, core::formula_writer& writer) {
+std::vector<std::string> to_text(const std::vector<core::premise>& premises,
+                                 core::formula_writer& writer) {
   std::vector<std::string> all;
   all.reserve(premises.size());
   for (const core::premise& claim : premises) {

@@ -47,6 +47,7 @@ step_text to_text(const core::step_note& step, core::formula_writer& writer);
 result_text to_text(const core::solution& result, const std::vector<core::step_note>& steps,
                     core::formula_writer& writer);
 
-std::vector<std::string> to_text(const std::vector<core::premise>& premises, core::formula_writer& writer);
+std::vector<std::string> to_text(const std::vector<core::premise>& premises,
+                                 core::formula_writer& writer);
 
 }  // namespace skewfactor::syntax

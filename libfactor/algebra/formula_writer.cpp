@@ -52,7 +52,8 @@ std::vector<text_definition> formula_writer::take_local_definitions() {
 
 std::string formula_writer::add_shared(char letter, const std::string& text,
                                        const std::string& approximation) {
-  if (options_.writes_out) return text.starts_with("rootof") && letter == 'z' ? text : parenthesized(text);
+  if (options_.writes_out)
+    return text.starts_with("rootof") && letter == 'z' ? text : parenthesized(text);
   shared_.push_back({nth_name({letter}, ++shared_counts_[letter], taken_), text, approximation});
   return shared_.back().name;
 }
@@ -198,7 +199,8 @@ std::vector<signed_text> formula_writer::inline_terms(const formula& x) {
   for (const std::size_t n : {1, 0}) {
     // A real divisor commutes with everything, and goes under a stroke.
     const formula& part = x->operands[n];
-    if (part->kind != operation::inverse || part->algebra != nullptr || !part->has_symbols) continue;
+    if (part->kind != operation::inverse || part->algebra != nullptr || !part->has_symbols)
+      continue;
     const signed_text above = factor(x->operands[1 - n]);
     const std::string below = join(inline_terms(part->operands[0]));
     const bool is_bare = below.find_first_of(" */-") == std::string::npos;

@@ -4,9 +4,9 @@
 #include <map>
 #include <unordered_map>
 
+#include <set>
 #include "libfactor/algebra/approximator.h"
 #include "libfactor/scalar/ex_writer.h"
-#include <set>
 
 namespace skewfactor::core {
 
@@ -24,7 +24,8 @@ std::string nth_name(std::string letter, std::size_t number, const std::set<std:
 class formula_writer {
  public:
   struct options {
-    /// If positive, every part without parameters and symbols is written as decimals with that many digits.
+    /// If positive, every part without parameters and symbols is written as decimals with that many
+    /// digits.
     long digits = 0;
     bool with_approximations = false;
     /// Definitions with symbols are local, since they may hold in one case only.
@@ -68,9 +69,7 @@ class formula_writer {
     std::string name;
   };
   using visits = std::unordered_map<const formula_node*, visited>;
-  visits& visits_for(const formula& x) {
-    return is_local(x) ? local_visits_ : shared_visits_;
-  }
+  visits& visits_for(const formula& x) { return is_local(x) ? local_visits_ : shared_visits_; }
   bool is_local(const formula& x) const {
     return x->has_parameters || (x->has_symbols && options_.keeps_cases_apart);
   }

@@ -33,6 +33,9 @@ class symbol_substitution {
  public:
   explicit symbol_substitution(field_map values) : scalars(std::move(values)) {}
   exact_element operator()(const exact_element& x);
+  dense_polynomial<exact_element> operator()(const dense_polynomial<exact_element>& p) {
+    return p.map([&](const exact_element& c) { return (*this)(c); });
+  }
   formula operator()(const formula& x);
 
   field_map scalars;

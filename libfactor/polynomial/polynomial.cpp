@@ -95,6 +95,15 @@ bool has_symbols(const polynomial& p) {
                      [](const exact_element& c) { return c.has_symbols(); });
 }
 
+ring_pointer ring_of(const polynomial& p) {
+  for (const exact_element& c : p.coefficients()) {
+    for (const scalar& x : c.coordinates()) {
+      if (x.has_symbols()) return ring_of(x);
+    }
+  }
+  return nullptr;
+}
+
 tower field_of(const polynomial& p) {
   tower field;
   for (const exact_element& c : p.coefficients()) field = larger(field, c.field());

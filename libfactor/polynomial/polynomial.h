@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libfactor/algebra/involution.h"
+#include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
@@ -17,6 +18,8 @@ real_polynomial coordinate(const polynomial& p, std::size_t unit);
 scalar_vector flatten(const polynomial& p, const algebra_table& algebra, long count);
 bool is_real(const polynomial& p);
 bool has_symbols(const polynomial& p);
+/// Null without symbols.
+ring_pointer ring_of(const polynomial& p);
 tower field_of(const polynomial& p);
 
 polynomial conjugate(const polynomial& p);

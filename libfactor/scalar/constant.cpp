@@ -16,10 +16,10 @@ std::string name_of(const ex& e) {
 
 const std::map<std::string, unary>& unary_functions() {
   static const std::map<std::string, unary> table{
-      {"abs", absolute},  {"acos", arb_acos},   {"acosh", arb_acosh}, {"asin", arb_asin},
+      {"abs", absolute},    {"acos", arb_acos}, {"acosh", arb_acosh}, {"asin", arb_asin},
       {"asinh", arb_asinh}, {"atan", arb_atan}, {"atanh", arb_atanh}, {"cos", arb_cos},
-      {"cosh", arb_cosh}, {"exp", arb_exp},     {"log", arb_log},     {"sin", arb_sin},
-      {"sinh", arb_sinh}, {"tan", arb_tan},     {"tanh", arb_tanh}};
+      {"cosh", arb_cosh},   {"exp", arb_exp},   {"log", arb_log},     {"sin", arb_sin},
+      {"sinh", arb_sinh},   {"tan", arb_tan},   {"tanh", arb_tanh}};
   return table;
 }
 

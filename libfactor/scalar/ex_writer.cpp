@@ -16,7 +16,8 @@ const ex& ex_writer::generator_form(const tower& field) {
 void ex_writer::collect(const scalar& x, const ex& factor, const rational& radicand,
                         GiNaC::exvector& terms) {
   if (is_zero(x)) return;
-  if (x.field() && x.field()->known_as.variable) return collect(unbound(x), factor, radicand, terms);
+  if (x.field() && x.field()->known_as.variable)
+    return collect(unbound(x), factor, radicand, terms);
   if (!x.field()) {
     const ex value = x.is_rational() ? to_numeric(x.as_rational()) : x.as_fraction()->to_ex();
     terms.push_back(value * factor * GiNaC::sqrt(ex(to_numeric(radicand))));

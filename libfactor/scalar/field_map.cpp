@@ -24,8 +24,9 @@ scalar field_map::generator_at(const tower& level) {
   if (!has_symbols(level) && contains(field(), level)) return scalar::generator_of(level);
   if (const auto known = generators_.find(level); known != generators_.end()) return known->second;
   const real_polynomial relation = level->relation.map([&](const scalar& c) { return (*this)(c); });
-  return generators_[level] = has_symbols(level->relation) ? field_.sqrt(-relation[0])
-                                                           : field_.adjoin(relation, level->known_as);
+  return generators_[level] = has_symbols(level->relation)
+                                  ? field_.sqrt(-relation[0])
+                                  : field_.adjoin(relation, level->known_as);
 }
 
 scalar field_map::operator()(const scalar& x) {
@@ -36,7 +37,8 @@ scalar field_map::operator()(const scalar& x) {
     return polynomial_at(scalar(function->numerator())) / below;
   }
   const scalar generator = generator_at(x.field());
-  return evaluate_right(x.coefficients().map([&](const scalar& c) { return (*this)(c); }), generator);
+  return evaluate_right(x.coefficients().map([&](const scalar& c) { return (*this)(c); }),
+                        generator);
 }
 
 }  // namespace skewfactor::core

@@ -1,4 +1,6 @@
 #include "libfactor/scalar/function_field.h"
+#include <skewfactor/errors.h>
+#include "libfactor/scalar/field_map.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
@@ -31,7 +33,8 @@ real_polynomial as_monic(const scalar& x, const ring_pointer& ring) {
 
 std::vector<polynomial_power> ground_factors(const scalar& x, const ring_pointer& ring) {
   std::vector<polynomial_power> all;
-  for (const auto& [base, exponent] : factors_of(x)) all.push_back({as_monic(base, ring), exponent});
+  for (const auto& [base, exponent] : factors_of(x))
+    all.push_back({as_monic(base, ring), exponent});
   std::erase_if(all, [](const polynomial_power& f) { return f.base.degree() == 0; });
   return all;
 }
@@ -75,6 +78,41 @@ std::vector<real_polynomial> factors_in_tower(const real_polynomial& p, const to
   }
 }
 
+real_polynomial euclid(real_polynomial a, const real_polynomial& q) {
+  real_polynomial b = monic(q);
+  while (b.degree() >= 0) a = std::exchange(b, monic(a % b));
+  return a;
+}
+
+/// Polynomials that are coprime at one value of the symbols are coprime. The generators stay
+/// formal there, so the numbers need not be real, and need not form a field.
+bool are_coprime_at_sample(const real_polynomial& p, const real_polynomial& q) {
+  const ring_pointer ring = ring_of(has_symbols(p) ? p : q);
+  scalar_vector values;
+  for (long n = 0; n <= std::ssize(ring->atoms()); ++n) values.emplace_back(n * n * n + 7 * n + 11);
+  field_map in_ground(values, nullptr);
+  std::map<tower, tower> images{{nullptr, nullptr}};
+  const std::function<scalar(const scalar&)> at_sample = [&](const scalar& x) {
+    if (!x.field()) return in_ground(x);
+    std::vector<tower> levels;
+    for (tower level = x.field(); !images.contains(level); level = level->below)
+      levels.push_back(level);
+    for (auto level = levels.rbegin(); level != levels.rend(); ++level) {
+      const real_polynomial relation = (*level)->relation.map(at_sample);
+      images[*level] =
+          std::make_shared<generator>(images[(*level)->below], relation, generator::description());
+    }
+    return scalar(images[x.field()], x.coefficients().map(at_sample));
+  };
+  try {
+    const real_polynomial a = p.map(at_sample);
+    const real_polynomial b = q.map(at_sample);
+    return a.degree() == p.degree() && b.degree() == q.degree() && euclid(a, b).degree() == 0;
+  } catch (const not_invertible&) {
+    return false;
+  }
+}
+
 std::vector<real_polynomial> sturm_sequence(const real_polynomial& p) {
   const unobserved quiet;
   std::vector<real_polynomial> all{p, derivative(p)};
@@ -99,10 +137,8 @@ real_polynomial symbolic_gcd(const real_polynomial& p, const real_polynomial& q)
     const ring_pointer ring = ring_of(has_symbols(p) ? p : q);
     return as_monic(common_factor({as_scalar(p, ring), as_scalar(q, ring)}), ring);
   }
-  real_polynomial a = p;
-  real_polynomial b = monic(q);
-  while (b.degree() >= 0) a = std::exchange(b, monic(a % b));
-  return a;
+  if (are_coprime_at_sample(p, q)) return real_polynomial::constant(1);
+  return euclid(p, q);
 }
 
 std::vector<polynomial_power> symbolic_factors(const real_polynomial& p, const tower& field) {
@@ -162,6 +198,7 @@ long count_real_roots(const real_polynomial& p) {
     if ((sturm[k - 1].degree() - sturm[k].degree()) % 2 == 1) count += own * before;
     before = own;
   }
+  if (count < 0) throw no_such_values();
   return count;
 }
 

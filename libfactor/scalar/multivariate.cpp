@@ -72,7 +72,8 @@ std::map<std::vector<long>, scalar, std::greater<>> terms_in(const scalar& polyn
       scalar& sum = all[std::vector<long>(ring ? ring->atoms().size() + 1 : 0)];
       sum = sum + x * weight;
     } else if (const fraction* function = x.as_fraction()) {
-      for (const auto& [exponents, c] : function->terms()) all[exponents] = all[exponents] + c * weight;
+      for (const auto& [exponents, c] : function->terms())
+        all[exponents] = all[exponents] + c * weight;
     } else {
       for (long n = 0; n <= x.coefficients().degree(); ++n) {
         collect(x.coefficients()[n], weight * pow(scalar::generator_of(x.field()), n));

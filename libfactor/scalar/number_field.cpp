@@ -2,9 +2,9 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/scalar/rootof.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/rootof.h"
 
 namespace skewfactor::core {
 namespace {
@@ -128,7 +128,7 @@ scalar number_field::either_sqrt(const scalar& x) {
 
 scalar number_field::sqrt(const scalar& x) {
   if (x.has_symbols()) {
-    if (sign(x) < 0) throw undecided("the square root of a negative number was asked for");
+    if (sign(x) < 0) throw no_such_values();
     const scalar found = either_sqrt(x);
     return sign(found) * found;
   }

@@ -5,11 +5,18 @@
 // division, every test that finds a value other than zero, and every sign.
 #pragma once
 
+#include <skewfactor/errors.h>
 #include "libfactor/scalar/scalar.h"
 
 namespace skewfactor::core {
 
 class formula;
+
+/// The signs that the observer gave contradict each other, so no values of the symbols have them.
+class no_such_values : public error {
+ public:
+  no_such_values() : error("no values of the symbols have these signs") {}
+};
 
 class observer {
  public:
@@ -22,6 +29,9 @@ class observer {
   /// symbols that are looked at.
   virtual int sign_of(const scalar& x) = 0;
   virtual bool is_positive(const scalar& x) = 0;
+  /// Have the rational functions grown too large, so that closed forms had better not be
+  /// multiplied out?
+  virtual bool prefers_formulas() const = 0;
 };
 
 /// Makes an observer the current one of this thread, for a scope.

@@ -4,9 +4,9 @@
 
 #include <stdexcept>
 
-#include "libfactor/scalar/real_polynomial.h"
 #include "libfactor/scalar/constant.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
 
@@ -109,7 +109,8 @@ bool has_free_symbols(const scalar& x) {
     return std::any_of(p.coefficients().begin(), p.coefficients().end(), has_free_symbols);
   };
   const std::optional<scalar>& variable = x.field()->known_as.variable;
-  return any(x.coefficients()) || (variable ? has_free_symbols(*variable) : any(x.field()->relation));
+  return any(x.coefficients()) ||
+         (variable ? has_free_symbols(*variable) : any(x.field()->relation));
 }
 
 bool contains(const tower& whole, const tower& part) {

@@ -105,8 +105,11 @@ signs sign_prover::by_cells(const scalar& primitive, std::size_t variable) const
   const root_set roots(product / gcd(product, derivative(product)));
   signs possible = 0;
   const auto visit = [&](const auto& sign_there) {
-    const auto holds = [&](const auto& f) { return (only_sign(sign_there(f.first)) & f.second) != 0; };
-    if (std::all_of(all.begin() + 1, all.end(), holds)) possible |= only_sign(sign_there(all[0].first));
+    const auto holds = [&](const auto& f) {
+      return (only_sign(sign_there(f.first)) & f.second) != 0;
+    };
+    if (std::all_of(all.begin() + 1, all.end(), holds))
+      possible |= only_sign(sign_there(all[0].first));
   };
   for (const rational& x : gap_points(roots)) {
     visit([&](const real_polynomial& p) { return sign(evaluate_right(p, scalar(x))); });
@@ -117,7 +120,8 @@ signs sign_prover::by_cells(const scalar& primitive, std::size_t variable) const
   return possible;
 }
 
-signs sign_prover::by_factors(const std::vector<std::pair<scalar, long>>& factors, int depth) const {
+signs sign_prover::by_factors(const std::vector<std::pair<scalar, long>>& factors,
+                              int depth) const {
   signs whole = positive_sign;
   signs of_known = positive_sign;
   scalar open = 1;
@@ -140,7 +144,8 @@ sign_prover::sum_of_parts sign_prover::by_terms(const scalar& polynomial) const 
     signs own = only_sign(sign(coefficient));
     for (std::size_t n = 0; n < exponents.size(); ++n) {
       if (exponents[n] == 0) continue;
-      if (!variable_signs_.contains(n)) variable_signs_[n] = signs_of(scalar(fraction::atom(ring, n)), 0);
+      if (!variable_signs_.contains(n))
+        variable_signs_[n] = signs_of(scalar(fraction::atom(ring, n)), 0);
       own = product_signs(own, power_signs(variable_signs_[n], exponents[n]));
     }
     sum.possible = sum_signs(sum.possible, own);
@@ -181,7 +186,8 @@ signs sign_prover::by_facts(const scalar& primitive, int depth) const {
     if (has_both(fact.allowed) || length(fact.value) > longest_combined) continue;
     for (const auto& [exponents, coefficient] : terms_in(fact.value)) {
       const auto own = terms.find(exponents);
-      if (own == terms.end() || std::accumulate(exponents.begin(), exponents.end(), 0L) == 0) continue;
+      if (own == terms.end() || std::accumulate(exponents.begin(), exponents.end(), 0L) == 0)
+        continue;
       const scalar ratio = own->second / coefficient;
       possible &= sum_signs(product_signs(only_sign(sign(ratio)), fact.allowed),
                             signs_of(primitive - ratio * fact.value, depth - 1));
@@ -203,20 +209,21 @@ signs sign_prover::signs_of(const scalar& polynomial, int depth) const {
   const auto is_open = [&] { return !is_settled(possible) && has_free_symbols(x); };
   const std::set<std::size_t> variables = variables_of(x);
   if (is_open() && variables.size() == 1) possible &= by_cells(x, *variables.begin());
-  if (is_open() && variables.size() > 1 && length(x) <= longest_tried) {
+  if (is_open() && variables.size() > 1) {
     possible &= by_terms(x).possible;
     const auto factors = is_open() ? factors_of(x) : decltype(factors_of(x))();
     if (factors.size() > 1 || (factors.size() == 1 && factors[0].second > 1)) {
       possible &= by_factors(factors, depth);
     }
-    if (has_both(possible)) possible &= by_square(x).possible;
+    if (has_both(possible) && length(x) <= longest_tried) possible &= by_square(x).possible;
   }
   if (is_open() && depth > 0 && length(x) <= longest_combined) possible &= by_facts(x, depth);
   return product_signs(only_sign(sign(form.unit)), possible);
 }
 
 std::optional<scalar_vector> sign_prover::vanishing_parts(const scalar& polynomial) const {
-  if (variables_of(polynomial).size() < 2 || length(polynomial) > longest_tried) return std::nullopt;
+  if (variables_of(polynomial).size() < 2 || length(polynomial) > longest_tried)
+    return std::nullopt;
   const unobserved quiet;
   sum_of_parts found = by_terms(polynomial);
   if (found.parts.size() < 2) found = by_square(polynomial);

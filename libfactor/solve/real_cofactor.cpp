@@ -1,8 +1,8 @@
 #include "libfactor/solve/real_cofactor.h"
 
+#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/factor_search.h"
 #include "libfactor/solve/members.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {

@@ -1,7 +1,7 @@
 #include "libfactor/solve/route_follower.h"
 
-#include "libfactor/solve/solution_set.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/solve/solution_set.h"
 
 namespace skewfactor::core {
 
@@ -57,7 +57,8 @@ formula route_follower::follow(const prime_pair& pair) {
   const quadratic& m = spectrum_.quadratic_of(pair);
   const guarded_zero found =
       p.degree() == 1 ? guarded_zero{-p[0], 1} : unique_zero(reduce(p, m), m, *result_.algebra);
-  lattice_.is_guarded() ? result_.require_guard(found.nonzero) : result_.require_nonzero(found.nonzero);
+  lattice_.is_guarded() ? result_.require_guard(found.nonzero)
+                        : result_.require_nonzero(found.nonzero);
   rest_ = remove_right_factor(p, found.zero);
   return found.zero;
 }

@@ -4,8 +4,8 @@
 #include <functional>
 
 #include "libfactor/algebra/substitution.h"
-#include "libfactor/solve/class_zeros.h"
 #include "libfactor/scalar/sign_prover.h"
+#include "libfactor/solve/class_zeros.h"
 
 namespace skewfactor::core {
 

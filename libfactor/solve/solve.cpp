@@ -3,6 +3,9 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/zero_test.h"
+#include "libfactor/scalar/observer.h"
+#include "libfactor/solve/cases/case_set.h"
+#include "libfactor/solve/cases/quadratic.h"
 #include "libfactor/solve/clifford/clifford_search.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/dual_zeros.h"
@@ -11,9 +14,6 @@
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/real_cofactor.h"
 #include "libfactor/solve/zeros.h"
-#include "libfactor/solve/cases/case_set.h"
-#include "libfactor/solve/cases/quadratic.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -43,11 +43,13 @@ set_pointer derivable(const std::function<set_pointer(const polynomial&)>& searc
   return std::make_shared<adapted_set>(search(p), for_each_result(attach));
 }
 
-set_pointer run(const algebra_table& algebra, const polynomial& p, const GiNaC::exvector& assumptions,
+set_pointer run(const algebra_table& algebra, const polynomial& p,
+                const GiNaC::exvector& assumptions,
                 const std::function<set_pointer(const polynomial&)>& search) {
   if (!has_symbols(p)) return derivable(search, p);
-  return solve_by_cases(algebra, {p}, assumptions,
-                        [search](const std::vector<polynomial>& given) { return search(given.front()); });
+  return solve_by_cases(algebra, {p}, assumptions, [search](const std::vector<polynomial>& given) {
+    return search(given.front());
+  });
 }
 
 set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
@@ -155,7 +157,8 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
   const bool wants_cofactor = request.cofactor != cofactor_kind::none;
   if (is_standard || !real_norms) {
-    if (request.order.empty() && needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, true);
+    if (request.order.empty() && needs_quadratic_formula(algebra, p))
+      return solve_quadratic(algebra, p, true);
     if (algebra.is_quaternion()) {
       return wants_cofactor ? factor_with_real_cofactor(algebra, p)
                             : std::make_shared<factor_search>(algebra, p, request.order);
@@ -238,7 +241,8 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
     return solve_by_cases(algebra, inputs, request.assumptions,
                           [&algebra, request](const std::vector<polynomial>& given) {
                             factor_request own = request;
-                            std::transform(given.begin() + 1, given.end(), own.order.begin(), to_closed);
+                            std::transform(given.begin() + 1, given.end(), own.order.begin(),
+                                           to_closed);
                             return search_factorizations(algebra, given.front(), own);
                           });
   }
@@ -247,7 +251,8 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
                    p);
 }
 
-set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where, const GiNaC::exvector& assumptions) {
+set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where,
+                       const GiNaC::exvector& assumptions) {
   const auto search = [&algebra, where](const polynomial& q) {
     auto zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
     if (where == side::left) zeros->conjugate_zeros();
@@ -261,10 +266,11 @@ set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polyno
   if (!algebra.is_definite() || p.degree() != 2) {
     throw input_error("the formulas are for a polynomial of degree 2 over H, or a form of H");
   }
-  return run(algebra, p, assumptions, [&algebra, wants_factors](const polynomial& q) -> set_pointer {
-    if (q.degree() == 2) return solve_quadratic(algebra, q, wants_factors);
-    return wants_factors ? search_factorizations(algebra, q, {}) : right_zeros(algebra, q);
-  });
+  return run(
+      algebra, p, assumptions, [&algebra, wants_factors](const polynomial& q) -> set_pointer {
+        if (q.degree() == 2) return solve_quadratic(algebra, q, wants_factors);
+        return wants_factors ? search_factorizations(algebra, q, {}) : right_zeros(algebra, q);
+      });
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {

@@ -2,8 +2,8 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/scalar/radicals.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/radicals.h"
 
 namespace skewfactor::core {
 namespace {
@@ -16,8 +16,7 @@ constexpr long largest_factoring_norm = 192;
 
 /// Coprime squarefree polynomials, with their exponents in both.
 template <class Factor>
-std::vector<Factor> coprime_basis(const real_polynomial& real_factor,
-                                         const real_polynomial& norm) {
+std::vector<Factor> coprime_basis(const real_polynomial& real_factor, const real_polynomial& norm) {
   std::vector<Factor> basis;
   std::vector<polynomial_power> of_norm = squarefree_decomposition(norm);
   for (polynomial_power own : squarefree_decomposition(real_factor)) {
@@ -106,9 +105,10 @@ spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& no
       is_symbolic ? factors_with_symbols(real_factor, norm) : numeric_factors(real_factor, norm);
   std::vector<found_prime> found;
   for (const shared_factor& factor : factors) {
-    for (found_prime& next : has_symbols(factor.base)
-                                 ? split_with_symbols(factor.base, is_definite && factor.in_norm > 0)
-                                 : split(factor.base)) {
+    for (found_prime& next :
+         has_symbols(factor.base)
+             ? split_with_symbols(factor.base, is_definite && factor.in_norm > 0)
+             : split(factor.base)) {
       next.prime.in_real_factor = factor.in_real_factor;
       next.prime.in_norm = factor.in_norm;
       next.prime.exact_factor = exact_factors_.size();

@@ -105,7 +105,6 @@ class spectrum {
   bool is_prime(std::size_t exact_factor) const;
   void rely_on_distinct(std::size_t first, std::size_t second) const;
 
-
   tower field_;
   tower splitting_field_;
   /// A quadratic of the norm may become a square. Over H that changes no formula.

@@ -1,12 +1,12 @@
 // The primes of a norm with symbols. They stay the same as long as no two roots meet, so that is
 // what is reported.
-#include "libfactor/solve/spectrum.h"
+#include "libfactor/scalar/ex_writer.h"
 #include "libfactor/scalar/function_field.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/work_limit.h"
-#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/solve/spectrum.h"
 
 namespace skewfactor::core {
 namespace {
@@ -15,6 +15,13 @@ constexpr long largest_field = 16;
 /// A longer discriminant is no use to a reader, and the roots themselves are compared.
 constexpr long longest_discriminant = 40;
 constexpr long discriminant_work = 1000000;
+
+bool prefers_formulas() {
+  return current_observer() != nullptr && current_observer()->prefers_formulas();
+}
+
+/// What is computed from a held number is not multiplied out.
+formula number(const scalar& x) { return x.has_symbols() && prefers_formulas() ? held(x, 's') : x; }
 
 scalar vector_norm_of(const real_polynomial& m) { return m[0] - m[1] * m[1] / 4; }
 
@@ -44,9 +51,12 @@ std::vector<spectrum::shared_factor> spectrum::factors_with_symbols(
   for (const polynomial_power& f : symbolic_factors(norm, field_)) {
     const auto same = std::find_if(factors.begin(), factors.end(),
                                    [&](const shared_factor& g) { return g.base == f.base; });
-    (same == factors.end() ? factors.emplace_back(shared_factor{f.base}) : *same).in_norm = f.exponent;
+    (same == factors.end() ? factors.emplace_back(shared_factor{f.base}) : *same).in_norm =
+        f.exponent;
   }
-  const auto key = [](const shared_factor& f) { return std::pair(f.base.degree(), to_text(f.base)); };
+  const auto key = [](const shared_factor& f) {
+    return std::pair(f.base.degree(), to_text(f.base));
+  };
   std::sort(factors.begin(), factors.end(),
             [&](const shared_factor& a, const shared_factor& b) { return key(a) < key(b); });
   // A monic factor has new denominators only through the generators.
@@ -65,20 +75,22 @@ scalar spectrum::grow(const scalar& radicand) {
 
 std::vector<spectrum::found_prime> spectrum::split_with_symbols(const real_polynomial& factor,
                                                                 bool is_positive) {
-  if (factor.degree() == 1) return {found_prime(formula(-factor[0]))};
+  if (factor.degree() == 1) return {found_prime(number(-factor[0]))};
   const scalar mean = -factor[factor.degree() - 1] / factor.degree();
   if (factor.degree() == 2) {
     const scalar size = vector_norm_of(factor);
     if (is_positive && !allows_squares_) rely_on(size);
-    if (is_positive || sign(size) > 0) return {found_prime(quadratic(-factor[1], factor[0]))};
-    const formula gap = degree(splitting_field_) < largest_field ? formula(grow(-size))
-                                                                 : named(sqrt(formula(-size)), 's');
+    if (is_positive || sign(size) > 0)
+      return {found_prime(quadratic(number(-factor[1]), number(factor[0])))};
+    const bool expands = degree(splitting_field_) < largest_field && !prefers_formulas();
+    const formula gap = expands ? formula(grow(-size)) : named(sqrt(formula(-size)), 's');
     return {found_prime(mean - gap), found_prime(mean + gap)};
   }
   const real_polynomial centred = compose(factor, real_polynomial::with_zero(-mean));
   if (factor.degree() == 4 && is_zero(centred[1])) {
     if (is_positive) return split_positive_biquadratic(centred, mean);
-    if (4 * degree(splitting_field_) <= largest_field) return split_biquadratic(centred, mean);
+    if (4 * degree(splitting_field_) <= largest_field && !prefers_formulas())
+      return split_biquadratic(centred, mean);
   }
   return split_by_rootof(factor, is_positive);
 }
@@ -95,8 +107,9 @@ std::vector<spectrum::found_prime> spectrum::split_biquadratic(const real_polyno
   const scalar s = is_even ? 0 : grow(2 * w - p);
   std::vector<found_prime> found;
   for (const long side : {-1, 1}) {
-    const real_polynomial part = compose(real_polynomial({is_even ? (p + side * w) / 2 : w, side * s, 1}),
-                                         real_polynomial::with_zero(mean));
+    const real_polynomial part =
+        compose(real_polynomial({is_even ? (p + side * w) / 2 : w, side * s, 1}),
+                real_polynomial::with_zero(mean));
     if (!is_even) {
       found.emplace_back(quadratic(-part[1], part[0]));
       continue;
@@ -127,8 +140,8 @@ std::vector<spectrum::found_prime> spectrum::split_positive_biquadratic(
 std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomial& factor,
                                                              bool is_positive) const {
   const closed_polynomial p = factor.map([](const scalar& c) { return formula(c); });
-  const bool is_number = std::none_of(factor.coefficients().begin(), factor.coefficients().end(),
-                                      has_free_symbols);
+  const bool is_number =
+      std::none_of(factor.coefficients().begin(), factor.coefficients().end(), has_free_symbols);
   std::vector<found_prime> found;
   if (is_number) {
     const auto roots = std::make_shared<root_set>(factor);
@@ -143,7 +156,8 @@ std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomi
   }
   const long real_count = is_positive ? 0 : count_real_roots(factor);
   for (long n = 0; n < real_count; ++n) found.emplace_back(open_root(p, n, root_use::real_root));
-  // Roots with one real part are listed around their mean, so every other root meets each pair once.
+  // Roots with one real part are listed around their mean, so every other root meets each pair
+  // once.
   const bool compares_roots = is_positive && is_observed() && !rely_on_discriminant(factor);
   formula separation = 1;
   for (long n = real_count + 1; n < factor.degree(); n += 2) {
@@ -210,8 +224,9 @@ void spectrum::rely_on_no_real_factor(const polynomial& q) const {
   }
   for (const std::size_t n : repeated) rely_on_coprime(exact_factors_[n], parts, is_prime(n));
   if (norm(q).degree() >= 0) return;
-  const real_polynomial lowest = *std::min_element(
-      parts.begin(), parts.end(), [](const auto& a, const auto& b) { return a.degree() < b.degree(); });
+  const real_polynomial lowest =
+      *std::min_element(parts.begin(), parts.end(),
+                        [](const auto& a, const auto& b) { return a.degree() < b.degree(); });
   rely_on(lowest.leading());
   for (const polynomial_power& f : symbolic_factors(lowest, field_)) {
     rely_on_coprime(f.base, parts, f.base.degree() == 1);

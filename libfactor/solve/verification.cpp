@@ -6,8 +6,8 @@
 
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/algebra/zero_test.h"
-#include "libfactor/solve/members.h"
 #include "libfactor/solve/cases/context.h"
+#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
@@ -125,10 +125,13 @@ bool is_derived_from(const solution& result, const polynomial& p) {
 /// meet its premises.
 std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
                                     std::optional<side> zero_side) {
-  constexpr long enough = 3;
-  constexpr long first_attempt = 13;
+  constexpr long enough = 6;
+  constexpr long attempts = 60;
+  constexpr long draws_each = 8;
   long fitted = 0;
-  for (small_draws small(first_attempt); fitted < enough && !small.is_exhausted(); small.next_attempt()) {
+  small_draws small(1);
+  for (long n = 1; fitted < enough && small.attempt() < attempts; ++n) {
+    if (n % draws_each == 0) small.next_attempt();
     try {
       symbol_assignment assign(*result.context, draw_values(*result.context, small));
       const std::optional<solution> image = assign(result);
@@ -143,9 +146,11 @@ std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
   return fitted > 0 ? std::optional(true) : std::nullopt;
 }
 
-bool verify_with_symbols(const solution& result, const polynomial& p, std::optional<side> zero_side) {
+bool verify_with_symbols(const solution& result, const polynomial& p,
+                         std::optional<side> zero_side) {
   const std::vector<formula> gaps = residuals(result, p, zero_side);
-  if (std::all_of(gaps.begin(), gaps.end(), [](const formula& x) { return is_zero(x); })) return true;
+  if (std::all_of(gaps.begin(), gaps.end(), [](const formula& x) { return is_zero(x); }))
+    return true;
   const std::optional<bool> fits = fits_at_samples(result, p, zero_side);
   if (!fits) throw undecided("no small values of the symbols meet the conditions of the result");
   if (!*fits || p == result.context->source) return *fits;

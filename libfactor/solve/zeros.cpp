@@ -1,7 +1,7 @@
 #include "libfactor/solve/zeros.h"
 
-#include "libfactor/solve/route_follower.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/solve/route_follower.h"
 
 namespace skewfactor::core {
 namespace {

@@ -46,4 +46,20 @@ void count_split_factorizations(benchmark::State& state) {
 }
 BENCHMARK(count_split_factorizations)->Arg(6)->Unit(benchmark::kMillisecond);
 
+/// The whole case analysis, with its text.
+void by_cases(benchmark::State& state, const char* text) {
+  GiNaC::symtab symbols{{"t", t}};
+  const element p = skewfactor::parse(text, skewfactor::algebra(), symbols);
+  while (state.KeepRunning()) {
+    const auto set = skewfactor::factorizations(p, t);
+    for (const skewfactor::factorization& f : set) std::ostringstream() << f;
+    state.SetLabel(std::to_string(set.unresolved().size()) + " unresolved");
+  }
+}
+BENCHMARK_CAPTURE(by_cases, axes, "(t-a-b*i)*(t-c-d*j)*(t-e-f*k)")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(by_cases, planes, "(t-a*i-b*j)*(t-c*j-d*k)*(t-e*k-f*i)")
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(by_cases, quadratic, "t^2+(b0+b1*i+b2*j+b3*k)*t+c0+c1*i+c2*j+c3*k")
+    ->Unit(benchmark::kMillisecond);
+
 }  // namespace

@@ -5,11 +5,6 @@
 namespace skewfactor::test {
 namespace {
 
-long rounds(long usual) {
-  const char* scale = std::getenv("SKEWFACTOR_TEST_SCALE");
-  return usual * (scale != nullptr ? std::atol(scale) : 1);
-}
-
 class planter {
  public:
   planter(const std::string& name, unsigned seed)

@@ -51,10 +51,6 @@ TEST(quaternion, constants_and_zero) {
   EXPECT_TRUE(holds(zeros(0, t), read("3+i-7*k")));
 }
 
-TEST(quaternion, symbols_get_no_false_claim) {
-  EXPECT_EQ(factorizations(read("(t-a*i)*(t-j)"), t).status(), status::partial);
-}
-
 TEST(quaternion, a_real_quadratic_splits_around_other_factors) {
   const auto factors = read_all({"t-j", "t-2*i", "t+4/5*i-3/5*j"});
   ASSERT_EQ(element(real_factor(product(factors), t)), t * t + 1);

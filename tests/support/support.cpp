@@ -159,4 +159,9 @@ program_run run_program(const std::string& program, const std::vector<std::strin
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contents(out), contents(err)};
 }
 
+long rounds(long usual) {
+  const char* scale = std::getenv("SKEWFACTOR_TEST_SCALE");
+  return usual * (scale != nullptr ? std::atol(scale) : 1);
+}
+
 }  // namespace skewfactor::test

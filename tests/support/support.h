@@ -56,6 +56,9 @@ std::string message_of(const Action& action) {
 }
 testing::AssertionResult mentions(const std::string& whole, const std::string& part);
 
+/// The number of rounds of a property test: SKEWFACTOR_TEST_SCALE times the usual.
+long rounds(long usual);
+
 /// Seeded draws, the same with every standard library.
 class draws {
  public:

@@ -11,5 +11,6 @@
 #include <skewfactor/motion.h>
 #include <skewfactor/parse.h>
 #include <skewfactor/polynomial.h>
+#include <skewfactor/rrmf.h>
 #include <skewfactor/similarity.h>
 #include <skewfactor/solve.h>

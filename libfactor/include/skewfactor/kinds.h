@@ -30,6 +30,9 @@ enum class factor_kind {
 /// The motion that a linear polynomial over the dual quaternions describes.
 enum class motion_kind { identity, rotation, translation, vertical_darboux };
 
+/// The least space that holds a curve.
+enum class curve_shape { point, straight, planar, spatial };
+
 /// What the remainder `r1*t + r0` of a polynomial modulo a quadratic factor of its norm traces in
 /// the projective space of a quaternion algebra, whose zero divisors form the null quadric.
 enum class remainder_kind {

@@ -1,7 +1,7 @@
-#include "libfactor/solve/cases/case_tree.h"
-#include "libfactor/solve/cases/region_observer.h"
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/work_limit.h"
+#include "libfactor/solve/cases/case_tree.h"
+#include "libfactor/solve/cases/region_observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -42,10 +42,11 @@ std::optional<std::size_t> counterpart(const case_node& general, const solution&
 
   const solution image = substituted(result, std::make_shared<symbol_substitution>(field_map(
                                                  special.where.values(), special.where.field())));
-  const auto found = std::find_if(special.entries.begin(), special.entries.end(), [&](const entry& e) {
-    return e.result.premises.empty() && is_same(image, e.result);
-  });
-  if (found == special.entries.end() || !misses(special, found->avoids, *covered)) return std::nullopt;
+  const auto found = std::find_if(
+      special.entries.begin(), special.entries.end(),
+      [&](const entry& e) { return e.result.premises.empty() && is_same(image, e.result); });
+  if (found == special.entries.end() || !misses(special, found->avoids, *covered))
+    return std::nullopt;
   const std::optional<region> own = special.without(found->avoids);
   if (!own || !misses(general, later, *own)) return std::nullopt;
 
@@ -69,7 +70,8 @@ bool is_rational_form(const solution& result, const tower& field) {
         x, [&](const formula& part) { return seen.contains(part.get()); },
         [&](const formula& part) {
           seen.insert(part.get());
-          const bool is_plain = part->kind != operation::open_root && part->kind != operation::sqrt &&
+          const bool is_plain = part->kind != operation::open_root &&
+                                part->kind != operation::sqrt &&
                                 (part->kind != operation::inverse || part->has_parameters);
           fits = fits && is_plain &&
                  (contains(field, part->value.field()) || !has_symbols(part->value.field()));

@@ -1,8 +1,8 @@
 #include "libfactor/solve/cases/case_set.h"
+#include "libfactor/scalar/work_limit.h"
 #include "libfactor/solve/cases/premises.h"
 #include "libfactor/solve/cases/region_observer.h"
 #include "libfactor/solve/members.h"
-#include "libfactor/scalar/work_limit.h"
 
 namespace skewfactor::core {
 namespace {
@@ -40,7 +40,9 @@ class case_set : public solution_set {
     summary_ = conclude();
   }
 
-  summary summarize(bool thorough) override { return lazy_ ? lazy_->set->summarize(thorough) : summary_; }
+  summary summarize(bool thorough) override {
+    return lazy_ ? lazy_->set->summarize(thorough) : summary_;
+  }
 
   solution_cursor results() override {
     if (lazy_) {
@@ -49,8 +51,8 @@ class case_set : public solution_set {
                               std::vector<step_note>* /*steps*/) { result.context = context; };
       return for_each_result(attach)(lazy_->set->results());
     }
-    return [this, alive = shared_from_this(),
-            next = std::size_t{0}](std::vector<step_note>* steps) mutable -> std::optional<solution> {
+    return [this, alive = shared_from_this(), next = std::size_t{0}](
+               std::vector<step_note>* steps) mutable -> std::optional<solution> {
       if (next == results_.size()) return std::nullopt;
       if (steps != nullptr) explain(results_[next], *steps);
       return results_[next++].result;
@@ -94,7 +96,8 @@ class case_set : public solution_set {
     } catch (const out_of_work&) {
       // The premises stay right, only longer.
     }
-    if (const std::optional<region> rest = node.without(avoids)) known->second = premises_of(*rest, whole_);
+    if (const std::optional<region> rest = node.without(avoids))
+      known->second = premises_of(*rest, whole_);
     return known->second;
   }
 
@@ -119,21 +122,27 @@ class case_set : public solution_set {
       if (!premises) continue;
       solution result = entry.result;
       result.premises = guarded(*premises);
-      result.premises.insert(result.premises.end(), entry.result.premises.begin(), entry.result.premises.end());
+      result.premises.insert(result.premises.end(), entry.result.premises.begin(),
+                             entry.result.premises.end());
       results_.push_back({std::move(result), &node, entry.number});
     }
     const bool is_open = node.known.status == status::partial || node.is_cut_short;
     if (!is_open && node.guards.empty() && node.known.status != status::none) return;
     const auto premises = describe(node, std::vector<bool>(node.exceptions.size(), true));
     if (!premises) return;
-    if (node.is_cut_short && premises->empty() && node.guards.empty() && !has_guard(node.entries.front().result) &&
-        node.entries.front().result.algebra->is_definite() && node.exceptions.empty() && !node.where.field()) {
+    if (node.is_cut_short && premises->empty() && node.guards.empty() &&
+        !has_guard(node.entries.front().result) &&
+        node.entries.front().result.algebra->is_definite() && node.exceptions.empty() &&
+        !node.where.field()) {
       lazy_ = &node;
     } else if (is_open) {
-      unresolved_.push_back({*premises, node.is_cut_short ? "a case has more results than are listed" : node.known.reason});
+      unresolved_.push_back({*premises, node.is_cut_short
+                                            ? "a case has more results than are listed"
+                                            : node.known.reason});
       if (is_main && gap_.empty()) gap_ = unresolved_.back().reason;
     } else {
-      if (node.known.status == status::none) empty_.push_back({guarded(*premises), node.known.reason});
+      if (node.known.status == status::none)
+        empty_.push_back({guarded(*premises), node.known.reason});
       for (const formula& guard : node.guards) {
         unresolved_.emplace_back(bare_case{*premises, guard_fails});
         unresolved_.back().premises.push_back({guard, zero_sign});
@@ -145,12 +154,15 @@ class case_set : public solution_set {
     const rational count(static_cast<long>(results_.size()));
     const GiNaC::exvector& atoms = whole_.front().ring()->atoms();
     bool has_free = false;
-    for (std::size_t n = 0; n < atoms.size(); ++n) has_free |= !whole_.front().ring()->is_constant(n);
+    for (std::size_t n = 0; n < atoms.size(); ++n)
+      has_free |= !whole_.front().ring()->is_constant(n);
     const auto is_plain = [](const listed& r) { return r.result.premises.empty(); };
-    const bool is_uniform = unresolved_.empty() && std::all_of(results_.begin(), results_.end(), is_plain);
+    const bool is_uniform =
+        unresolved_.empty() && std::all_of(results_.begin(), results_.end(), is_plain);
     if (!gap_.empty()) return {status::partial, count, gap_};
     if (is_uniform && results_.empty()) {
-      std::string reason = empty_.empty() ? "no step that was tried has a zero" : empty_.front().reason;
+      std::string reason =
+          empty_.empty() ? "no step that was tried has a zero" : empty_.front().reason;
       if (empty_.size() > 1) reason += "; the other values of the symbols fail likewise";
       empty_.clear();
       return {status::none, count, reason};
@@ -158,8 +170,10 @@ class case_set : public solution_set {
     const auto is_infinite = [&](const listed& r) {
       return is_family(r.result) && (has_free ? !has_guard(r.result) : has_members(r.result));
     };
-    if (is_uniform && std::any_of(results_.begin(), results_.end(), is_infinite)) return {status::infinite, count, ""};
-    if (is_uniform && std::none_of(results_.begin(), results_.end(), [](const listed& r) { return is_family(r.result); })) {
+    if (is_uniform && std::any_of(results_.begin(), results_.end(), is_infinite))
+      return {status::infinite, count, ""};
+    if (is_uniform && std::none_of(results_.begin(), results_.end(),
+                                   [](const listed& r) { return is_family(r.result); })) {
       return {status::finite, count, ""};
     }
     if (has_free) return {status::cases, count, ""};
@@ -169,7 +183,8 @@ class case_set : public solution_set {
   std::unique_ptr<case_tree> tree_;
   std::vector<region> whole_;
   std::shared_ptr<const symbol_context> context_;
-  std::map<std::pair<const case_node*, std::vector<bool>>, std::optional<std::vector<premise>>> descriptions_;
+  std::map<std::pair<const case_node*, std::vector<bool>>, std::optional<std::vector<premise>>>
+      descriptions_;
   std::vector<listed> results_;
   std::vector<bare_case> unresolved_;
   std::vector<bare_case> empty_;
@@ -192,18 +207,18 @@ std::shared_ptr<solution_set> solve_by_cases(const algebra_table& algebra,
     for (const scalar& c : flatten(p, algebra, p.degree() + 1)) numbers.push_back(c);
     field = larger(field, field_of(p));
   }
-  const ring_pointer ring = ring_of(*std::find_if(numbers.begin(), numbers.end(), std::mem_fn(&scalar::has_symbols)));
-  domain admitted(ring->atoms(), assumptions, field);
-  symbol_substitution import(field_map(admitted.values(), admitted.numbers()));
+  domain admitted(ring_of(inputs.front())->atoms(), assumptions, field);
+  symbol_substitution carry_over(field_map(admitted.values(), admitted.numbers()));
   std::vector<polynomial> own;
   own.reserve(inputs.size());
-  for (const polynomial& p : inputs) own.push_back(p.map([&](const exact_element& c) { return import(c); }));
-  admitted.require(import.scalars(denominator(numbers)), nonzero_signs);
+  for (const polynomial& p : inputs) own.push_back(carry_over(p));
+  admitted.require(carry_over.scalars(denominator(numbers)), nonzero_signs);
   if (admitted.regions().empty()) throw not_invertible("a coefficient divides by zero");
 
   auto tree = std::make_unique<case_tree>(algebra, own, admitted.regions(), assumptions, search);
-  return std::make_shared<case_set>(std::move(tree), admitted.regions(),
-                                    symbol_context{admitted.regions().front(), nullptr, own.front(), assumptions});
+  return std::make_shared<case_set>(
+      std::move(tree), admitted.regions(),
+      symbol_context{admitted.regions().front(), nullptr, own.front(), assumptions});
 }
 
 std::shared_ptr<solution_set> answer_at(solution_set& answer, const GiNaC::exmap& values) {

@@ -6,14 +6,14 @@
 namespace skewfactor::core {
 
 /// Runs the search in every case of the symbols that meets the assumptions. The first input is the
-/// polynomial, and one of them has symbols. Throws input_error if no value is admitted.
+/// polynomial, which has symbols. Throws input_error if no value is admitted.
 std::shared_ptr<solution_set> solve_by_cases(const algebra_table& algebra,
                                              const std::vector<polynomial>& inputs,
                                              const GiNaC::exvector& assumptions,
                                              const case_search& search);
 
-/// The answer at values of all its symbols, from its results alone. Null if that takes a new search:
-/// the values are unresolved, symbols are left, or a condition cannot be decided.
+/// The answer at values of all its symbols, from its results alone. Null if that takes a new
+/// search: the values are unresolved, symbols are left, or a condition cannot be decided.
 std::shared_ptr<solution_set> answer_at(solution_set& answer, const GiNaC::exmap& values);
 
 }  // namespace skewfactor::core

@@ -1,15 +1,18 @@
 #include "libfactor/solve/cases/case_tree.h"
+#include <numeric>
+#include "libfactor/scalar/work_limit.h"
 #include "libfactor/solve/cases/premises.h"
 #include "libfactor/solve/cases/region_observer.h"
-#include "libfactor/scalar/work_limit.h"
 
 namespace skewfactor::core {
 namespace {
 
-// The limits on work are in operations on terms.
-constexpr long main_case_work = 400000000;
-constexpr long special_case_work = 8000000;
-constexpr long all_special_work = 40000000;
+/// Operations on terms: for one search, and for all that draw on this allowance.
+struct allowance {
+  long each;
+  long left;
+};
+
 constexpr std::size_t most_cases = 400;
 constexpr std::size_t most_entries = 720;
 
@@ -21,6 +24,52 @@ long size_of(const solution& result) {
     for (const scalar& c : x.exact()->coordinates()) sum += length(c) + length(denominator({c}));
   }
   return sum;
+}
+
+/// A sign that holds at most points of a region holds at its smooth points too. The spectrum of a
+/// norm with three quadratics counts on that.
+void rely_on_smooth_points(const region& where) {
+  std::vector<region::equation> relations = where.equations();
+  std::erase_if(relations, [](const region::equation& e) {
+    return in_variable(e.polynomial, e.variable).degree() == 1;
+  });
+  std::map<std::size_t, long> uses;
+  for (const region::equation& e : relations) {
+    for (const std::size_t n : variables_of(e.polynomial)) ++uses[n];
+  }
+  for (const region::equation& e : relations) {
+    scalar_vector gradient;
+    for (const std::size_t n : variables_of(e.polynomial)) {
+      if (n != e.variable && uses[n] > 1) continue;
+      const scalar variable(fraction::atom(where.ring(), n));
+      gradient.push_back(
+          where.reduced(evaluate_right(derivative(in_variable(e.polynomial, n)), variable)));
+    }
+    rely_on_one_of(gradient);
+  }
+}
+
+/// The equations that set a part apart, if they are shorter than the polynomials whose zeros it is.
+scalar_vector plainest(const scalar_vector& polynomials, const region& whole,
+                       const std::vector<region>& parts) {
+  if (polynomials.size() == 1 || parts.size() != 1 || !parts[0].unsolved().empty() ||
+      parts[0].numbers() != whole.numbers()) {
+    return polynomials;
+  }
+  scalar_vector own;
+  for (const region::equation& e : parts[0].equations()) {
+    if (!is_zero(whole.reduced(e.polynomial))) own.push_back(e.polynomial);
+  }
+  const auto total = [](const scalar_vector& list) {
+    return std::accumulate(list.begin(), list.end(), 0L,
+                           [](long sum, const scalar& x) { return sum + length(x); });
+  };
+  if (own.empty() || total(own) >= total(polynomials)) return polynomials;
+  for (const region& part : whole.where_zero(own)) {
+    const auto vanishes = [&](const scalar& x) { return is_zero(part.reduced(x)); };
+    if (!std::all_of(polynomials.begin(), polynomials.end(), vanishes)) return polynomials;
+  }
+  return own;
 }
 
 }  // namespace
@@ -42,41 +91,54 @@ case_tree::case_tree(const algebra_table& algebra, std::vector<polynomial> input
       search_(std::move(search)) {
   for (const region& where : regions) main_.insert(roots_.emplace_back(add(where)));
   // Breadth first, so that the work goes to the largest cases.
-  long main_work = main_case_work;
-  long special_work = all_special_work;
+  // Each case is tried with rational functions, and then with formulas.
+  std::array<allowance, 2> main_work{{{60000000, 80000000}, {100000000, 300000000}}};
+  std::array<allowance, 2> special_work{{{4000000, 24000000}, {4000000, 60000000}}};
   for (std::size_t n = 0; n < nodes_.size(); ++n) {
     const bool is_main = main_.contains(&nodes_[n]);
-    long& left = is_main ? main_work : special_work;
-    const long granted = n >= most_cases ? 0 : is_main ? left : std::min(left, special_case_work);
-    const work_limit limit(granted);
-    solve(nodes_[n], is_main);
-    left -= std::min(left, granted - limit.left());
+    for (const bool prefers_formulas : {false, true}) {
+      allowance& work = (is_main ? main_work : special_work)[prefers_formulas ? 1 : 0];
+      const long granted = n < most_cases ? std::min(work.each, work.left) : 0;
+      const work_limit limit(granted);
+      const bool is_done = solve(nodes_[n], is_main, prefers_formulas);
+      work.left -= std::min(work.left, granted - limit.left());
+      if (is_done) break;
+    }
   }
   for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) merge_exceptions(*node);
 }
 
 case_node* case_tree::add(const region& where) { return &nodes_.emplace_back(where); }
 
-void case_tree::solve(case_node& node, bool is_main) {
+bool case_tree::solve(case_node& node, bool is_main, bool prefers_formulas) {
   const std::size_t before = nodes_.size();
-  const auto give_up = [&](const std::string& reason) {
+  const auto clear = [&] {
     while (nodes_.size() > before) {
       main_.erase(&nodes_.back());
       nodes_.pop_back();
     }
     node = case_node(node.where);
+  };
+  const auto give_up = [&](const std::string& reason) {
+    clear();
     node.known = {status::partial, std::nullopt, reason};
   };
-  const auto is_assumed = [&] {
-    return is_main || node.where.unsolved().size() <= roots_.front()->where.unsolved().size();
-  };
-  if (!is_assumed()) return give_up("an equation could not be solved for a symbol");
+  clear();
+  if (!is_main && node.where.unsolved().size() > roots_.front()->where.unsolved().size()) {
+    give_up("an equation could not be solved for a symbol");
+    return true;
+  }
   try {
     try {
-      search_in(node);
+      search_in(node, prefers_formulas);
     } catch (const sign_varies& question) {
       split(node, question.polynomial, question.is_zero_apart, is_main);
     }
+  } catch (const no_such_values&) {
+    clear();
+  } catch (const out_of_work& fault) {
+    give_up(fault.what());
+    return false;
   } catch (const not_invertible& fault) {
     give_up(fault.what());
   } catch (const limit_error& fault) {
@@ -87,10 +149,12 @@ void case_tree::solve(case_node& node, bool is_main) {
   } catch (const error& fault) {
     give_up(fault.what());
   }
+  return true;
 }
 
 void case_tree::split(case_node& node, const scalar& polynomial, bool is_zero_apart, bool is_main) {
-  for (const signs side : {positive_sign, is_zero_apart ? negative_sign : negative_sign | zero_sign}) {
+  for (const signs side :
+       {positive_sign, is_zero_apart ? negative_sign : negative_sign | zero_sign}) {
     const std::optional<region> part = node.where.where(polynomial, side);
     if (!part) continue;
     if ((part->signs_of(polynomial) & ~side) != 0) throw undecided("a sign could not be settled");
@@ -101,27 +165,21 @@ void case_tree::split(case_node& node, const scalar& polynomial, bool is_zero_ap
   for (const region& part : node.where.where_zero({polynomial})) node.parts.push_back(add(part));
 }
 
-void case_tree::search_in(case_node& node) {
+void case_tree::search_in(case_node& node, bool prefers_formulas) {
   const region& where = node.where;
   symbol_substitution reduce(field_map(where.values(), where.field()));
   std::vector<polynomial> inputs;
-  for (const polynomial& p : inputs_) inputs.push_back(p.map([&](const exact_element& c) { return reduce(c); }));
+  inputs.reserve(inputs_.size());
+  for (const polynomial& p : inputs_) inputs.push_back(reduce(p));
 
-  region_observer watcher(where);
+  region_observer watcher(where, prefers_formulas);
   std::vector<case_node::entry> entries;
   std::shared_ptr<solution_set> set;
   {
     const observed_by scope(watcher);
     const polynomial& p = inputs.front();
     if (p.degree() >= 0) rely_on_one_of(p.leading().coordinates());
-    if (p.degree() > 2) {
-      // What holds at most points of the region, such as a sign, holds at its smooth points too.
-      for (tower level = field_of(p); has_symbols(level); level = level->below) {
-        const scalar_vector& c = level->relation.coefficients();
-        if (GiNaC::is_a<GiNaC::function>(level->known_as.closed_form(nullptr)) && c.size() == 3) continue;
-        rely_on(evaluate_right(derivative(level->relation), scalar::generator_of(level)));
-      }
-    }
+    if (p.degree() > 2) rely_on_smooth_points(where);
     set = search_(inputs);
     const solution_cursor next = set->results();
     std::vector<formula> formulas;
@@ -140,11 +198,12 @@ void case_tree::search_in(case_node& node) {
   std::optional<region> rest = where;
   for (const scalar_vector& polynomials : watcher.reliances()) {
     if (!rest) break;
-    case_node::exception special{polynomials, {}};
-    for (const region& part : rest->where_zero(polynomials)) special.cases.push_back(add(part));
-    if (special.cases.empty()) continue;
-    node.exceptions.push_back(std::move(special));
-    rest = rest->where_not_all_zero(polynomials);
+    const std::vector<region> parts = rest->where_zero(polynomials);
+    if (parts.empty()) continue;
+    case_node::exception& special = node.exceptions.emplace_back();
+    special.polynomials = plainest(polynomials, *rest, parts);
+    for (const region& part : parts) special.cases.push_back(add(part));
+    rest = rest->where_not_all_zero(special.polynomials);
   }
 
   const auto context = std::make_shared<symbol_context>(

@@ -1,12 +1,12 @@
 // Splits the values of the symbols into cases in which a search runs the same way.
 //
-// A case is searched once, over the field of its region. A sign that varies splits it. Where a value
-// vanishes that the search relied on, there is a further case, with one symbol fewer.
+// A case is searched once, over the field of its region. A sign that varies splits it. Where a
+// value vanishes that the search relied on, there is a further case, with one symbol fewer.
 #pragma once
 
+#include <deque>
 #include "libfactor/solve/cases/context.h"
 #include "libfactor/solve/solution_set.h"
-#include <deque>
 
 namespace skewfactor::core {
 
@@ -56,8 +56,9 @@ class case_tree {
 
  private:
   case_node* add(const region& where);
-  void solve(case_node& node, bool is_main);
-  void search_in(case_node& node);
+  /// False if the work ran out.
+  bool solve(case_node& node, bool is_main, bool prefers_formulas);
+  void search_in(case_node& node, bool prefers_formulas);
   void split(case_node& node, const scalar& polynomial, bool is_zero_apart, bool is_main);
 
   const algebra_table& algebra_;

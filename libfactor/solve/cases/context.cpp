@@ -1,10 +1,10 @@
 #include "libfactor/solve/cases/context.h"
-#include "libfactor/solve/cases/premises.h"
-#include "libfactor/solve/cases/region_observer.h"
-#include "libfactor/scalar/rootof.h"
-#include "libfactor/scalar/text.h"
 #include "libfactor/algebra/formula_evaluator.h"
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/rootof.h"
+#include "libfactor/scalar/text.h"
+#include "libfactor/solve/cases/premises.h"
+#include "libfactor/solve/cases/region_observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -61,19 +61,22 @@ symbol_substitution symbol_context::import_from(const ring_pointer& ring) const 
   const GiNaC::exvector& own = where.ring()->atoms();
   scalar_vector values;
   for (const ex& atom : ring ? ring->atoms() : GiNaC::exvector()) {
-    const auto found = std::find_if(own.begin(), own.end(), [&](const ex& e) { return e.is_equal(atom); });
+    const auto found =
+        std::find_if(own.begin(), own.end(), [&](const ex& e) { return e.is_equal(atom); });
     if (found == own.end()) {
       throw input_error(to_text(atom) + " does not occur in the polynomial of this result");
     }
     values.push_back(where.values()[found - own.begin()]);
   }
-  return symbol_substitution(field_map(values, compatible(field, where.field()) ? larger(field, where.field()) : where.field()));
+  return symbol_substitution(field_map(
+      values, compatible(field, where.field()) ? larger(field, where.field()) : where.field()));
 }
 
 std::vector<formula> formulas_of(const solution& result) {
   std::vector<formula> all = result.values;
   all.emplace_back(result.leading);
-  all.insert(all.end(), result.cofactor.coefficients().begin(), result.cofactor.coefficients().end());
+  all.insert(all.end(), result.cofactor.coefficients().begin(),
+             result.cofactor.coefficients().end());
   for (const condition& c : result.conditions) all.insert(all.end(), {c.left, c.right});
   return all;
 }
@@ -87,7 +90,8 @@ solution substituted(const solution& result, const std::shared_ptr<symbol_substi
   copy.leading = (*replace)(result.leading);
   copy.cofactor = result.cofactor.map(image);
   for (formula& x : copy.values) x = image(x);
-  for (condition& c : copy.conditions) c = {image(c.left), c.is_equation, image(c.right), c.parameters_used};
+  for (condition& c : copy.conditions)
+    c = {image(c.left), c.is_equation, image(c.right), c.parameters_used};
   for (factor_class& c : copy.classes) c = {image(c.centre), image(c.vector_norm), c.has_real_norm};
   for (parameter_group& group : copy.groups) {
     group.read = reader_after(result, group, replace);
@@ -120,17 +124,20 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
 }
 
 bool symbol_assignment::leaves_symbols() const {
-  return target_ && std::any_of(target_->values().begin(), target_->values().end() - 1, has_free_symbols);
+  return target_ &&
+         std::any_of(target_->values().begin(), target_->values().end() - 1, has_free_symbols);
 }
 
-std::optional<std::vector<premise>> symbol_assignment::operator()(const std::vector<premise>& premises) {
+std::optional<std::vector<premise>> symbol_assignment::operator()(
+    const std::vector<premise>& premises) {
   std::vector<premise> left;
   try {
     for (const premise& claim : premises) {
       const premise image{(*replace_)(claim.left), claim.allowed, (*replace_)(claim.right)};
       const std::optional<bool> truth = decide(image);
       if (truth == false) return std::nullopt;
-      if (!truth && !leaves_symbols()) throw undecided("a condition cannot be decided at these values");
+      if (!truth && !leaves_symbols())
+        throw undecided("a condition cannot be decided at these values");
       if (!truth) left.push_back(image);
     }
   } catch (const not_invertible&) {
@@ -156,12 +163,12 @@ std::optional<solution> symbol_assignment::operator()(const solution& result) {
     return image;
   } catch (const sign_varies& question) {
     throw undecided(question.what());
+  } catch (const no_such_values&) {
+    return std::nullopt;
   }
 }
 
-polynomial symbol_assignment::operator()(const polynomial& p) {
-  return p.map([&](const exact_element& c) { return (*replace_)(c); });
-}
+polynomial symbol_assignment::operator()(const polynomial& p) { return (*replace_)(p); }
 
 GiNaC::exmap draw_values(const symbol_context& context, small_draws& small) {
   const GiNaC::exvector& atoms = context.where.ring()->atoms();
@@ -177,6 +184,17 @@ GiNaC::exmap draw_values(const symbol_context& context, small_draws& small) {
     }
   }
   return values;
+}
+
+polynomial with_known_relations(const polynomial& p) {
+  const ring_pointer ring = ring_of(p);
+  if (!ring) return p;
+  const domain known(ring->atoms(), {}, field_of(p));
+  if (known.regions().size() != 1) return p;
+  scalar_vector values = known.values();
+  for (scalar& x : values) x = known.regions().front().reduced(x);
+  symbol_substitution reduce(field_map(values, known.regions().front().field()));
+  return reduce(p);
 }
 
 }  // namespace skewfactor::core

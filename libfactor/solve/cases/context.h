@@ -1,10 +1,10 @@
 // What a result with symbols knows about them, and the result at values of them.
 #pragma once
 
-#include "libfactor/solve/cases/domain.h"
-#include "libfactor/solve/solution.h"
 #include "libfactor/algebra/substitution.h"
+#include "libfactor/solve/cases/domain.h"
 #include "libfactor/solve/class_points.h"
+#include "libfactor/solve/solution.h"
 
 namespace skewfactor::core {
 
@@ -56,5 +56,8 @@ class symbol_assignment {
 
 /// Values of all symbols in the context's region, as far as its equations are linear.
 GiNaC::exmap draw_values(const symbol_context& context, small_draws& small);
+
+/// p in a field that knows the equations between its atoms, unless those fall into cases.
+polynomial with_known_relations(const polynomial& p);
 
 }  // namespace skewfactor::core

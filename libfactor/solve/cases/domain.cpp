@@ -67,7 +67,8 @@ signs signs_in(const ex& relation) {
   for (const auto& [flag, allowed] : table) {
     if (is_a<GiNaC::relational>(relation) && relation.info(flag)) return allowed;
   }
-  throw input_error("an assumption is a relation such as a > 0, and " + to_text(relation) + " is none");
+  throw input_error("an assumption is a relation such as a > 0, and " + to_text(relation) +
+                    " is none");
 }
 
 domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assumptions,
@@ -99,13 +100,15 @@ domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assump
     const signs allowed = signs_in(assumptions[n]);
     if (!regions_.empty()) require(gap, allowed, true);
     if (read.atoms().empty() ? (constant_signs(gap) & allowed) == 0 : regions_.empty()) {
-      throw input_error(n == 0 ? "an assumption is never true" : "the assumptions contradict each other");
+      throw input_error(n == 0 ? "an assumption is never true"
+                               : "the assumptions contradict each other");
     }
   }
   for (std::size_t n = 0; n < read.atoms().size(); ++n) {
     describe(n, read);
     if (regions_.empty()) {
-      throw input_error("no admitted value of the symbols makes " + to_text(read.atoms()[n]) + " real");
+      throw input_error("no admitted value of the symbols makes " + to_text(read.atoms()[n]) +
+                        " real");
     }
   }
   values_.resize(expressions.size());
@@ -180,7 +183,8 @@ void domain::describe(std::size_t variable, ex_reader& read) {
 bool vanishes_identically(const scalar& x) {
   const ring_pointer ring = ring_of(x);
   const auto is_symbol = [](const ex& e) { return is_a<GiNaC::symbol>(e); };
-  if (!ring || std::all_of(ring->atoms().begin(), ring->atoms().end(), is_symbol)) return is_zero(x);
+  if (!ring || std::all_of(ring->atoms().begin(), ring->atoms().end(), is_symbol))
+    return is_zero(x);
   try {
     const domain known(ring->atoms(), {}, x.field());
     const scalar value = field_map(known.values(), known.numbers())(numerator(x));

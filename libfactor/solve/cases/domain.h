@@ -1,8 +1,8 @@
 // The values of the symbols at which some expressions are real, and assumptions hold.
 #pragma once
 
-#include "libfactor/solve/cases/region.h"
 #include "libfactor/scalar/ex_reader.h"
+#include "libfactor/solve/cases/region.h"
 
 namespace skewfactor::core {
 

@@ -1,10 +1,10 @@
 #include "libfactor/solve/cases/premises.h"
+#include <numeric>
 #include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/zero_test.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/text.h"
-#include <numeric>
 
 namespace skewfactor::core {
 namespace {
@@ -15,7 +15,10 @@ premise balanced(const scalar& polynomial, signs allowed) {
   allowed = product_signs(allowed, only_sign(sign(form.unit)));
   const ring_pointer ring = ring_of(polynomial);
   const auto factors = factors_of(form.primitive);
-  if (factors.size() > 1 && variables_of(polynomial).size() > 1) return {form.primitive, allowed};
+  constexpr long longest_balanced = 4;
+  if (length(polynomial) > longest_balanced ||
+      (factors.size() > 1 && variables_of(polynomial).size() > 1))
+    return {form.primitive, allowed};
   const auto leading = terms_in(polynomial).begin()->first;
   const bool is_linear = std::accumulate(leading.begin(), leading.end(), 0L) == 1;
   bool is_first = true;
@@ -26,7 +29,8 @@ premise balanced(const scalar& polynomial, signs allowed) {
       term = term * pow(scalar(fraction::atom(ring, n)), exponents[n]);
     }
     const bool is_second = length(polynomial) == 2 && !std::exchange(is_first, false);
-    if (!term.has_symbols() || sign(coefficient) < 0 || (is_second && is_linear)) right = right - term;
+    if (!term.has_symbols() || sign(coefficient) < 0 || (is_second && is_linear))
+      right = right - term;
   }
   const scalar left = form.primitive + right;
   const scalar scale = length(left) == 1 && !right.has_symbols() ? primitive_form(left).unit : 1;
@@ -79,7 +83,9 @@ std::vector<premise> premises_of(const region& part, const std::vector<region>& 
     if (!fact.is_given) all.push_back(balanced(fact.value, fact.allowed));
   }
   for (const scalar_vector& list : part.alternatives()) {
-    const auto is_nonzero = [&](const scalar& x) { return (sign_prover(facts).signs_of(x) & zero_sign) == 0; };
+    const auto is_nonzero = [&](const scalar& x) {
+      return (sign_prover(facts).signs_of(x) & zero_sign) == 0;
+    };
     if (std::any_of(list.begin(), list.end(), is_nonzero)) continue;
     formula sum;
     for (const scalar& x : list) sum = sum + held_square(x);

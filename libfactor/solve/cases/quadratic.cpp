@@ -1,14 +1,14 @@
 // With its roots moved by half the real part of its middle coefficient, the polynomial is
-// `t^2 + v*t + c + w` for vectors v and w, and its norm is `t^4 + e*t^2 + d*t + f`. The real parts of
-// the zeros are `sqrt(rho)/2` and its negative, where rho is the largest of the three real roots of
-// `x^3 + 2*e*x^2 + (e^2 - 4*f)*x - d^2`.
+// `t^2 + v*t + c + w` for vectors v and w, and its norm is `t^4 + e*t^2 + d*t + f`. The real parts
+// of the zeros are `sqrt(rho)/2` and its negative, where rho is the largest of the three real roots
+// of `x^3 + 2*e*x^2 + (e^2 - 4*f)*x - d^2`.
 #include "libfactor/solve/cases/quadratic.h"
-#include "libfactor/algebra/zero_test.h"
 #include "libfactor/algebra/approximator.h"
-#include "libfactor/solve/class_points.h"
-#include "libfactor/solve/cases/premises.h"
+#include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/function_field.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/solve/cases/premises.h"
+#include "libfactor/solve/class_points.h"
 
 namespace skewfactor::core {
 namespace {
@@ -18,7 +18,6 @@ const scalar half = rational(1, 2);
 
 /// Does following the zeros of x as further cases give a shorter answer than the total one?
 bool is_simple(const scalar& x) {
-  
   if (!has_free_symbols(x) || variables_of(x).size() == 1) return true;
   const auto factors = factors_of(numerator(unbound(x)));
   return std::all_of(factors.begin(), factors.end(),
@@ -36,7 +35,8 @@ quantity shortened(const exact_element& value, const formula& recipe, char lette
   if (!value.has_symbols() || to_text(value).size() <= longest_unnamed) return {value, value};
   if (recipe.exact() != nullptr) return {value, held(value, letter)};
   constexpr std::size_t longest_expanded = 40;
-  return {value, to_text(value).size() <= longest_expanded ? held(value, letter) : named(recipe, letter)};
+  return {value,
+          to_text(value).size() <= longest_expanded ? held(value, letter) : named(recipe, letter)};
 }
 
 class quadratic_formula {
@@ -82,10 +82,12 @@ class quadratic_formula {
   /// Drops the premises that are true numbers. False if one is a false one.
   static bool may_hold(std::vector<premise>& premises) {
     const auto truth = [](const premise& p) {
-      return p.gap && !p.gap->has_symbols() ? std::optional((only_sign(sign(*p.gap)) & p.allowed) != 0)
-                                            : decide(p);
+      return p.gap && !p.gap->has_symbols()
+                 ? std::optional((only_sign(sign(*p.gap)) & p.allowed) != 0)
+                 : decide(p);
     };
-    if (std::any_of(premises.begin(), premises.end(), [&](const premise& p) { return truth(p) == false; })) {
+    if (std::any_of(premises.begin(), premises.end(),
+                    [&](const premise& p) { return truth(p) == false; })) {
       return false;
     }
     std::erase_if(premises, [&](const premise& p) { return truth(p) == true; });
@@ -99,7 +101,8 @@ class quadratic_formula {
       const scalar outside = extract_power(abs(unit.as_rational()), 2).first;
       return outside * named(sqrt(formula(value / (outside * outside))), 's');
     }
-    return named(x.exact() != nullptr && !x.exact()->has_symbols() ? sqrt_in(x, field_) : sqrt(x), 's');
+    return named(x.exact() != nullptr && !x.exact()->has_symbols() ? sqrt_in(x, field_) : sqrt(x),
+                 's');
   }
 
   formula even_root() { return named(2 * root_of(f_.name) - e_.name, 's'); }
@@ -113,8 +116,9 @@ class quadratic_formula {
   formula positive_root() {
     const real_polynomial cubic({-pow(d_.value[0], 2), delta_.value[0], 2 * e_.value[0], 1});
     std::vector<polynomial_power> factors = symbolic_factors(cubic, field_.top());
-    std::stable_sort(factors.begin(), factors.end(),
-                     [](const auto& f, const auto& g) { return f.base.degree() < g.base.degree(); });
+    std::stable_sort(factors.begin(), factors.end(), [](const auto& f, const auto& g) {
+      return f.base.degree() < g.base.degree();
+    });
     for (const polynomial_power& f : factors) {
       if (field_of(f.base)) rely_on_denominators(f.base.coefficients());
     }
@@ -148,7 +152,8 @@ class quadratic_formula {
     return named(centre_ - half * v_.name + half * cross_.name * inverse(scale), 'h');
   }
 
-  void add_pair(const formula& middle, const formula& spread, const std::vector<premise>& premises) {
+  void add_pair(const formula& middle, const formula& spread,
+                const std::vector<premise>& premises) {
     const formula offset = named(spread, 'h');
     for (const long side : {1, -1}) finish(add(premises, "isolated", 1), middle + side * offset);
   }
@@ -156,20 +161,30 @@ class quadratic_formula {
   void add_generic(const formula& rho, std::vector<premise> premises) {
     if (!may_hold(premises)) return;
     const formula scale = named(rho + size_.name, 's');
-    const formula vector = is_zero(v_.value) ? w_.name
-                                             : (rho * w_.name + half * d_.name * v_.name) * inverse(scale);
+    const formula vector =
+        is_zero(v_.value) ? w_.name : (rho * w_.name + half * d_.name * v_.name) * inverse(scale);
     const formula root = root_of(rho);
     add_pair(mean(scale), half * root - vector * inverse(root), premises);
   }
 
   void add_singular(std::vector<premise> premises) {
     if (!may_hold(premises)) return;
-    add_pair(mean(size_.name), half * root_of(delta_.name) * inverse(size_.name) * v_.name, premises);
+    add_pair(mean(size_.name), half * root_of(delta_.name) * inverse(size_.name) * v_.name,
+             premises);
   }
 
   void add_all_cases() {
-    const formula rho = is_zero(d_.value) ? even_root() : any_root();
-    add_generic(rho, {{rho, positive_sign}});
+    if (is_zero(d_.value)) {
+      if (!is_zero(delta_.value)) add_generic(even_root(), {that(delta_, negative_sign)});
+      std::vector real{that(size_, zero_sign), that(delta_, zero_sign), that(c_, negative_sign)};
+      if (may_hold(real)) {
+        for (const long side : {1, -1})
+          finish(add(real, "real", 1), centre_ + side * root_of(-c_.name));
+      }
+    } else {
+      const formula rho = any_root();
+      add_generic(rho, {{rho, positive_sign}});
+    }
     // With rho at zero, d vanishes and delta is not negative; only a real polynomial has v at zero.
     add_singular({that(d_, zero_sign), that(delta_, positive_sign)});
     std::vector premises{that(d_, zero_sign), that(delta_, zero_sign), that(size_, nonzero_signs)};

@@ -12,7 +12,8 @@ scalar sign_polynomial(const scalar& x) {
 
 region::region(ring_pointer ring, tower numbers)
     : ring_(std::move(ring)), numbers_(std::move(numbers)), field_(numbers_) {
-  for (std::size_t n = 0; n <= ring_->atoms().size(); ++n) values_.emplace_back(fraction::atom(ring_, n));
+  for (std::size_t n = 0; n <= ring_->atoms().size(); ++n)
+    values_.emplace_back(fraction::atom(ring_, n));
 }
 
 signs region::signs_of(const scalar& polynomial) const {

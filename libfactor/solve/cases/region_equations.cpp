@@ -1,10 +1,10 @@
 // Solves the equations of a region, as a triangular decomposition into irreducible chains (Wu,
 // "Basic principles of mechanical theorem proving in elementary geometries").
-#include "libfactor/solve/cases/region.h"
 #include "libfactor/scalar/constant.h"
 #include "libfactor/scalar/function_field.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/root_set.h"
+#include "libfactor/solve/cases/region.h"
 
 namespace skewfactor::core {
 namespace {
@@ -39,8 +39,9 @@ std::optional<std::size_t> region::best_variable(const scalar& polynomial,
   for (const std::size_t n : variables_of(polynomial)) {
     if (is_bound(n) || (ring_->is_constant(n) && !defined)) continue;
     const real_polynomial p = in_variable(polynomial, n);
-    const std::tuple cost(p.degree(), is_in_relation(n), has_free_symbols(p.leading()), n != defined,
-                          !GiNaC::is_a<GiNaC::symbol>(ring_->atoms()[n]), length(p.leading()));
+    const std::tuple cost(p.degree(), is_in_relation(n), has_free_symbols(p.leading()),
+                          n != defined, !GiNaC::is_a<GiNaC::symbol>(ring_->atoms()[n]),
+                          length(p.leading()));
     if (best && least < cost) continue;
     best = n;
     least = cost;
@@ -80,7 +81,9 @@ void region::cut(const scalar& polynomial, std::optional<std::size_t> defined, r
 
 void region::cut_by_factor(const scalar& factor, std::optional<std::size_t> defined,
                            regions& out) const {
-  const auto append = [&](const regions& parts) { out.insert(out.end(), parts.begin(), parts.end()); };
+  const auto append = [&](const regions& parts) {
+    out.insert(out.end(), parts.begin(), parts.end());
+  };
   if (const auto parts = sign_prover(facts_).vanishing_parts(factor); parts && !defined) {
     return append(where_zero(*parts));
   }
@@ -105,10 +108,9 @@ void region::cut_by_factor(const scalar& factor, std::optional<std::size_t> defi
   }
   region part = *this;
   const real_polynomial p = variable ? in_variable(factor, *variable) : real_polynomial();
-  const bool is_too_hard =
-      !variable || length(factor) > longest_equation ||
-      (variables.size() > 1 && p.degree() > highest_degree_with_symbols) ||
-      (p.degree() > 1 && p.degree() * degree(field_) > largest_field);
+  const bool is_too_hard = !variable || length(factor) > longest_equation ||
+                           (variables.size() > 1 && p.degree() > highest_degree_with_symbols) ||
+                           (p.degree() > 1 && p.degree() * degree(field_) > largest_field);
   if (!variable || (is_too_hard && !defined)) {
     if (std::find(unsolved_.begin(), unsolved_.end(), factor) == unsolved_.end()) {
       part.unsolved_.push_back(factor);
@@ -182,7 +184,8 @@ bool region::bind(std::size_t place, regions& out) {
 
   scalar_vector coefficients;
   for (const polynomial_power& f : factors) {
-    coefficients.insert(coefficients.end(), f.base.coefficients().begin(), f.base.coefficients().end());
+    coefficients.insert(coefficients.end(), f.base.coefficients().begin(),
+                        f.base.coefficients().end());
   }
   for (const auto& [pole, exponent] : factors_of(denominator(coefficients))) {
     if ((sign_prover(facts_).signs_of(pole) & zero_sign) == 0) continue;
@@ -228,11 +231,19 @@ void region::settle(regions& out) && {
   });
   for (const equation& e : chain_) {
     const real_polynomial p = in_variable(e.polynomial, e.variable);
-    if (p.degree() == 2) insert_fact(p[1] * p[1] - 4 * p[0] * p[2], zero_sign | positive_sign, true);
+    if (p.degree() == 2)
+      insert_fact(p[1] * p[1] - 4 * p[0] * p[2], zero_sign | positive_sign, true);
   }
   if (!restate()) return;
   // What could not be solved may be simpler now.
-  const scalar_vector left = std::exchange(unsolved_, {});
+  scalar_vector left = std::exchange(unsolved_, {});
+  // A relation may have become a sum of squares, whose real zeros are fewer than its field says.
+  for (const equation& e : chain_) {
+    if (in_variable(e.polynomial, e.variable).degree() == 1) continue;
+    if (const auto parts = sign_prover(facts_).vanishing_parts(e.polynomial)) {
+      left.insert(left.end(), parts->begin(), parts->end());
+    }
+  }
   for (region& part : where_zero(left)) out.push_back(std::move(part));
 }
 

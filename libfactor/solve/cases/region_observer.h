@@ -1,10 +1,10 @@
 // Answers the questions of a search from what is known of a region, and keeps its reports.
 #pragma once
 
-#include "libfactor/solve/cases/region.h"
+#include <skewfactor/errors.h>
 #include "libfactor/algebra/formula.h"
 #include "libfactor/scalar/observer.h"
-#include <skewfactor/errors.h>
+#include "libfactor/solve/cases/region.h"
 
 namespace skewfactor::core {
 
@@ -23,12 +23,14 @@ class sign_varies : public error {
 
 class region_observer : public observer {
  public:
-  explicit region_observer(const region& where) : where_(where) {}
+  explicit region_observer(const region& where, bool prefers_formulas = false)
+      : where_(where), prefers_formulas_(prefers_formulas) {}
 
   void not_all_zero(const scalar_vector& values) override;
   void not_zero(const formula& x) override;
   int sign_of(const scalar& x) override;
   bool is_positive(const scalar& x) override;
+  bool prefers_formulas() const override { return prefers_formulas_; }
 
   /// The reports as lists of polynomials, of which the search needs one in each to be other than
   /// zero. A list of one is irreducible, and no list comes twice.
@@ -40,6 +42,7 @@ class region_observer : public observer {
   int sign_above(const scalar& x);
 
   const region& where_;
+  bool prefers_formulas_;
   std::vector<scalar_vector> reports_;
   std::vector<formula> formulas_;
 };

@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/freedoms.h"
 #include "libfactor/solve/dual/lift.h"
@@ -10,7 +11,6 @@
 #include "libfactor/solve/dual/split_candidates.h"
 #include "libfactor/solve/members.h"
 #include "libfactor/solve/zeros.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {

@@ -5,9 +5,9 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/scalar/ex_reader.h"
 #include "libfactor/scalar/ex_writer.h"
-#include "libfactor/scalar/rootof.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/rootof.h"
 
 namespace skewfactor::core {
 namespace {
@@ -102,7 +102,8 @@ site site_of(const algebra_table& algebra, const polynomial& whole, const real_p
 }
 
 site primary_site(const site& at, long exponent) {
-  std::optional<unobserved> quiet(std::in_place);  // The divisor exists as long as the classes differ.
+  std::optional<unobserved> quiet(
+      std::in_place);  // The divisor exists as long as the classes differ.
   const real_polynomial m =
       exact_quadratic(at.m, larger(field_of(at.whole()), field_of(at.factor)));
   const polynomial real_part = from_real(pow(m, at.in_real_factor));

@@ -4,8 +4,8 @@
 // for each class, its primary divisor, and its factorizations are the shuffles of theirs.
 #pragma once
 
-#include "libfactor/solve/dual/residue.h"
 #include <limits>
+#include "libfactor/solve/dual/residue.h"
 
 namespace skewfactor::core {
 

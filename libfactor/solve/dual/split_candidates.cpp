@@ -3,10 +3,10 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/freedoms.h"
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/members.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
