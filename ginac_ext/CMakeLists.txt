@@ -1,20 +1,40 @@
-file(GLOB sources CONFIGURE_DEPENDS symbolic/*.cpp syntax/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS symbolic/*.cpp syntax/*.cpp plot/*.cpp)
 add_library(skewfactor STATIC ${sources})
 add_library(skewfactor::skewfactor ALIAS skewfactor)
 set_target_properties(skewfactor PROPERTIES POSITION_INDEPENDENT_CODE ON)
-target_include_directories(skewfactor PUBLIC include PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(skewfactor PUBLIC skewfactor_core PRIVATE FLINT::FLINT)
+target_include_directories(skewfactor PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
+                           PRIVATE "${PROJECT_SOURCE_DIR}")
+find_package(nlohmann_json REQUIRED)
+target_link_libraries(skewfactor PUBLIC skewfactor_core
+                      PRIVATE FLINT::FLINT $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
 target_precompile_headers(skewfactor REUSE_FROM skewfactor_core)
 
-find_package(CLI11 REQUIRED)
-find_package(nlohmann_json REQUIRED)
-target_link_libraries(skewfactor PRIVATE nlohmann_json::nlohmann_json)
+if(NOT SKEWFACTOR_PROGRAM)
+  return()
+endif()
 
+find_package(CLI11 REQUIRED)
+pkg_check_modules(READLINE REQUIRED IMPORTED_TARGET readline)
 file(GLOB program_sources CONFIGURE_DEPENDS shell/*.cpp)
 add_executable(skewfactor_program ${program_sources})
 set_target_properties(skewfactor_program PROPERTIES OUTPUT_NAME skewfactor)
 target_include_directories(skewfactor_program PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(skewfactor_program PRIVATE skewfactor FLINT::FLINT CLI11::CLI11 PkgConfig::READLINE)
+# The program only hands work to the libraries, and optimizing it would double the time to build.
+target_compile_options(skewfactor_program PRIVATE -O0)
+target_precompile_headers(skewfactor_program PRIVATE <ginac/ginac.h> <functional> <optional> <variant>)
+
+file(GLOB module_sources CONFIGURE_DEPENDS shell/ginsh/*.cpp)
+add_library(skewfactor_ginsh MODULE ${module_sources})
+target_include_directories(skewfactor_ginsh PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(skewfactor_ginsh PRIVATE skewfactor FLINT::FLINT ${CMAKE_DL_LIBS})
+target_precompile_headers(skewfactor_ginsh REUSE_FROM skewfactor_core)
+add_dependencies(skewfactor_program skewfactor_ginsh)
+
+# The program finds the module by the same way in the build tree and in an installed one.
+file(RELATIVE_PATH module_folder "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/skewfactor")
+set_target_properties(skewfactor_ginsh PROPERTIES PREFIX "" OUTPUT_NAME ginsh
+                      LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${module_folder}")
+set_source_files_properties(shell/ginsh_launcher.cpp PROPERTIES COMPILE_DEFINITIONS
+                            SKEWFACTOR_MODULE_FROM_PROGRAM="${module_folder}/ginsh.so")
 target_compile_definitions(skewfactor_program PRIVATE SKEWFACTOR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(skewfactor_program PRIVATE skewfactor FLINT::FLINT CLI11::CLI11)
-# Optimizing CLI11's templates takes longer than building the rest of the program.
-set_source_files_properties(shell/options.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -7,12 +7,13 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(skewfactor_tests ${sources} support/support.cpp)
 target_include_directories(skewfactor_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_tests PRIVATE skewfactor::skewfactor FLINT::FLINT GTest::gtest_main
-                                               nlohmann_json::nlohmann_json)
+                                               nlohmann_json::nlohmann_json util)
 target_compile_options(skewfactor_tests PRIVATE -O0)
 target_precompile_headers(skewfactor_tests PRIVATE <ginac/ginac.h> <gtest/gtest.h>)
 target_compile_definitions(skewfactor_tests PRIVATE
                            SKEWFACTOR_PROGRAM="$<TARGET_FILE:skewfactor_program>"
                            SKEWFACTOR_ORDER_PROBE="$<TARGET_FILE:order_probe>"
+                           SKEWFACTOR_SOURCE="${PROJECT_SOURCE_DIR}"
                            SKEWFACTOR_TEST_DATA="${CMAKE_CURRENT_SOURCE_DIR}/data")
 add_dependencies(skewfactor_tests skewfactor_program order_probe)
 gtest_discover_tests(skewfactor_tests DISCOVERY_MODE PRE_TEST)
@@ -23,3 +24,10 @@ target_compile_options(order_probe PRIVATE -O0)
 
 add_executable(skewfactor_bench bench/solve_bench.cpp)
 target_link_libraries(skewfactor_bench PRIVATE skewfactor::skewfactor benchmark::benchmark_main)
+
+# `fetched` builds the libraries once more; `./dev test -LE package` leaves these out.
+foreach(way installed fetched deb)
+  add_test(NAME package.${way} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh" ${way}
+                                       "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
+  set_tests_properties(package.${way} PROPERTIES LABELS package RESOURCE_LOCK install_manifest)
+endforeach()

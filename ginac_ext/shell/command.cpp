@@ -3,17 +3,10 @@
 #include <skewfactor/skewfactor.h>
 
 #include "ginac_ext/symbolic/result_data.h"
-#include "ginac_ext/syntax/tokens.h"
+#include "ginac_ext/syntax/parser.h"
 
 namespace skewfactor::shell {
 namespace {
-
-algebra algebra_for(const options& given) {
-  if (!given.algebra.empty()) return algebra(given.algebra);
-  const std::vector<syntax::token> tokens = syntax::tokenize(given.polynomial);
-  const auto is_eps = [](const syntax::token& word) { return word.text == "eps"; };
-  return algebra(std::any_of(tokens.begin(), tokens.end(), is_eps) ? "DH" : "H");
-}
 
 syntax::answer_options listing_for(const options& given) {
   constexpr long screenful = 20;
@@ -43,14 +36,14 @@ std::vector<int> signs_of(const std::string& involution, const algebra& home) {
   return signs;
 }
 
-factor_options factor_options_for(const options& given, const algebra& home,
-                                  GiNaC::symtab& symbols) {
+factor_options factor_options_for(const options& given, const algebra& home, GiNaC::symtab& symbols,
+                                  const std::string& variable) {
   factor_options wanted{.cofactor = given.cofactor,
                         .factors = given.factors,
                         .involution = signs_of(given.involution, home)};
   for (const std::string& text : given.order) {
     try {
-      wanted.order.push_back(parse(text, home, symbols));
+      wanted.order.push_back(parse(text, home, symbols, variable));
     } catch (const input_error& fault) {
       throw input_error("--order " + text + ": " + fault.what());
     }
@@ -87,16 +80,12 @@ std::string note_on_norm(const std::optional<core::motion_class>& motion) {
          "; for rounded data, --project factors the nearest motion polynomial";
 }
 
-}  // namespace
-
-syntax::answer solve(const options& given) {
-  const algebra home = algebra_for(given);
+syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& given,
+                          GiNaC::symtab& symbols) {
+  const algebra home = p.algebra();
   const core::algebra_table& table = internals::table(home);
-  const GiNaC::realsymbol t("t");
-  GiNaC::symtab symbols{{"t", t}};
-  element p = parse(given.polynomial, home, symbols);
   const GiNaC::exvector assume = assumptions_for(given, home, symbols);
-  if (given.wants_zeros) {
+  if (given.command == command_kind::zeros) {
     return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side, assume)).set,
             listing_for(given)};
   }
@@ -107,7 +96,7 @@ syntax::answer solve(const options& given) {
     projection.emplace(to_text(exact[0]), rough_root(exact[1][0][0]));
     p = moved.nearest;
   }
-  factor_options wanted = factor_options_for(given, home, symbols);
+  factor_options wanted = factor_options_for(given, home, symbols, t.get_name());
   wanted.assume = assume;
   syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
                        listing_for(given));
@@ -128,6 +117,22 @@ syntax::answer solve(const options& given) {
   if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
   if (given.factors == factor_kind::automatic && !is_real(norm(exact, star)))
     found.notes.push_back(note_on_norm(found.motion));
+  return found;
+}
+
+}  // namespace
+
+syntax::answer solve(const std::string& text, const options& given) {
+  GiNaC::symtab symbols;
+  const syntax::reading input = syntax::read_polynomial(
+      text,
+      {given.algebra.empty() ? std::nullopt : std::optional(algebra(given.algebra)), given.variable,
+       given.ascending},
+      symbols);
+  const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
+  syntax::answer found = answer_for(input.polynomial, t, given, symbols);
+  found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());
+  found.set_variable(t.get_name());
   return found;
 }
 

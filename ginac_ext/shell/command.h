@@ -7,6 +7,9 @@
 namespace skewfactor::shell {
 
 /// Throws input_error for bad input.
-syntax::answer solve(const options& given);
+syntax::answer solve(const std::string& text, const options& given);
+
+/// Reads the input, and writes the answer. Gives the exit status, or throws.
+int run_command(const options& given, std::ostream& out);
 
 }  // namespace skewfactor::shell

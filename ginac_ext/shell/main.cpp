@@ -1,19 +1,21 @@
-#include <skewfactor/errors.h>
+#include <unistd.h>
 
 #include <iostream>
 
 #include "ginac_ext/shell/command.h"
+#include "ginac_ext/shell/exit_status.h"
+#include "ginac_ext/shell/ginsh_launcher.h"
+#include "ginac_ext/shell/interpreter.h"
 
 namespace skewfactor::shell {
 namespace {
 
-constexpr int exit_failure = 1;
-constexpr int exit_bad_input = 2;
-
-void run(const options& given) {
-  syntax::answer found = solve(given);
-  (given.json ? syntax::write_json : syntax::write_plain)(std::cout, found);
-  if (!std::cout.flush()) throw error("the answer could not be written in full");
+int run(const options& given) {
+  if (given.command == command_kind::ginsh) start_ginsh(given.passed_on);
+  if (given.command != command_kind::shell) return run_command(given, std::cout);
+  if (given.text) return run_script(line_source::of_text(*given.text), std::cout, std::cerr);
+  if (given.file == "-" && isatty(STDIN_FILENO) != 0) return run_terminal();
+  return run_script(line_source(given.file), std::cout, std::cerr);
 }
 
 }  // namespace
@@ -22,11 +24,11 @@ void run(const options& given) {
 int main(int argc, char** argv) {
   namespace shell = skewfactor::shell;
   try {
-    if (const auto given = shell::read_options(argc, argv)) shell::run(*given);
-    return 0;
+    const auto given = shell::read_options(argc, argv);
+    const int status = given ? shell::run(*given) : 0;
+    if (!std::cout.flush()) throw skewfactor::error("the answer could not be written in full");
+    return status;
   } catch (const std::exception& fault) {
-    std::cerr << "error: " << fault.what() << '\n';
-    const bool is_bad_input = dynamic_cast<const skewfactor::input_error*>(&fault) != nullptr;
-    return is_bad_input ? shell::exit_bad_input : shell::exit_failure;
+    return shell::report(fault, std::cerr);
   }
 }

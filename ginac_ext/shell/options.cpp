@@ -2,8 +2,10 @@
 
 #include <skewfactor/errors.h>
 
+#include <unistd.h>
 #include <CLI/CLI.hpp>
 #include <charconv>
+#include <filesystem>
 
 namespace skewfactor::shell {
 namespace {
@@ -33,9 +35,43 @@ void add_choice(CLI::App& command, const std::string& name, Value& target,
   command.add_option_function<std::string>(name, choose, help)->type_name(names);
 }
 
+void exclude_each_other(const std::vector<CLI::Option*>& choices) {
+  for (std::size_t n = 1; n < choices.size(); ++n) {
+    for (std::size_t m = 0; m < n; ++m) choices[n]->excludes(choices[m]);
+  }
+}
+
+/// The argument of the shell is a script, unless it looks like a misspelt command.
+void take_script(const std::vector<std::string>& extras, options& given) {
+  if (extras.empty()) return;
+  const std::string& name = extras.front();
+  if (name.size() > 1 && name.starts_with('-'))
+    throw input_error("unknown option '" + name + "'; --help lists them");
+  std::error_code unknown;
+  if (name != "-" && !std::filesystem::exists(name, unknown) &&
+      name.find_first_of("./") == std::string::npos) {
+    throw input_error("unknown command '" + name +
+                      "', and no such file; --help lists the commands");
+  }
+  if (extras.size() > 1 || given.text)
+    throw input_error("the shell takes one file, or -e and one text");
+  given.file = name;
+}
+
 void add_common_options(CLI::App& command, options& given) {
-  command.add_option("POLY", given.polynomial,
-                     "A polynomial in t; put -- before one that starts with -");
+  command.add_option(
+      "POLY", given.text,
+      "A polynomial in t, or - for standard input; put -- before one that starts with -");
+  command.add_option("--file", given.file, "Read the polynomial from a file")
+      ->type_name("FILE")
+      ->excludes("POLY");
+  command.add_flag("--batch", given.batch,
+                   "A polynomial a line in, from POLY as a file; a JSON line out");
+  command
+      .add_option("--var", given.variable, "The indeterminate; default t, or else the only symbol")
+      ->type_name("NAME");
+  command.add_flag("--ascending", given.ascending,
+                   "A list of coefficients starts with the constant term");
   command
       .add_option("--algebra", given.algebra,
                   "H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) or Cl+(p,q,r); "
@@ -51,14 +87,22 @@ void add_common_options(CLI::App& command, options& given) {
       command.add_option_function<std::string>("--limit", set_limit, "List at most N results")
           ->type_name("N"),
       command.add_flag("--count", given.count, "Count the results and list none")};
-  for (std::size_t n = 1; n < extents.size(); ++n) {
-    for (std::size_t m = 0; m < n; ++m) extents[n]->excludes(extents[m]);
-  }
+  exclude_each_other(extents);
   command
       .add_option("--assume", given.assume, "A condition on the symbols, such as a>0; repeatable")
       ->type_name("COND")
       ->allow_extra_args(false);
-  command.add_flag("--json", given.json, "Answer in JSON");
+  const auto add_form = [&](const char* name, output_form form, const char* help) {
+    return command.add_flag_callback(
+        name, [&given, form] { given.form = form; }, help);
+  };
+  exclude_each_other(
+      {add_form("--json", output_form::json, "Answer in JSON"),
+       add_form("--latex", output_form::latex, "Answer in LaTeX, for the package amsmath"),
+       add_form("--sympy", output_form::sympy, "Answer as a Python module for SymPy"),
+       add_form("--mathematica", output_form::mathematica, "Answer in the syntax of Mathematica")});
+  command.add_flag("--standalone", given.standalone, "With --latex: a whole document")
+      ->needs("--latex");
   const auto set_digits = [&given](const std::string& text) {
     given.digits = whole_number("--digits", text, 1, max_digits);
   };
@@ -72,14 +116,22 @@ void add_common_options(CLI::App& command, options& given) {
 
 std::optional<options> read_options(int argc, const char* const* argv) {
   options given;
+  if (argc > 1 && std::string_view(argv[1]) == "ginsh") {
+    given.command = command_kind::ginsh;
+    given.passed_on.assign(argv + 2, argv + argc);
+    return given;
+  }
   CLI::App app("Exact factorizations and zeros of polynomials over quaternions and their kin",
                "skewfactor");
   app.set_version_flag("--version", "skewfactor " SKEWFACTOR_VERSION);
   app.require_subcommand(0, 1);
+  app.footer("Without a command, it is the shell: interactive, or for the script in a FILE.");
+  app.add_option("-e", given.text, "Run these statements in the shell")->type_name("TEXT");
   app.allow_extras();
   CLI::App& factor =
       *app.add_subcommand("factor", "Write a polynomial as a product of linear factors");
   CLI::App& zeros = *app.add_subcommand("zeros", "Find the zeros of a polynomial");
+  app.add_subcommand("ginsh", "Start the stock ginsh with the plugin loaded");
   add_common_options(factor, given);
   add_common_options(zeros, given);
   add_choice(factor, "--cofactor", given.cofactor,
@@ -112,9 +164,8 @@ std::optional<options> read_options(int argc, const char* const* argv) {
   std::vector<std::string> extras = app.remaining(true);
   std::erase(extras, "--");
   if (!factor && !zeros) {
-    throw input_error(
-        (extras.empty() ? "a command is missing" : "unknown command '" + extras[0] + "'") +
-        "; the commands are factor and zeros, and --help says more");
+    take_script(extras, given);
+    return given;
   }
   if (!extras.empty()) {
     const std::string& extra = extras.front();
@@ -123,9 +174,16 @@ std::optional<options> read_options(int argc, const char* const* argv) {
     throw input_error("unexpected argument '" + extra +
                       "'; quote the polynomial, and put -- before it if it starts with -");
   }
-  given.wants_zeros = zeros.parsed();
-  if ((given.wants_zeros ? zeros : factor).count("POLY") == 0)
+  given.command = zeros.parsed() ? command_kind::zeros : command_kind::factor;
+  if (given.text && (given.batch || given.text == "-"))
+    given.file = *std::exchange(given.text, std::nullopt);
+  if (!given.text && given.file == "-" && isatty(STDIN_FILENO) != 0 &&
+      (zeros ? zeros : factor).count("POLY") == 0) {
     throw input_error("the polynomial is missing");
+  }
+  if (given.batch && given.form != output_form::plain && given.form != output_form::json) {
+    throw input_error("--batch answers in JSON only");
+  }
   return given;
 }
 

@@ -11,9 +11,20 @@ namespace skewfactor::shell {
 
 inline constexpr long max_digits = 100000;
 
+enum class command_kind { factor, zeros, shell, ginsh };
+enum class output_form { plain, json, latex, sympy, mathematica };
+
 struct options {
-  bool wants_zeros = false;
-  std::string polynomial;
+  command_kind command = command_kind::shell;
+  /// The polynomial, or the text of a script.
+  std::optional<std::string> text;
+  /// Where that is to be read if it is absent; "-" is standard input.
+  std::string file = "-";
+  /// For ginsh.
+  std::vector<std::string> passed_on;
+  bool batch = false;
+  std::string variable;
+  bool ascending = false;
   /// Empty for the default.
   std::string algebra;
   bool all = false;
@@ -27,7 +38,8 @@ struct options {
   /// Signs, or the name of an involution; empty for the default.
   std::string involution;
   bool project = false;
-  bool json = false;
+  output_form form = output_form::plain;
+  bool standalone = false;
   bool explain = false;
   long digits = 0;
 };

@@ -3,6 +3,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/formula_bridge.h"
 #include "libfactor/scalar/rootof.h"
 
 namespace skewfactor {
@@ -57,6 +58,8 @@ element read_product(const algebra& home, const ex& e) {
 ex read_back(const algebra& home, const ex& e) {
   const core::algebra_table* found = algebra_in(e);
   if (found == nullptr) {
+    if (is_a<lazy_node>(e))
+      throw input_error("a result or a set is no element; take an operand, or expand it");
     if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e) ||
         e.return_type() != GiNaC::return_types::commutative) {
       throw input_error(core::to_text(e) + " is neither a real number nor an element");
@@ -204,6 +207,17 @@ element inverse(const element& x) {
     return make(table_of(x), {1 / x.coordinates()[0]});
   }
   if (is_inexact(x)) return inexact_inverse(x);
+  if (has_complex_root(x) && (table_of(x).is_quaternion() || table_of(x).dual_unit())) {
+    // The norm is `p + eps*q`, and its inverse `(p - eps*q)/p^2`.
+    const element size = norm(x);
+    const ex primal = size.coordinates()[0];
+    if (vanishes(primal)) throw not_invertible("division by zero or by a zero divisor");
+    GiNaC::exvector scale(table_of(x).dimension());
+    scale[0] = 1 / primal;
+    if (const auto eps = table_of(x).dual_unit())
+      scale[*eps] = -size.coordinates()[*eps] / (primal * primal);
+    return conjugate(x) * make(table_of(x), scale);
+  }
   const exact_input exact({x});
   return exact.to_element(inverse(exact[0][0]));
 }

@@ -4,6 +4,7 @@
 
 #include <limits>
 
+#include "ginac_ext/symbolic/formula_bridge.h"
 #include "libfactor/algebra/exact_element.h"
 
 namespace skewfactor {
@@ -25,8 +26,10 @@ namespace {
       "of the indeterminate, use evaluate_right or evaluate_left");
 }
 
-/// GiNaC reads a `realsymbol` back as a plain `symbol` that does not cancel against the original.
+}  // namespace
+
 ex with_given_symbols(const ex& e, const GiNaC::lst& symbols) {
+  if (is_a<lazy_node>(e)) return e;
   if (!is_a<GiNaC::symbol>(e)) {
     GiNaC::pointer_to_map_function_1arg<const GiNaC::lst&> inside(with_given_symbols, symbols);
     return e.map(inside);
@@ -38,10 +41,9 @@ ex with_given_symbols(const ex& e, const GiNaC::lst& symbols) {
   return given != symbols.end() ? *given : e;
 }
 
-}  // namespace
-
 const core::algebra_table* algebra_in(const ex& e) {
   if (is_a<skewfactor_element>(e)) return &ex_to<skewfactor_element>(e).algebra();
+  if (is_a<lazy_node>(e)) return nullptr;
   const core::algebra_table* found = nullptr;
   for (const ex& operand : e) found = core::common_algebra(found, algebra_in(operand));
   return found;
@@ -49,10 +51,13 @@ const core::algebra_table* algebra_in(const ex& e) {
 
 GiNaC::exvector multiply_coordinates(const core::algebra_table& algebra, const GiNaC::exvector& x,
                                      const GiNaC::exvector& y) {
+  const bool expands = std::none_of(x.begin(), x.end(), has_complex_root) &&
+                       std::none_of(y.begin(), y.end(), has_complex_root);
   return core::multiply(
       algebra, x, y, [](const ex& c) { return c.is_zero(); },
-      [](ex& sum, const core::rational& weight, const ex& a, const ex& b) {
-        sum += (core::to_numeric(weight) * a * b).expand();
+      [&](ex& sum, const core::rational& weight, const ex& a, const ex& b) {
+        const ex term = core::to_numeric(weight) * a * b;
+        sum += expands ? term.expand() : term;
       });
 }
 

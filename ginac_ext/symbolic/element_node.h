@@ -50,10 +50,17 @@ class skewfactor_element : public GiNaC::basic {
 };
 GINAC_DECLARE_UNARCHIVER(skewfactor_element);
 
+/// A GiNaC object whose operands are computed on demand, so that no walk may enter it.
+class lazy_node : public GiNaC::basic {};
+
+/// GiNaC reads a `realsymbol` back as a plain `symbol` that does not cancel against the original.
+GiNaC::ex with_given_symbols(const GiNaC::ex& e, const GiNaC::lst& symbols);
+
 /// The algebra of the nodes in e, or null if there are none. Throws input_error for two.
 const core::algebra_table* algebra_in(const GiNaC::ex& e);
 
-/// The coordinates of a product, expanded.
+/// The coordinates of a product. They are expanded unless they hold parts of complex roots, which
+/// would only grow by it.
 GiNaC::exvector multiply_coordinates(const core::algebra_table& algebra, const GiNaC::exvector& x,
                                      const GiNaC::exvector& y);
 

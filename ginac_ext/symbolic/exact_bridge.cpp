@@ -3,7 +3,10 @@
 #include <skewfactor/errors.h>
 
 #include "ginac_ext/symbolic/element_node.h"
+#include "ginac_ext/symbolic/formula_bridge.h"
+#include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/ex_writer.h"
+#include "libfactor/solve/cases/context.h"
 #include "libfactor/solve/cases/domain.h"
 
 namespace skewfactor {
@@ -57,6 +60,26 @@ element to_element(const core::algebra_table& algebra, const core::polynomial& p
   return element(skewfactor_element::make(algebra, std::move(coordinates)));
 }
 
+ex symbol_named(const std::string& name) {
+  const std::size_t digits = name.find_first_not_of('u');
+  if (digits == 0 || digits == std::string::npos ||
+      name.find_first_not_of("0123456789", digits) != std::string::npos) {
+    return GiNaC::realsymbol(name);
+  }
+  static auto& parameters = *new GiNaC::symtab;
+  return parameters.try_emplace(name, GiNaC::realsymbol(name)).first->second;
+}
+
+element simplified(const element& x) {
+  if (is_inexact(x) || has_complex_root(x)) return x;
+  try {
+    const exact_input in({x});
+    return to_element(in.algebra, core::with_known_relations(in[0]), in.t);
+  } catch (const input_error&) {
+    return x;
+  }
+}
+
 bool is_inexact(const ex& e) {
   if (GiNaC::is_a<GiNaC::numeric>(e)) return !e.info(GiNaC::info_flags::crational);
   return std::any_of(e.begin(), e.end(), is_inexact);
@@ -64,6 +87,8 @@ bool is_inexact(const ex& e) {
 
 bool vanishes(const ex& e) {
   if (GiNaC::is_a<GiNaC::numeric>(e) || is_inexact(e)) return e.expand().is_zero();
+  if (has_complex_root(e) && core::is_algebraic(e))
+    return core::equal(ex_to_formula({e}, nullptr)(e), 0);
   core::ex_reader read({e});
   if (const auto value = read.real_value(e)) return core::vanishes_identically(*value);
   return !core::is_algebraic(e) && e.normal().is_zero();

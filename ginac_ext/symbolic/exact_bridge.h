@@ -57,6 +57,13 @@ struct exact_input {
 element to_element(const core::algebra_table& algebra, const core::polynomial& p,
                    const GiNaC::ex& t);
 
+/// A real symbol. The name of a parameter, such as `u1`, gives the same one every time, so that
+/// text can speak of the parameters of any family.
+GiNaC::ex symbol_named(const std::string& name);
+
+/// x with its coordinates cancelled and denested, where they lie in a small field; else x.
+element simplified(const element& x);
+
 /// Does e hold a floating-point number?
 bool is_inexact(const GiNaC::ex& e);
 /// Is the scalar e zero? See `element::is_zero`.

@@ -149,4 +149,8 @@ formula ex_to_formula::convert(const ex& e) {
   return read_(e);
 }
 
+bool has_complex_root(const ex& e) {
+  return is_root_part(e) || std::any_of(e.begin(), e.end(), has_complex_root);
+}
+
 }  // namespace skewfactor

@@ -83,4 +83,7 @@ class ex_to_formula {
   std::vector<std::shared_ptr<const core::root_set>> root_sets_;
 };
 
+/// Does e hold a part of a complex root? Then no small field may hold it.
+bool has_complex_root(const GiNaC::ex& e);
+
 }  // namespace skewfactor

@@ -21,13 +21,11 @@ std::set<std::string> names_in(const core::solution& solution) {
   return solution.context ? solution.context->names() : std::set<std::string>();
 }
 
-/// A parameter of one name is the same real symbol in every family.
 GiNaC::exvector parameters_of(const core::solution& solution) {
-  static auto& known = *new GiNaC::symtab;
   GiNaC::exvector symbols;
   for (std::size_t n = 0; n < solution.parameter_count(); ++n) {
     const std::string name = core::nth_name("u", n + 1, names_in(solution));
-    symbols.push_back(known.try_emplace(name, GiNaC::realsymbol(name)).first->second);
+    symbols.push_back(symbol_named(name));
   }
   return symbols;
 }
@@ -142,7 +140,7 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
   }
   std::vector<element> all;
   all.reserve(parts.values.size());
-  for (const element& x : parts.values) all.push_back(x.diff(by));
+  for (const element& x : parts.values) all.push_back(simplified(x.diff(by)));
   return all;
 }
 

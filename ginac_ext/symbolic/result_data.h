@@ -40,9 +40,9 @@ template <class Result>
 struct result_set<Result>::data {
   std::shared_ptr<core::solution_set> set;
   question asked;
-  GiNaC::ex input = {};
+  GiNaC::ex input;
   /// Asks the same question again, with these values in the input.
-  std::function<result_set(const GiNaC::exmap&)> ask_at = {};
+  std::function<result_set(const GiNaC::exmap&)> ask_at;
 };
 
 /// From a relation `symbol == value`, or a list of them. Throws input_error for anything else, and

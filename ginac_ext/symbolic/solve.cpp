@@ -108,7 +108,8 @@ result_set<Result> result_set<Result>::subs(const ex& values) const {
   const auto set = core::answer_at(*data_->set, given);
   if (!set) return data_->ask_at(given);
   return internals::make<result_set>(
-      set, question{data_->asked.t, data_->asked.zero_side, set->field()});
+      set, question{data_->asked.t, data_->asked.zero_side, set->field()}, data_->input.subs(given),
+      [ask_at = data_->ask_at, given](const GiNaC::exmap& /*more*/) { return ask_at(given); });
 }
 
 template class result_set<factorization>;

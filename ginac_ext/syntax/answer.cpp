@@ -1,4 +1,5 @@
 #include "ginac_ext/syntax/answer.h"
+#include "ginac_ext/syntax/answer_text.h"
 #include "libfactor/solve/cases/context.h"
 
 namespace skewfactor::syntax {
@@ -57,8 +58,33 @@ std::vector<step_text> answer::certificate(core::formula_writer& writer) const {
   return steps;
 }
 
-std::set<std::string> answer::names() const {
-  return set_->context() ? set_->context()->names() : std::set<std::string>();
+void answer::prepare(core::formula_writer& writer) const {
+  writer.set_indeterminate(variable);
+  if (set_->context()) writer.avoid(set_->context()->names());
+}
+
+std::string answer::title() const {
+  return title_of(summary.status, summary.results.value_or(0).text(), zero_side, algebra.name());
+}
+
+std::vector<std::string> answer::remarks() const {
+  std::vector<std::string> all;
+  if (projection) {
+    all.push_back("the nearest motion polynomial, at the distance " + projection->second +
+                  ", takes the place of the input: " + projection->first);
+  }
+  if (motion && motion->is_motion) {
+    all.push_back(std::string(motion->is_generic ? "a generic, " : "a non-generic, ") +
+                  (motion->is_bounded ? "bounded" : "unbounded") + " motion polynomial");
+  }
+  all.insert(all.end(), notes.begin(), notes.end());
+  return all;
+}
+
+void answer::set_variable(const std::string& name) {
+  variable = name;
+  if (name == "t" || (summary.reason.empty() && empty_cases().empty())) return;
+  notes.push_back("the reasons write t for " + name);
 }
 
 }  // namespace skewfactor::syntax

@@ -19,6 +19,8 @@ struct answer_options {
   /// If positive, numbers are decimals with that many digits.
   long digits = 0;
   bool explain = false;
+  /// How to see the results that are left out.
+  std::string hint = "--all lists them";
 };
 
 /// Lists the results of a set up to a limit, as text, without keeping them.
@@ -37,8 +39,13 @@ class answer {
   long listed() const { return listed_; }
   std::vector<core::bare_case> unresolved() const { return set_->unresolved(); }
   std::vector<core::bare_case> empty_cases() const { return set_->empty_cases(); }
-  /// The names of the symbols.
-  std::set<std::string> names() const;
+  /// Tells a new writer the names that are in use.
+  void prepare(core::formula_writer& writer) const;
+  std::string title() const;
+  /// The notes, with those on the motion and the projection in words.
+  std::vector<std::string> remarks() const;
+
+  void set_variable(const std::string& name);
   /// With `explain`: the steps that fail in an empty set.
   std::vector<step_text> certificate(core::formula_writer& writer) const;
 
@@ -46,6 +53,7 @@ class answer {
   const std::optional<side> zero_side;
   const answer_options options;
   core::summary summary;
+  std::string variable = "t";
   /// Remarks on the input, for a reader.
   std::vector<std::string> notes;
   /// For input over the dual quaternions.
@@ -64,6 +72,10 @@ class answer {
 };
 
 void write_plain(std::ostream& out, answer& found);
-void write_json(std::ostream& out, answer& found);
+/// With an `input`, the answer repeats it, and stands on one line.
+void write_json(std::ostream& out, answer& found,
+                const std::optional<std::string>& input = std::nullopt);
+/// The line for an input that has no answer.
+void write_json_error(std::ostream& out, const std::string& input, const std::string& cause);
 
 }  // namespace skewfactor::syntax

@@ -2,6 +2,7 @@
 #include <ostream>
 
 #include "ginac_ext/syntax/answer.h"
+#include "ginac_ext/syntax/answer_text.h"
 #include "libfactor/scalar/ex_writer.h"
 
 namespace skewfactor::syntax {
@@ -52,8 +53,7 @@ json to_json(const std::vector<step_text>& steps) {
 }
 
 json to_json(const result_text& result, bool explain) {
-  std::vector<std::string> conditions = result.premises;
-  conditions.insert(conditions.end(), result.conditions.begin(), result.conditions.end());
+  const std::vector<std::string> conditions = result.all_conditions();
   json object{{"parameters", to_json(result.parameters)},
               {"definitions", to_json(result.definitions)},
               {"conditions", to_json(conditions)}};
@@ -82,24 +82,19 @@ json conditions_of(const core::bare_case& values) {
   return to_json(to_text(values.premises, writer));
 }
 
-const char* name_of(status value) {
-  switch (value) {
-    case status::finite:
-      return "finite";
-    case status::infinite:
-      return "infinite";
-    case status::none:
-      return "none";
-    case status::cases:
-      return "cases";
-    default:
-      return "partial";
-  }
+std::string dumped(const json& value) {
+  return value.dump(-1, ' ', false, json::error_handler_t::replace);
 }
 
 }  // namespace
 
-void write_json(std::ostream& out, answer& found) {
+void write_json_error(std::ostream& out, const std::string& input, const std::string& cause) {
+  out << dumped({{"format", json_format}, {"input", input}, {"status", "error"}, {"error", cause}})
+      << '\n';
+}
+
+void write_json(std::ostream& out, answer& found, const std::optional<std::string>& input) {
+  const char* line_end = input ? "" : "\n";
   const core::summary& known = found.summary;
   const bool is_counted = known.status == status::finite || known.status == status::none;
   json head{{"format", json_format},
@@ -107,6 +102,8 @@ void write_json(std::ostream& out, answer& found) {
             {"status", name_of(known.status)},
             {"count", is_counted ? json(known.results->text()) : json()},
             {"truncated", found.exceeds_limit()}};
+  if (input) head["input"] = *input;
+  if (found.variable != "t") head["variable"] = found.variable;
   if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
   if (found.options.digits > 0) head["digits"] = found.options.digits;
   if (!known.reason.empty()) head["reason"] = known.reason;
@@ -126,19 +123,20 @@ void write_json(std::ostream& out, answer& found) {
   for (const core::bare_case& empty : found.empty_cases()) {
     head["empty"].push_back({{"conditions", conditions_of(empty)}, {"reason", empty.reason}});
   }
-  std::string opening = head.dump();
+  std::string opening = dumped(head);
   opening.pop_back();
   // The results are streamed, so the definitions that they share come after them.
-  out << opening << ",\n\"results\":[";
+  out << opening << "," << line_end << "\"results\":[";
   core::formula_writer writer({.digits = found.options.digits, .keeps_cases_apart = true});
-  writer.avoid(found.names());
+  found.prepare(writer);
   while (const std::optional<result_text> result = found.next(writer)) {
-    out << (found.listed() > 1 ? ",\n" : "\n") << to_json(*result, found.options.explain).dump();
+    out << (found.listed() > 1 ? "," : "") << line_end
+        << to_json(*result, found.options.explain).dump();
     if (!out) return;
   }
-  out << "],\n";
+  out << "]," << line_end;
   if (found.options.explain)
-    out << "\"certificate\":" << to_json(found.certificate(writer)).dump() << ",\n";
+    out << "\"certificate\":" << to_json(found.certificate(writer)).dump() << "," << line_end;
   out << "\"definitions\":" << to_json(writer.shared_definitions()).dump() << "}\n";
 }
 

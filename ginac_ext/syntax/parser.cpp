@@ -1,183 +1,302 @@
+#include "ginac_ext/syntax/parser.h"
 #include <skewfactor/errors.h>
 #include <skewfactor/parse.h>
-
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/tokens.h"
+#include "ginac_ext/syntax/characters.h"
 #include "ginac_ext/syntax/vocabulary.h"
 
 namespace skewfactor {
 namespace syntax {
 namespace {
 
-constexpr long max_nesting = 500;
+using GiNaC::ex;
 
-/// Runs an operation, and gives its error the column of the token, keeping the type.
-template <class Operation>
-element located(const token& where, const Operation& operation) {
-  try {
-    return operation();
-  } catch (const limit_error& e) {
-    throw limit_error(at_column(where.column, e.what()));
-  } catch (const not_invertible& e) {
-    throw not_invertible(at_column(where.column, e.what()));
-  } catch (const input_error& e) {
-    throw input_error(at_column(where.column, e.what()));
-  } catch (const std::domain_error&) {
-    throw input_error(at_column(where.column, "'" + where.text + "' has no value here"));
-  }
-}
-
-///     sum     = product { ("+" | "-") product }
-///     product = signed { ("*" | "/") signed }
-///     signed  = ("+" | "-") signed | atom [ "^" signed ]
-///     atom    = number | name | name "(" sum { "," sum } ")" | "(" sum ")"
-class parser {
+/// Gives a tree its value as a polynomial.
+class polynomial_reader {
  public:
-  parser(std::string_view text, const algebra& home, GiNaC::symtab& symbols)
-      : tokens_(tokenize(text)), words_(home, symbols) {}
+  polynomial_reader(const algebra& home, GiNaC::symtab& symbols, const std::string& variable)
+      : words(home, symbols, variable), symbols_(symbols) {}
 
-  element whole() {
-    if (next().kind == token_kind::end) fail(next(), "the input is empty");
-    const element value = sum();
-    if (next().text == ")") fail(next(), "this ')' closes nothing");
-    if (next().kind != token_kind::end) fail_on_leftover();
-    element result = located(tokens_.front(), [&] { return words_.finish(value); });
-    if (complex_unit_ != nullptr) {
-      located(*complex_unit_, [&] { return exact_input({result}, words_.t()).to_element(0); });
-    }
-    return result;
+  node tree(const std::vector<token>& tokens) const {
+    // A short name before a bracket is a factor, and a longer one a misspelt function.
+    const auto is_call = [&](const std::string& name) {
+      const bool is_short =
+          name.find_first_not_of("0123456789", 1) == std::string::npos || name[1] == '_';
+      return is_function(name) ||
+             !(is_short || is_greek(name) || words.is_reserved(name) || symbols_.contains(name));
+    };
+    return read_tree(tokens, {is_call, [&](const std::string& name) { return words.split(name); }});
   }
 
-  GiNaC::lst relations() {
-    using relational = GiNaC::relational;
-    static const std::map<std::string, relational::operators> kinds{
-        {"=", relational::equal},
-        {"==", relational::equal},
-        {"!=", relational::not_equal},
-        {"<", relational::less},
-        {">", relational::greater},
-        {"<=", relational::less_or_equal},
-        {">=", relational::greater_or_equal}};
-    GiNaC::lst all;
-    element left = sum();
-    while (kinds.contains(next().text)) {
-      const token& sign = take();
-      const element right = sum();
-      if (!left.is_real() || !right.is_real())
-        fail(sign, "'" + sign.text + "' compares real numbers");
-      all.append(relational(left.coordinates()[0], right.coordinates()[0], kinds.at(sign.text)));
-      left = right;
+  element value(const node& x) {
+    if (x.kind == node_kind::sum || x.kind == node_kind::product) return chain(x);
+    if (x.kind == node_kind::list && x.operands.size() == 1) return value(x.operands[0]);
+    std::vector<element> operands;
+    if (x.kind == node_kind::power || x.kind == node_kind::call) {
+      for (const node& operand : x.operands) operands.push_back(value(operand));
     }
-    if (next().kind != token_kind::end) fail_on_leftover();
-    if (all.nops() == 0) fail(next(), "a relation is needed, such as a > 0");
-    return all;
+    return at_place(x.at, x.text, [&] {
+      if (x.kind == node_kind::number) return words.number(x.text);
+      if (x.kind == node_kind::power) return words.power(operands[0], operands[1]);
+      if (x.kind == node_kind::call) return words.call(x.text, operands);
+      if (x.kind == node_kind::list)
+        throw input_error("a list cannot be a term; a decimal takes a point");
+      if (x.kind != node_kind::name) throw input_error("a relation cannot be a term");
+      if (x.text == "I" && !complex_unit) complex_unit = x.at;
+      return words.name(x.text);
+    });
   }
+
+  /// An entry of a list of coefficients: an element, or its coordinates.
+  element coefficient(const node& x, const algebra& home) {
+    if (x.kind != node_kind::list) return words.finish(value(x));
+    GiNaC::exvector coordinates;
+    for (const node& entry : x.operands) {
+      const element c = value(entry);
+      if (!c.is_real()) throw input_error(located(entry.at, "a coordinate must be real"));
+      coordinates.push_back(c.coordinates()[0]);
+    }
+    if (coordinates.size() != home.dimension()) {
+      throw input_error(located(x.at, "a coefficient over " + home.name() + " has " +
+                                          std::to_string(home.dimension()) + " coordinates, not " +
+                                          std::to_string(coordinates.size())));
+    }
+    return element::from_coordinates(home, coordinates);
+  }
+
+  vocabulary words;
+  /// The first `I`, which is blamed if a coefficient is not real.
+  std::optional<place> complex_unit;
 
  private:
-  const token& next() const { return tokens_[position_]; }
-  const token& take() { return tokens_[position_++]; }
-  bool is_next(std::string_view signs) const {
-    return next().kind == token_kind::sign && signs.find(next().text) != std::string_view::npos;
-  }
-
-  [[noreturn]] static void fail(const token& where, const std::string& cause) {
-    throw input_error(at_column(where.column, cause));
-  }
-
-  [[noreturn]] void fail_on_leftover() const {
-    if (next().text == ",") fail(next(), "unexpected ','; a decimal takes a point");
-    if (next().text.find_first_of("<>=!") == 0) fail(next(), "unexpected '" + next().text + "'");
-    fail(next(), "an operator is missing before '" + next().text + "'; a product takes '*'");
-  }
-
-  void close(const token& opening) {
-    if (next().kind == token_kind::end) fail(opening, "this '(' is never closed");
-    if (!is_next(")")) fail_on_leftover();
-    take();
-  }
-
-  element sum() {
-    element total = product();
-    while (is_next("+-")) total = take().text == "+" ? total + product() : total - product();
-    return total;
-  }
-
-  element product() {
-    element total = signed_power();
-    while (is_next("*/")) {
-      const token& sign = take();
-      const element factor = signed_power();
-      total = located(sign, [&] {
-        return words_.product(total, sign.text == "*" ? factor : words_.reciprocal(factor));
+  element chain(const node& x) {
+    element total = words.number(x.kind == node_kind::sum ? "0" : "1");
+    for (const node& operand : x.operands) {
+      const element next = value(operand);
+      const std::string& sign = operand.sign.text;
+      total = at_place(operand.sign.at, sign, [&] {
+        if (x.kind == node_kind::sum) return sign == "+" ? total + next : total - next;
+        if (&operand == &x.operands.front()) return element(next);
+        return words.product(total, sign == "*" ? next : words.reciprocal(next));
       });
     }
     return total;
   }
 
-  element signed_power() {
-    if (++depth_ > max_nesting) {
-      throw limit_error(at_column(
-          next().column, "the input nests deeper than " + std::to_string(max_nesting) + " levels"));
-    }
-    element value = !is_next("+-")       ? power()
-                    : take().text == "+" ? signed_power()
-                                         : -signed_power();
-    --depth_;
-    return value;
-  }
-
-  element power() {
-    element base = atom();
-    if (!is_next("^")) return base;
-    const token& sign = take();
-    const element exponent = signed_power();
-    return located(sign, [&] { return words_.power(base, exponent); });
-  }
-
-  element atom() {
-    if (next().kind == token_kind::end) fail(next(), "the input ends where a term should follow");
-    const token& first = take();
-    if (first.kind == token_kind::number)
-      return located(first, [&] { return words_.number(first.text); });
-    if (first.kind == token_kind::name && is_next("(")) return call(first);
-    if (first.kind == token_kind::name) {
-      if (first.text == "I" && complex_unit_ == nullptr) complex_unit_ = &first;
-      return located(first, [&] { return words_.name(first.text); });
-    }
-    if (first.text != "(") fail(first, "a term should stand here, not '" + first.text + "'");
-    element inside = sum();
-    close(first);
-    return inside;
-  }
-
-  element call(const token& function) {
-    const token& opening = take();
-    std::vector<element> arguments{sum()};
-    while (is_next(",")) {
-      take();
-      arguments.push_back(sum());
-    }
-    close(opening);
-    return located(function, [&] { return words_.call(function.text, arguments); });
-  }
-
-  std::vector<token> tokens_;
-  vocabulary words_;
-  std::size_t position_ = 0;
-  long depth_ = 0;
-  /// The first `I`, which is blamed if a coefficient is not real.
-  const token* complex_unit_ = nullptr;
+  const GiNaC::symtab& symbols_;
 };
 
+/// Takes off a label such as `P(t) =` or `C =`, and a full stop. Gives the label's variable.
+std::string strip(std::vector<token>& tokens, std::vector<std::string>& notes) {
+  const auto text = [&](std::size_t n) { return n < tokens.size() ? tokens[n].text : ""; };
+  if (const std::string last = text(tokens.size() - 2); last == "." || last == ";" || last == ",") {
+    tokens.erase(tokens.end() - 2);
+  }
+  const std::string name = text(0);
+  const auto is_name = [&](const token& word) { return word.text == name; };
+  if (tokens[0].kind != token_kind::name ||
+      std::count_if(tokens.begin(), tokens.end(), is_name) > 1)
+    return "";
+  const bool has_variable = text(1) == "(" && tokens[2].kind == token_kind::name &&
+                            text(3) == ")" && !is_function(name) &&
+                            name.find_first_not_of("ijkt") != std::string::npos;
+  std::size_t end = has_variable ? 4 : 1;
+  if (text(end) == ":") ++end;
+  const bool is_label =
+      has_variable || end == 2 || (name[0] >= 'A' && name[0] <= 'Z' && name != "I" && name != "Pi");
+  if (text(end) != "=" || !is_label) return "";
+  std::string variable = has_variable ? text(2) : "";
+  notes.push_back("'" + name + "' is taken as the name of the polynomial, not as a symbol");
+  tokens.erase(tokens.begin(), tokens.begin() + static_cast<long>(end) + 1);
+  return variable;
+}
+
+/// The names that are symbols if this is the indeterminate, which is among them if it occurs.
+std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra& home,
+                                 const std::string& variable) {
+  GiNaC::symtab scratch;
+  const vocabulary words(home, scratch, variable);
+  std::set<std::string> found;
+  for (const token& word : tokens) {
+    if (word.kind != token_kind::name || is_function(word.text)) continue;
+    const std::vector<std::string> parts = words.split(word.text);
+    for (const std::string& name : parts.empty() ? std::vector{word.text} : parts) {
+      if (!words.is_reserved(name)) found.insert(name);
+    }
+  }
+  return found;
+}
+
+std::string variable_for(const std::vector<token>& tokens, const algebra& home,
+                         std::vector<std::string>& notes) {
+  const std::set<std::string> names = symbols_in(tokens, home, "t");
+  const auto is_comma = [](const token& word) { return word.text == ","; };
+  const bool is_list = (tokens[0].text == "[" || tokens[0].text == "{") &&
+                       std::any_of(tokens.begin(), tokens.end(), is_comma);
+  if (names.empty() || names.contains("t") || is_list) return "t";
+  for (const std::string& name : names) {
+    if (symbols_in(tokens, home, name).size() > 1) continue;
+    notes.push_back("the indeterminate is " + name + ", the only symbol");
+    return name;
+  }
+  notes.emplace_back("t does not occur, so this is a constant; --var names another indeterminate");
+  return "t";
+}
+
+/// A remark on a symbol whose name looks like something else.
+std::optional<std::string> doubt(const std::string& name, const vocabulary& words,
+                                 const std::string& variable) {
+  const std::string start = "'" + name + "' is read as a symbol; ";
+  const std::string head = name.substr(0, name.size() - 1);
+  const std::string last = name.substr(name.size() - 1);
+  const auto is_factor = [&](const std::string& x) {
+    return x == variable || (x != "I" && words.is_reserved(x));
+  };
+  const bool is_short =
+      name.size() > 1 && head.find_first_not_of("0123456789_", 1) == std::string::npos;
+  if (name == "pi" || name == "PI") return start + "the constant is Pi";
+  if ((name == "J" || name == "K") && words.is_reserved("j"))
+    return start + "the units are i, j and k";
+  if (name.size() == 1 && name.find_first_of("ijk") == 0)
+    return start + "this algebra has the units e1, e2, ...";
+  if (name.size() > 1 && name[0] == 'e' &&
+      name.find_first_not_of("0123456789", 1) == std::string::npos) {
+    return start + "for a blade, give --algebra";
+  }
+  if (is_greek(name) || !is_short) return std::nullopt;
+  if (is_factor(last)) return start + "for a product write " + head + "*" + last;
+  if (!is_factor(head)) return std::nullopt;
+  const bool is_digit = last.find_first_of("0123456789") == 0;
+  return start +
+         (is_digit && head == variable ? "for a power write " + head + "^"
+                                       : "for a product write " + head + "*") +
+         last;
+}
+
+element from_list(const node& list, polynomial_reader& reader, const algebra& home,
+                  bool is_ascending) {
+  element sum(home, 0);
+  const auto degree = std::ssize(list.operands) - 1;
+  if (degree > core::max_degree)
+    throw limit_error("the degree is above " + std::to_string(core::max_degree));
+  for (long n = 0; n <= degree; ++n) {
+    const element c = reader.coefficient(list.operands[n], home);
+    if (c.has(reader.words.t())) {
+      throw input_error(
+          located(list.operands[n].at, "a coefficient cannot hold the indeterminate"));
+    }
+    sum += c * GiNaC::pow(reader.words.t(), is_ascending ? n : degree - n);
+  }
+  return sum;
+}
+
+element from_equation(const node& tree, polynomial_reader& reader) {
+  if (tree.kind != node_kind::relation) return reader.value(tree);
+  const token& sign = tree.operands.back().sign;
+  if (tree.operands.size() > 2 || (sign.text != "=" && sign.text != "==")) {
+    throw input_error(located(
+        sign.at, "unexpected '" + sign.text + "'; the input is a polynomial or one equation"));
+  }
+  const element left = reader.value(tree.operands[0]);
+  return left - reader.value(tree.operands[1]);
+}
+
 }  // namespace
+
+ex make_relation(const ex& left, const std::string& sign, const ex& right) {
+  using relational = GiNaC::relational;
+  static const std::map<std::string, relational::operators> kinds{
+      {"=", relational::equal},
+      {"==", relational::equal},
+      {"!=", relational::not_equal},
+      {"<", relational::less},
+      {"<=", relational::less_or_equal},
+      {">", relational::greater},
+      {">=", relational::greater_or_equal}};
+  if (!kinds.contains(sign)) throw input_error("'" + sign + "' is no relation");
+  return relational(left, right, kinds.at(sign));
+}
+
+reading read_polynomial(std::string_view text, const reading_options& options,
+                        GiNaC::symtab& symbols) {
+  std::vector<std::string> notes;
+  std::vector<token> tokens = tokenize(text);
+  const std::string labelled = strip(tokens, notes);
+  const auto holds_eps = [](const token& word) {
+    GiNaC::symtab scratch;
+    const std::vector<std::string> parts = vocabulary(algebra("DH"), scratch).split(word.text);
+    return word.text == "eps" || std::count(parts.begin(), parts.end(), "eps") > 0;
+  };
+  const auto is_dual = [&](const token& word) {
+    return word.text.find("eps") != std::string::npos && holds_eps(word);
+  };
+  algebra home = options.home.value_or(
+      algebra(std::any_of(tokens.begin(), tokens.end(), is_dual) ? "DH" : "H"));
+  const std::string variable = !options.variable.empty() ? options.variable
+                               : !labelled.empty()       ? labelled
+                                                         : variable_for(tokens, home, notes);
+  polynomial_reader reader(home, symbols, variable);
+  if (reader.words.is_reserved(variable) || is_function(variable)) {
+    throw input_error("'" + variable +
+                      "' has a meaning of its own, and cannot be the indeterminate");
+  }
+  const node tree = reader.tree(tokens);
+  const bool is_list = tree.kind == node_kind::list &&
+                       (tree.operands.size() > 1 ||
+                        (!tree.operands.empty() && tree.operands[0].operands.size() > 1 &&
+                         tree.operands[0].kind == node_kind::list));
+  constexpr std::size_t study_parameters = 8;
+  if (is_list && !options.home && home.name() == "H" && tree.operands[0].kind == node_kind::list &&
+      tree.operands[0].operands.size() == study_parameters) {
+    return read_polynomial(text, {algebra("DH"), variable, options.is_ascending}, symbols);
+  }
+  const element value =
+      is_list ? from_list(tree, reader, home, options.is_ascending) : from_equation(tree, reader);
+  const element p =
+      is_list ? value : at_place(tree.at, "", [&] { return reader.words.finish(value); });
+  if (reader.complex_unit)
+    at_place(*reader.complex_unit, "I", [&] { return exact_input({p}, reader.words.t()).ring; });
+
+  if (is_list && !options.is_ascending) {
+    notes.emplace_back(
+        "the list starts with the coefficient of the highest power; --ascending turns it round");
+  } else if (!is_list && tokens.front().at.line != tokens.back().at.line) {
+    notes.emplace_back("the lines are read as one polynomial; --batch takes one a line");
+  }
+  for (const std::string& name : symbols_in(tokens, home, variable)) {
+    if (auto remark = name == variable ? std::nullopt : doubt(name, reader.words, variable))
+      notes.push_back(*remark);
+  }
+  return {p, reader.words.t(), notes};
+}
+
 }  // namespace syntax
 
-element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols) {
-  return syntax::parser(text, home, symbols).whole();
+element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols,
+              const std::string& variable) {
+  return syntax::read_polynomial(text, {home, variable.empty() ? "t" : variable}, symbols)
+      .polynomial;
 }
 
 GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::symtab& symbols) {
-  return syntax::parser(text, home, symbols).relations();
+  GiNaC::symtab with_indeterminate = symbols;
+  syntax::polynomial_reader reader(home, with_indeterminate, "_");
+  const syntax::node tree = reader.tree(syntax::tokenize(text));
+  if (tree.kind != syntax::node_kind::relation)
+    throw input_error("a relation is needed, such as a > 0");
+  GiNaC::lst all;
+  for (std::size_t n = 1; n < tree.operands.size(); ++n) {
+    const element left = reader.value(tree.operands[n - 1]);
+    const element right = reader.value(tree.operands[n]);
+    const syntax::token& sign = tree.operands[n].sign;
+    if (!left.is_real() || !right.is_real()) {
+      throw input_error(syntax::located(sign.at, "'" + sign.text + "' compares real numbers"));
+    }
+    all.append(syntax::make_relation(left.coordinates()[0], sign.text, right.coordinates()[0]));
+  }
+  with_indeterminate.erase("_");
+  symbols = std::move(with_indeterminate);
+  return all;
 }
 
 }  // namespace skewfactor

@@ -2,6 +2,8 @@
 
 #include "ginac_ext/symbolic/result_data.h"
 #include "ginac_ext/syntax/answer.h"
+#include "ginac_ext/syntax/answer_text.h"
+#include "ginac_ext/syntax/notation.h"
 
 namespace skewfactor {
 namespace syntax {
@@ -23,18 +25,6 @@ std::string product_of(const lines& factors) {
   lines parts;
   for (const std::string& factor : factors) parts.push_back(as_factor(factor));
   return joined(parts, "*");
-}
-
-std::string headline(const result_text& result) {
-  if (!result.kind.empty()) {
-    const std::string multiplicity =
-        result.multiplicity > 1 ? ", multiplicity " + std::to_string(result.multiplicity) : "";
-    return result.values.front() + "    # " + result.kind + multiplicity;
-  }
-  if (result.values.empty()) return result.leading;
-  std::string product = product_of(result.values);
-  if (result.leading == "1") return product;
-  return (result.leading == "-1" ? "-" : as_factor(result.leading) + "*") + product;
 }
 
 /// "modulo m, the remainder r is ...".
@@ -85,8 +75,11 @@ class plain_writer {
   }
 
   lines layout(const std::string& word, const core::bare_case& values, bool with_reason) {
-    lines out =
-        heading(word + (values.premises.empty() ? "" : " if"), to_text(values.premises, writer));
+    return layout(word, case_text{to_text(values.premises, writer), values.reason}, with_reason);
+  }
+
+  lines layout(const std::string& word, const case_text& values, bool with_reason) {
+    lines out = heading(word + (values.premises.empty() ? "" : " if"), values.premises);
     if (with_reason) {
       out.push_back("  " + values.reason);
     } else {
@@ -98,6 +91,11 @@ class plain_writer {
 
   lines layout(const result_text& result) {
     lines out{headline(result)};
+    if (!result.kind.empty()) {
+      out[0] +=
+          "    # " + result.kind +
+          (result.multiplicity > 1 ? ", multiplicity " + std::to_string(result.multiplicity) : "");
+    }
     if (result.cofactor != "1") out.push_back("  with the cofactor " + result.cofactor);
     if (!result.parameters.empty())
       out.push_back("  for all real " + joined(result.parameters, ", "));
@@ -130,60 +128,57 @@ class plain_writer {
   std::optional<lines> premises_;
 };
 
-std::string title(const answer& found) {
-  const std::string noun = !found.zero_side                ? "factorization"
-                           : found.zero_side == side::left ? "left zero"
-                                                           : "right zero";
-  const std::string over = " over " + found.algebra.name();
-  const std::optional<core::rational>& count = found.summary.results;
-  switch (found.summary.status) {
-    case status::finite:
-      return count->text() + " " + noun + (*count == 1 ? "" : "s") + over;
-    case status::infinite:
-      return "infinitely many " + noun + "s" + over;
-    case status::none:
-      return "no " + noun + over;
-    case status::cases:
-      return noun + "s" + over + ", by cases";
-    default:
-      return "partial answer: more " + noun + "s" + over + " may exist";
-  }
+bool has_premises(const case_text& values) { return !values.premises.empty(); }
+
+void write_head(std::ostream& out, const std::string& title, const lines& notes,
+                const std::string& reason) {
+  if (!title.empty()) out << title << '\n';
+  for (const std::string& note : notes) out << "note: " << note << '\n';
+  if (!reason.empty()) out << "reason: " << reason << '\n';
 }
 
-std::ostream& write_result(std::ostream& out, const result& r) {
-  const auto& held = internals::data_of(r);
-  plain_writer plain(held.form == ex_form::numeric ? static_cast<long>(GiNaC::Digits) : 0);
-  plain.writer.set_indeterminate(core::to_text(held.asked.t));
-  const result_text text = to_text(held.solution, {}, plain.writer);
-  return out << joined(text.premises.empty() ? plain.layout(text) : plain.layout_in_case(text),
-                       "\n");
+void write_lines(std::ostream& out, const lines& block) {
+  for (const std::string& line : block) out << line << '\n';
 }
 
 }  // namespace
 
+std::string headline(const result_text& result) {
+  if (!result.kind.empty()) return result.values.front();
+  if (result.values.empty()) return result.leading;
+  std::string product = product_of(result.values);
+  if (result.leading == "1") return product;
+  return (result.leading == "-1" ? "-" : as_factor(result.leading) + "*") + product;
+}
+
+void write_plain(std::ostream& out, const answer_text& text) {
+  write_head(out, text.title, text.notes, text.reason);
+  plain_writer plain(0);
+  const bool has_cases = text.status == status::cases ||
+                         std::any_of(text.unresolved.begin(), text.unresolved.end(), has_premises);
+  for (const result_text& result : text.results) {
+    write_lines(out, has_cases || !result.premises.empty() ? plain.layout_in_case(result)
+                                                           : plain.layout(result));
+  }
+  if (!has_cases) return;
+  for (const case_text& empty : text.empty) write_lines(out, plain.layout("none", empty, false));
+  for (const case_text& open : text.unresolved)
+    write_lines(out, plain.layout("unresolved", open, true));
+}
+
 void write_plain(std::ostream& out, answer& found) {
   plain_writer plain(found.options.digits);
-  plain.writer.avoid(found.names());
+  found.prepare(plain.writer);
   const std::vector<core::bare_case> unresolved = found.unresolved();
   const bool has_cases = found.summary.status == status::cases ||
                          std::any_of(unresolved.begin(), unresolved.end(),
                                      [](const core::bare_case& c) { return !c.premises.empty(); });
-  out << title(found) << '\n';
-  if (found.projection) {
-    out << "note: the nearest motion polynomial, at the distance " << found.projection->second
-        << ", takes the place of the input: " << found.projection->first << '\n';
-  }
-  if (found.motion && found.motion->is_motion) {
-    out << "note: a " << (found.motion->is_generic ? "generic, " : "non-generic, ")
-        << (found.motion->is_bounded ? "bounded" : "unbounded") << " motion polynomial\n";
-  }
-  for (const std::string& note : found.notes) out << "note: " << note << '\n';
-  if (!found.summary.reason.empty()) out << "reason: " << found.summary.reason << '\n';
+  write_head(out, found.title(), found.remarks(), found.summary.reason);
   // Half a case analysis is of little use, so it gets more room.
   const std::size_t screen_lines = has_cases ? 60 : 24;
   std::size_t written = 0;
   const auto write = [&](const lines& block) {
-    for (const std::string& line : block) out << line << '\n';
+    write_lines(out, block);
     written += block.size();
   };
   while (out && (!found.options.fit_screen || written < screen_lines)) {
@@ -194,8 +189,8 @@ void write_plain(std::ostream& out, answer& found) {
   }
   if (found.listed() > 0 && found.has_more()) {
     const std::optional<core::rational>& count = found.summary.results;
-    out << "... and " << (count ? (*count - found.listed()).text() + " " : "")
-        << "more; --all lists them\n";
+    out << "... and " << (count ? (*count - found.listed()).text() + " " : "") << "more; "
+        << found.options.hint << '\n';
   }
   if (has_cases) {
     bool is_first = true;
@@ -217,10 +212,21 @@ void write_plain(std::ostream& out, answer& found) {
 
 }  // namespace syntax
 
-std::ostream& operator<<(std::ostream& out, const factorization& f) {
-  return syntax::write_result(out, f);
+namespace {
+
+std::ostream& write_result(std::ostream& out, const result& r) {
+  std::ostringstream text;
+  if (syntax::wants_latex(out)) {
+    syntax::write_latex(text, syntax::to_text(r));
+  } else {
+    syntax::write_plain(text, syntax::to_text(r));
+  }
+  return out << text.str().substr(0, text.str().size() - 1);
 }
 
-std::ostream& operator<<(std::ostream& out, const zero& z) { return syntax::write_result(out, z); }
+}  // namespace
+
+std::ostream& operator<<(std::ostream& out, const factorization& f) { return write_result(out, f); }
+std::ostream& operator<<(std::ostream& out, const zero& z) { return write_result(out, z); }
 
 }  // namespace skewfactor

@@ -32,6 +32,11 @@ struct result_text {
   std::vector<std::string> conditions;
   /// The conditions on the symbols of the input.
   std::vector<std::string> premises;
+  std::vector<std::string> all_conditions() const {
+    std::vector<std::string> all = premises;
+    all.insert(all.end(), conditions.begin(), conditions.end());
+    return all;
+  }
   std::string cofactor;
   std::string leading;
   /// The factors, or the zero.

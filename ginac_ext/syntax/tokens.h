@@ -1,4 +1,4 @@
-// The words of the input language.
+// The words of the input, whether it is typed in ASCII, pasted in Unicode, or LaTeX.
 #pragma once
 
 #include <string>
@@ -7,19 +7,36 @@
 
 namespace skewfactor::syntax {
 
-enum class token_kind { number, name, sign, end };
+enum class token_kind {
+  number,
+  name,
+  sign,
+  command,  ///< "frac", "sqrt", "surd", "conjugate", or a function whose argument needs no
+            ///< brackets.
+  string,
+  end,
+};
+
+/// From 1, in characters.
+struct place {
+  std::size_t line = 1;
+  std::size_t column = 1;
+  /// Is the line worth naming?
+  bool has_lines = false;
+};
 
 struct token {
   token_kind kind = token_kind::end;
+  /// In ASCII.
   std::string text;
-  /// In characters, from 1.
-  std::size_t column = 1;
+  place at;
 };
 
-/// The last token is the end. Throws input_error for a character that has no meaning.
-std::vector<token> tokenize(std::string_view text);
+/// The last token is the end. `$` is a wildcard if `for_shell`, and else belongs to LaTeX. Throws
+/// input_error for a character or a command that has no meaning here.
+std::vector<token> tokenize(std::string_view text, place start = {}, bool for_shell = false);
 
-/// A message that starts with the column.
-std::string at_column(std::size_t column, const std::string& cause);
+/// "column 3: cause".
+std::string located(const place& at, const std::string& cause);
 
 }  // namespace skewfactor::syntax

@@ -37,22 +37,13 @@ std::size_t edit_distance(const std::string& a, const std::string& b) {
   return row.back();
 }
 
-std::string unknown_function(const std::string& name) {
-  const auto nearest =
-      std::min_element(functions().begin(), functions().end(), [&](const auto& f, const auto& g) {
-        return edit_distance(name, f.first) < edit_distance(name, g.first);
-      });
-  const bool is_near = 2 * edit_distance(name, nearest->first) < name.size();
-  return "unknown function '" + name + "'; " +
-         (is_near ? "did you mean '" + nearest->first + "'?"
-                  : "for a product write " + name + "*(...)");
-}
-
 bool is_clifford(const algebra& home) { return home.name().starts_with("Cl"); }
 
+/// `e12`, or `e_12` as it comes from LaTeX.
 bool is_blade_name(const std::string& text) {
-  return text.size() > 1 && text[0] == 'e' &&
-         text.find_first_not_of("0123456789", 1) == std::string::npos;
+  const std::size_t start = text.starts_with("e_") ? 2 : 1;
+  return text.size() > start && text[0] == 'e' &&
+         text.find_first_not_of("0123456789", start) == std::string::npos;
 }
 
 /// A bound on the bits of the numbers in e.
@@ -82,11 +73,53 @@ void check_bits(const numeric& bits) {
 
 }  // namespace
 
-vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols)
+bool is_function(const std::string& name) { return functions().contains(name); }
+
+std::string unknown_function(const std::string& name, const std::vector<std::string>& known) {
+  const auto nearest =
+      std::min_element(known.begin(), known.end(), [&](const auto& f, const auto& g) {
+        return edit_distance(name, f) < edit_distance(name, g);
+      });
+  const bool is_near = 2 * edit_distance(name, *nearest) < name.size();
+  return "unknown function '" + name + "'; " +
+         (is_near ? "did you mean '" + *nearest + "'?" : "for a product write " + name + "*(...)");
+}
+
+vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols, const std::string& variable)
     : home_(home),
       working_(with_odd_part(home)),
       symbols_(symbols),
-      t_(symbols.try_emplace("t", GiNaC::realsymbol("t")).first->second) {}
+      t_(symbols.try_emplace(variable, GiNaC::realsymbol(variable)).first->second) {}
+
+bool vocabulary::is_reserved(const std::string& text) const {
+  static const std::set<std::string> constants{"I", "Pi", "Euler", "Catalan", "eps"};
+  return internals::table(working_).find_unit(text) ||
+         (is_clifford(home_) && is_blade_name(text)) || constants.contains(text);
+}
+
+std::vector<std::string> vocabulary::split(const std::string& text) const {
+  const std::string variable = core::to_text(t_);
+  if (symbols_.contains(text) || is_function(text)) return {};
+  std::vector<std::string> parts;
+  for (std::size_t at = 0; at < text.size(); at += parts.back().size()) {
+    const std::string rest = text.substr(at, 2 * core::max_generators);
+    const std::string blade = rest.substr(0, rest.find_first_not_of("0123456789", 1));
+    if (rest.starts_with("epsilon") || rest.starts_with("eps")) {
+      at += rest.starts_with("epsilon") ? 4 : 0;
+      parts.emplace_back("eps");
+    } else if (is_clifford(home_) ? is_blade_name(blade) : rest.find_first_of("ijk") == 0) {
+      parts.push_back(is_clifford(home_) ? blade : rest.substr(0, 1));
+    } else if (rest.starts_with(variable)) {
+      parts.push_back(variable);
+    } else {
+      return {};
+    }
+  }
+  // The printer names the variable of a `rootof` by doubling t.
+  const bool is_run =
+      parts.size() > 1 && std::count(parts.begin(), parts.end(), variable) < std::ssize(parts);
+  return is_run ? parts : std::vector<std::string>();
+}
 
 element vocabulary::number(const std::string& text) const {
   const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
@@ -111,7 +144,7 @@ element vocabulary::number(const std::string& text) const {
 
 element vocabulary::blade(const std::string& text) const {
   element product = real(1);
-  for (const char digit : text.substr(1)) {
+  for (const char digit : text.substr(text.starts_with("e_") ? 2 : 1)) {
     if (!internals::table(working_).find_unit(std::string("e") + digit)) {
       throw input_error("'" + text + "' is no blade of " + home_.name() +
                         ": it has no generator e" + digit);
@@ -132,12 +165,16 @@ element vocabulary::name(const std::string& text) {
   if (text == "Pi") return real(GiNaC::Pi);
   if (text == "Euler") return real(GiNaC::Euler);
   if (text == "Catalan") return real(GiNaC::Catalan);
-  return real(symbols_.try_emplace(text, GiNaC::realsymbol(text)).first->second);
+  return real(symbols_.try_emplace(text, symbol_named(text)).first->second);
 }
 
 element vocabulary::call(const std::string& function, const std::vector<element>& arguments) const {
   const auto known = functions().find(function);
-  if (known == functions().end()) throw input_error(unknown_function(function));
+  if (known == functions().end()) {
+    std::vector<std::string> names;
+    for (const auto& entry : functions()) names.push_back(entry.first);
+    throw input_error(unknown_function(function, names));
+  }
   if (arguments.size() != known->second) {
     throw input_error("'" + function + "' takes " + std::to_string(known->second) +
                       (known->second == 1 ? " argument, not " : " arguments, not ") +
@@ -157,21 +194,27 @@ element vocabulary::call(const std::string& function, const std::vector<element>
           ? rootof(numbers[0], numbers[1], numbers[2])
           : GiNaC::function(GiNaC::function::find_function(function, known->second), numbers);
   if (value.has(t_) && function != "conjugate") {
-    throw input_error("not a polynomial: t stands inside '" + function + "'");
+    throw input_error("not a polynomial: " + core::to_text(t_) + " stands inside '" + function +
+                      "'");
   }
   return real(value);
+}
+
+void check_power(const ex& base, const ex& exponent) {
+  if (is_a<numeric>(exponent)) check_bits(bits_in(base) * GiNaC::abs(ex_to<numeric>(exponent)));
 }
 
 element vocabulary::power(const element& base, const element& exponent) const {
   if (!exponent.is_real()) throw input_error("an exponent must be a real number");
   const ex n = exponent.coordinates()[0];
-  if (n.has(t_)) throw input_error("not a polynomial: t stands in an exponent");
+  if (n.has(t_)) throw input_error("not a polynomial: the indeterminate stands in an exponent");
   if (base.has(t_) && !n.info(GiNaC::info_flags::nonnegint)) {
-    throw input_error("not a polynomial: an expression in t has the exponent " + core::to_text(n));
+    throw input_error("not a polynomial: an expression in " + core::to_text(t_) +
+                      " has the exponent " + core::to_text(n));
   }
   if (is_a<numeric>(n)) {
-    check_degree(base.degree(t_) * GiNaC::abs(ex_to<numeric>(n)));
-    check_bits(bits_in(base) * GiNaC::abs(ex_to<numeric>(n)));
+    if (base.has(t_)) check_degree(base.degree(t_) * GiNaC::abs(ex_to<numeric>(n)));
+    check_power(base, n);
     if (n.is_zero()) return real(1);
     if (n.info(GiNaC::info_flags::negative)) return power(reciprocal(base), -exponent);
   }
@@ -184,12 +227,13 @@ element vocabulary::power(const element& base, const element& exponent) const {
 }
 
 element vocabulary::product(const element& x, const element& y) const {
-  check_degree(x.degree(t_) + y.degree(t_));
+  if (x.has(t_) && y.has(t_)) check_degree(x.degree(t_) + y.degree(t_));
   return x * y;
 }
 
 element vocabulary::reciprocal(const element& x) const {
-  if (x.has(t_)) throw input_error("not a polynomial: it divides by an expression in t");
+  if (x.has(t_))
+    throw input_error("not a polynomial: it divides by an expression in " + core::to_text(t_));
   return inverse(x);
 }
 

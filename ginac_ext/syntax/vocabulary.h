@@ -4,16 +4,31 @@
 #include <skewfactor/element.h>
 
 #include <vector>
+#include "ginac_ext/syntax/tree.h"
 
 namespace skewfactor::syntax {
 
 /// The most bits that a power or a decimal exponent may give a number.
 inline constexpr long max_number_bits = 1L << 22;
 
+/// Throws limit_error if the power would hold too large a number.
+void check_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
+
+/// Is this one of the functions that a polynomial may hold?
+bool is_function(const std::string& name);
+
+/// "unknown function ...", with the nearest of the known names.
+std::string unknown_function(const std::string& name, const std::vector<std::string>& known);
+
 /// Each member throws input_error with the cause, and leaves the column to the caller.
 class vocabulary {
  public:
-  vocabulary(const algebra& home, GiNaC::symtab& symbols);
+  vocabulary(const algebra& home, GiNaC::symtab& symbols, const std::string& variable = "t");
+
+  /// Is this a unit, a blade or a constant?
+  bool is_reserved(const std::string& text) const;
+  /// The units and indeterminates that a name such as `ijk` or `kt` is a run of; else empty.
+  std::vector<std::string> split(const std::string& text) const;
 
   element number(const std::string& text) const;
   element name(const std::string& text);

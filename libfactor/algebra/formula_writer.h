@@ -38,7 +38,7 @@ class formula_writer {
   formula_writer(const formula_writer&) = delete;
   formula_writer& operator=(const formula_writer&) = delete;
 
-  void set_indeterminate(std::string name) { t_ = std::move(name); }
+  void set_indeterminate(const std::string& name) { taken_.insert(t_ = name); }
   std::string text(const formula& x) { return join(terms(x)); }
   std::string text(const closed_polynomial& p);
   /// No definition or parameter gets the name of one of these symbols.

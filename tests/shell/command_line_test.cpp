@@ -8,8 +8,6 @@ namespace {
 using nlohmann::json;
 using words = std::vector<std::string>;
 
-program_run run(const words& arguments) { return run_program(SKEWFACTOR_PROGRAM, arguments); }
-
 json ask(words arguments) {
   arguments.insert(arguments.begin() + 1, "--json");
   return json::parse(run(arguments).out);
@@ -105,6 +103,94 @@ TEST(command_line, gives_the_same_bytes_on_every_run) {
   }
 }
 
+TEST(command_line, cases_have_their_keys) {
+  const json answer = ask({"factor", "t^2+1+eps*(a*i*t+b*j)"});
+  EXPECT_EQ(answer["status"], "cases");
+  EXPECT_EQ(answer["unresolved"], json::array());
+  EXPECT_EQ(answer["empty"][0]["conditions"], json({"a != b", "a != -b"}));
+  EXPECT_EQ(ask({"zeros", "--assume", "0<r<1", "t^2+r"})["status"], "infinite");
+  // What holds in one case only is not defined for all.
+  EXPECT_EQ(ask({"zeros", "t^2+a*i*t+b*j+1"})["definitions"], json::array());
+}
+
+TEST(command_line, symbols_give_the_same_bytes_on_every_run) {
+  for (const char* p : {"(t-a*i)*(t-1-b*j)*(t-c-k)", "t^2+sqrt(a)*i*t+sin(x)*j-cos(x)"}) {
+    const program_run first = run({"factor", "--all", p});
+    ASSERT_EQ(first.status, 0) << first.err;
+    for (int n = 0; n < 8; ++n) ASSERT_EQ(run({"factor", "--all", p}).out, first.out);
+  }
+}
+
+TEST(command_line, finds_the_indeterminate) {
+  EXPECT_EQ(ask({"factor", "z^2-iz"})["results"][0]["factors"].size(), 2U);
+  EXPECT_EQ(ask({"factor", "P(x) = x-a*i"})["results"][0]["factors"], json({"x-a*i"}));
+  EXPECT_EQ(ask({"factor", "--var", "z", "z-t*i"})["results"][0]["factors"], json({"z-t*i"}));
+  EXPECT_TRUE(mentions(ask({"factor", "x*y+i"})["notes"][0], "--var"));
+}
+
+TEST(command_line, remarks_on_doubtful_input) {
+  const std::vector<std::pair<std::string, std::string>> cases{
+      {"t+ai", "a*i"},
+      {"t^2+bt", "b*t"},
+      {"t2+t", "t^2"},
+      {"t-pi", "Pi"},
+      {"t+J", "units"},
+      {"[1, i]", "highest power"},
+      {"C = t-i", "name of the polynomial"},
+      {"t\n-i", "--batch"}};
+  for (const auto& [input, remark] : cases)
+    EXPECT_TRUE(mentions(ask({"factor", input})["notes"][0], remark));
+  EXPECT_FALSE(ask({"factor", "t-xi*i-b0*j-phi"}).contains("notes"));
+  EXPECT_EQ(ask({"factor", "--ascending", "{-i, 1}"})["results"][0]["factors"], json({"t-i"}));
+  EXPECT_EQ(ask({"factor", "[[1,0,0,0,0,0,0,0],[0,0,0,-1,0,0,-1,0]]"})["results"][0]["factors"],
+            json({"t-k-eps*j"}));
+}
+
+std::string in_utf16(const std::u16string& text, bool is_big_endian) {
+  std::string bytes;
+  for (const char16_t c : text) {
+    bytes += {static_cast<char>(is_big_endian ? c >> 8 : c & 255),
+              static_cast<char>(is_big_endian ? c & 255 : c >> 8)};
+  }
+  return bytes;
+}
+
+TEST(command_line, reads_files_as_they_are_saved) {
+  const scratch_folder folder;
+  const std::string clean = run({"factor", "t^2-i"}).out;
+  const std::string batch = run({"factor", "--batch"}, "t²−i\n").out;
+  ASSERT_TRUE(mentions(batch, "\"finite\""));
+  for (const std::string& bytes :
+       words{"t²−i", "\xef\xbb\xbft²−i\r\n\r\n", "\n# a title\rt²−i\r",
+             in_utf16(u"\ufefft²−i\r\n", false), in_utf16(u"\ufefft²−i\n", true),
+             in_utf16(u"t²−i\n", false), in_utf16(u"t²−i\n", true)}) {
+    EXPECT_EQ(run({"factor", "--file", write_file("p.txt", bytes)}).out, clean);
+    EXPECT_EQ(run({"factor", "-"}, bytes).out, clean);
+    EXPECT_EQ(run({"factor", "--batch", "p.txt"}).out, batch);
+    EXPECT_EQ(run({"factor", "--batch"}, bytes).out, batch);
+  }
+  EXPECT_TRUE(mentions(run({"factor"}, "t\xb2+1").err, "not UTF-8"));
+  EXPECT_TRUE(mentions(run({"factor"}, "t-i\nt-j\n").err, "line 2, column 1: a new polynomial"));
+}
+
+TEST(command_line, a_batch_goes_on_after_a_bad_line) {
+  const words inputs{"t^2+1", "t+(", "z-a*eps*i", "\xff", "(t-a*i)*(t-j)"};
+  std::string all;
+  std::string one_by_one;
+  for (const std::string& line : inputs) {
+    all += line + "\n\n";
+    one_by_one += run({"zeros", "--batch"}, line).out;
+  }
+  const program_run result = run({"zeros", "--batch"}, all);
+  EXPECT_EQ(result.status, 2);
+  EXPECT_EQ(result.out, one_by_one);
+  std::istringstream lines(result.out);
+  words statuses;
+  for (std::string line; std::getline(lines, line);)
+    statuses.push_back(json::parse(line)["status"]);
+  EXPECT_EQ(statuses, (words{"infinite", "error", "cases", "error", "cases"}));
+}
+
 TEST(command_line, bad_input_exits_with_2_and_a_cause) {
   const std::vector<std::pair<words, std::string>> cases{
       {{"factor", "t+("}, "column 4"},
@@ -117,7 +203,14 @@ TEST(command_line, bad_input_exits_with_2_and_a_cause) {
       {{"factor", "--digits", "0", "t"}, "--digits takes"},
       {{"factor", "--limit", "-1", "t"}, "--limit takes"},
       {{"zeros", "--side", "up", "t"}, "--side takes left|right"},
-      {{"factor", "--algebra", "O", "t"}, "unknown algebra 'O'"}};
+      {{"factor", "--algebra", "O", "t"}, "unknown algebra 'O'"},
+      {{"factor", "--assume", "a", "t-a"}, "a relation is needed"},
+      {{"factor", "--assume", "a>i", "t-a"}, "compares real numbers"},
+      {{"factor", "--assume", "1<a<0", "t-a"}, "contradict"},
+      {{"factor", "--var", "i", "t"}, "cannot be the indeterminate"},
+      {{"factor", "--json", "--latex", "t"}, "excludes"},
+      {{"factor", "--file", "no/such/file"}, "cannot read"},
+      {{"missing.sf"}, "cannot read"}};
   for (const auto& [arguments, cause] : cases) {
     const program_run result = run(arguments);
     EXPECT_EQ(result.status, 2) << cause;

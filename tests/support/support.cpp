@@ -6,6 +6,7 @@
 
 #include <cstdio>
 
+#include <fstream>
 #include "ginac_ext/symbolic/result_data.h"
 #include "libfactor/solve/members.h"
 
@@ -139,29 +140,62 @@ std::vector<element> draws::linear_factors(int count, int range) {
   return factors;
 }
 
-program_run run_program(const std::string& program, const std::vector<std::string>& arguments) {
+program_run run_program(const std::string& program, const std::vector<std::string>& arguments,
+                        const std::string& input) {
   std::vector<std::string> words{program};
   words.insert(words.end(), arguments.begin(), arguments.end());
   std::vector<char*> argv(words.size() + 1);
   std::transform(words.begin(), words.end(), argv.begin(),
                  [](std::string& word) { return word.data(); });
+  std::FILE* in = std::tmpfile();
+  std::fwrite(input.data(), 1, input.size(), in);
+  std::rewind(in);
   std::FILE* out = std::tmpfile();
   std::FILE* err = std::tmpfile();
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, fileno(in), STDIN_FILENO);
   posix_spawn_file_actions_adddup2(&actions, fileno(out), STDOUT_FILENO);
   posix_spawn_file_actions_adddup2(&actions, fileno(err), STDERR_FILENO);
   pid_t child = 0;
   int status = -1;
-  if (posix_spawn(&child, program.c_str(), &actions, nullptr, argv.data(), environ) == 0)
+  if (posix_spawnp(&child, program.c_str(), &actions, nullptr, argv.data(), environ) == 0)
     waitpid(child, &status, 0);
   posix_spawn_file_actions_destroy(&actions);
+  std::fclose(in);
   return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, contents(out), contents(err)};
 }
 
 long rounds(long usual) {
   const char* scale = std::getenv("SKEWFACTOR_TEST_SCALE");
   return usual * (scale != nullptr ? std::atol(scale) : 1);
+}
+
+program_run run(const std::vector<std::string>& arguments, const std::string& input) {
+  return run_program(SKEWFACTOR_PROGRAM, arguments, input);
+}
+
+scratch_folder::scratch_folder() : before_(std::filesystem::current_path()) {
+  std::string name = std::filesystem::temp_directory_path() / "skewfactor-XXXXXX";
+  path_ = mkdtemp(name.data());
+  std::filesystem::current_path(path_);
+}
+
+scratch_folder::~scratch_folder() {
+  std::error_code ignored;
+  std::filesystem::current_path(before_, ignored);
+  std::filesystem::remove_all(path_, ignored);
+}
+
+std::string write_file(const std::string& path, const std::string& bytes) {
+  std::ofstream(path, std::ios::binary) << bytes;
+  return path;
+}
+
+std::string read_file(const std::string& path) {
+  std::ostringstream bytes;
+  bytes << std::ifstream(path, std::ios::binary).rdbuf();
+  return bytes.str();
 }
 
 }  // namespace skewfactor::test

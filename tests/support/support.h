@@ -4,6 +4,7 @@
 #include <gtest/gtest.h>
 #include <skewfactor/skewfactor.h>
 
+#include <filesystem>
 #include <random>
 
 namespace skewfactor::test {
@@ -82,6 +83,26 @@ struct program_run {
   std::string err;
 };
 
-program_run run_program(const std::string& program, const std::vector<std::string>& arguments);
+program_run run_program(const std::string& program, const std::vector<std::string>& arguments,
+                        const std::string& input = "");
+/// Runs skewfactor.
+program_run run(const std::vector<std::string>& arguments, const std::string& input = "");
+
+/// A new folder, which is the current one as long as this lives.
+class scratch_folder {
+ public:
+  scratch_folder();
+  scratch_folder(const scratch_folder&) = delete;
+  scratch_folder& operator=(const scratch_folder&) = delete;
+  ~scratch_folder();
+
+ private:
+  std::filesystem::path before_;
+  std::filesystem::path path_;
+};
+
+/// Gives the path.
+std::string write_file(const std::string& path, const std::string& bytes);
+std::string read_file(const std::string& path);
 
 }  // namespace skewfactor::test

@@ -23,6 +23,33 @@ TEST(parser, reads_with_the_usual_precedence) {
   for (const auto& [input, expected] : cases) EXPECT_EQ(text(read(input)), expected) << input;
 }
 
+TEST(parser, reads_input_as_it_is_typed_and_pasted) {
+  const std::vector<std::array<std::string, 3>> cases{
+      {"H", "3t^2+2i", "3*t^2+2*i"},
+      {"H", "(t-i)(t-j)", "(t-i)*(t-j)"},
+      {"H", "ijk+ji+2kt^2+t(t+1)i", "-1-k+2*k*t^2+t*(t+1)*i"},
+      {"H", "a(t-i) b", "a*b*(t-i)"},
+      {"H", "t**2-1e-3i", "t^2-i/1000"},
+      {"H", "t²−2·i×j+t¹⁰+2⁻¹", "t^2-2*k+t^10+1/2"},
+      {"H", "√2i+√(1+2)j+½k", "sqrt(2)*i+sqrt(3)*j+k/2"},
+      {"H", "𝑡\u00a0−\u2009𝐢𝐣+𝒌𝑎+πα", "t-k+a*k+Pi*alpha"},
+      {"H", "t^2 = it - j;", "t^2-i*t+j"},
+      {"H", "[1, -i, 2k]", "t^2-i*t+2*k"},
+      {"H", "[[1,0,0,0],[1,2,3,4]]", "t+1+2*i+3*j+4*k"},
+      {"H", R"($C = t^{2} - \frac{4}{5}\mathbf{i}t + \sqrt{2}\,\mathbf k$.)",
+       "t^2-4/5*i*t+sqrt(2)*k"},
+      {"H", R"(\left(t-\tfrac12\boldsymbol{j}\right)\cdot\bigl(t-ab\mathbf{k}\bigr))",
+       "(t-j/2)*(t-a*b*k)"},
+      {"H", R"(t+\sqrt[3]{2}+\cos\theta\,\mathbf{i}+b_{0}\overline{j})",
+       "t+2^(1/3)+cos(theta)*i-b_0*j"},
+      {"DH", R"(t-\varepsilon(\mathbf{i}+\mathbf{j}))", "t-eps*(i+j)"},
+      {"DH", "t+εi+epsilon j+2epsk+ϵ", "t+eps*(i+j+2*k+1)"},
+      {"Cl(3,0,0)", R"(t+2\mathbf{e}_{12}+e_3)", "t+2*e12+e3"},
+      {"Cl(3,0,0)", "t+e₁₂+e1e3+2 e2", "t+e12+e13+2*e2"}};
+  for (const auto& [home, typed, clean] : cases)
+    EXPECT_EQ(read(typed, home), read(clean, home)) << typed;
+}
+
 TEST(parser, reads_blades_in_any_order) {
   EXPECT_EQ(text(read("e21+2*e1*e3", "Cl+(3,0,0)")), "-e12 + 2*e13");
 }
@@ -41,9 +68,20 @@ TEST(parser, names_the_column_and_the_cause) {
       {"H", "t+", "column 3: the input ends"},
       {"H", "t*(t+1", "column 3: this '(' is never closed"},
       {"H", "t+1)", "column 4: this ')' closes nothing"},
-      {"H", "t+2i", "column 4: an operator is missing before 'i'"},
+      {"H", "t+2 3", "column 5: an operator is missing before '3'"},
+      {"H", "t−1/2i", "column 6: it is ambiguous whether 'i' belongs to the divisor"},
+      {"H", "1/2(t-i)", "ambiguous"},
+      {"H", "t+1,5", "a decimal takes a point"},
+      {"H", "t+(1,5)", "a decimal takes a point"},
+      {"H", "t+1½", "a number before a fraction"},
+      {"H", "t+√2^3", "ambiguous"},
+      {"H", "t+\\sin 2x", "ambiguous"},
+      {"H", "t+\\foo", "unknown LaTeX command '\\foo'"},
+      {"H", "t<1", "one equation"},
+      {"H", "[1, t]", "cannot hold the indeterminate"},
+      {"H", "[[1,0,0],[0,1,0]]", "has 4 coordinates, not 3"},
       {"H", "t+*2", "column 3: a term should stand here"},
-      {"H", "t+$", "column 3: unexpected character '$'"},
+      {"H", "t+@", "column 3: unexpected character '@'"},
       {"H", "t+\xff", "column 3: unexpected byte 255"},
       {"H", "t^2+2*I",
        "column 7: the coefficient 2*I is not real; I is the commuting complex unit, and the "

@@ -92,7 +92,7 @@ class element {
 /// The units i, j and k. Throws input_error if the algebra has other units.
 std::array<element, 3> quaternion_units(const algebra& home = algebra());
 
-// Operands of two algebras throw input_error. Products come expanded.
+// Operands of two algebras throw input_error. Products come expanded, except over complex roots.
 element operator+(const element& x, const element& y);
 element operator+(const element& x, const GiNaC::ex& y);
 element operator+(const GiNaC::ex& x, const element& y);

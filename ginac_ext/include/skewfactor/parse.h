@@ -5,10 +5,11 @@
 
 namespace skewfactor {
 
-/// Reads a polynomial in `t`, in ginsh's syntax. A name that is no unit, constant or function is
-/// looked up in `symbols`, and added to it as a real symbol if it is new. Throws input_error with
-/// the column and the cause.
-element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols);
+/// Reads a polynomial as the command line does: in ginsh's syntax, Unicode or LaTeX. A name that is
+/// no unit, constant or function is looked up in `symbols`, and added to it as a real symbol if it
+/// is new. Throws input_error with the column and the cause.
+element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols,
+              const std::string& variable = "t");
 
 /// Reads a relation between real expressions, such as `a > 0`, or a chain such as `0 < a <= 1`. The
 /// signs are `==` (or `=`), `!=`, `<`, `<=`, `>` and `>=`.

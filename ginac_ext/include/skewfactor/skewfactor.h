@@ -3,6 +3,7 @@
 // Like GiNaC itself, nothing here may be used from two threads at once.
 #pragma once
 
+#include <skewfactor/archive.h>
 #include <skewfactor/clifford.h>
 #include <skewfactor/element.h>
 #include <skewfactor/errors.h>

@@ -104,7 +104,7 @@ class zero : public result {
   using result::result;
 };
 
-/// As the command line prints them.
+/// As the command line prints them. After `GiNaC::latex`, as an `align*` environment.
 std::ostream& operator<<(std::ostream& out, const factorization& f);
 std::ostream& operator<<(std::ostream& out, const zero& z);
 

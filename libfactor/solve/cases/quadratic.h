@@ -1,7 +1,6 @@
-// Quadratics over a definite quaternion algebra, in closed form (Huang and So, "Quadratic formulas
-// for quaternions"; Farouki, Dospra and Sakkalis, "Scalar-vector algorithm for the roots of
-// quadratic quaternion polynomials, and the characterization of quintic rational
-// rotation-minimizing frame curves").
+// Quadratics over a definite quaternion algebra, in closed form (Farouki, Dospra and Sakkalis,
+// "Scalar-vector algorithm for the roots of quadratic quaternion polynomials, and the
+// characterization of quintic rational rotation-minimizing frame curves").
 #pragma once
 
 #include "libfactor/solve/solution_set.h"

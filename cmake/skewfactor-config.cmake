@@ -1,0 +1,8 @@
+# Defines skewfactor::skewfactor.
+include(CMakeFindDependencyMacro)
+find_dependency(PkgConfig)
+pkg_check_modules(SKEWFACTOR_GINAC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)
+list(PREPEND CMAKE_MODULE_PATH "${CMAKE_CURRENT_LIST_DIR}")
+find_package(FLINT REQUIRED MODULE)
+list(POP_FRONT CMAKE_MODULE_PATH)
+include("${CMAKE_CURRENT_LIST_DIR}/skewfactor-targets.cmake")

@@ -1,0 +1,155 @@
+// Sums, products and powers of the shell's values.
+#include "ginac_ext/shell/session.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/syntax/answer_node.h"
+
+namespace skewfactor::shell {
+
+using GiNaC::ex;
+using GiNaC::ex_to;
+using GiNaC::is_a;
+using GiNaC::matrix;
+
+namespace {
+
+void require_operand(const ex& x) {
+  if (is_a<GiNaC::lst>(x) || is_a<GiNaC::relational>(x) || is_a<GiNaC::fail>(x)) {
+    throw input_error(std::string(is_a<GiNaC::lst>(x)    ? "a list"
+                                  : is_a<GiNaC::fail>(x) ? "FAIL"
+                                                         : "a relation") +
+                      " takes no part in arithmetic");
+  }
+}
+
+}  // namespace
+
+bool has_entries(const ex& e) {
+  return is_a<GiNaC::lst>(e) || is_a<matrix>(e) || is_a<GiNaC::relational>(e);
+}
+
+ex map_entries(const ex& e, const std::function<ex(const ex&)>& function) {
+  struct adapter : GiNaC::map_function {
+    explicit adapter(const std::function<ex(const ex&)>& function) : function(function) {}
+    ex operator()(const ex& entry) override { return function(entry); }
+    const std::function<ex(const ex&)>& function;
+  } apply(function);
+  return e.map(apply);
+}
+
+ex as_value(const ex& e) {
+  if (has_entries(e)) return map_entries(e, as_value);
+  if (!is_a<skewfactor_element>(e)) return e;
+  const GiNaC::exvector& c = ex_to<skewfactor_element>(e).coordinates();
+  return std::all_of(c.begin() + 1, c.end(), std::mem_fn(&ex::is_zero)) ? c[0] : e;
+}
+
+bool holds_elements(const ex& e) {
+  return is_a<skewfactor_element>(e) || is_a<lazy_node>(e) ||
+         std::any_of(e.begin(), e.end(), holds_elements);
+}
+
+element session::as_element(const ex& value) const {
+  const skewfactor_answer* answer = skewfactor_answer::in(value);
+  const element x = answer != nullptr              ? answer->value()
+                    : algebra_in(value) != nullptr ? element(value)
+                                                   : element(home, value);
+  return x.algebra() != home && x.algebra() == with_odd_part(home) ? restricted(x, home) : x;
+}
+
+/// In an even subalgebra, `e1*e2` needs the whole algebra.
+element session::for_arithmetic(const ex& value) const {
+  require_operand(value);
+  const algebra working = with_odd_part(home);
+  const element x = is_a<skewfactor_element>(value) ? element(value) : as_element(value);
+  if (x.algebra() != home || home == working) return x;
+  GiNaC::exvector coordinates(working.dimension());
+  for (std::size_t n = 0; n < home.dimension(); ++n) {
+    coordinates[internals::table(working).find_unit(table_of(x).unit_name(n)).value()] =
+        x.coordinates()[n];
+  }
+  return element::from_coordinates(working, coordinates);
+}
+
+ex session::add(const ex& x, const ex& y) const {
+  require_operand(x);
+  require_operand(y);
+  if (is_a<matrix>(x) || is_a<matrix>(y)) {
+    if (!is_a<matrix>(x) || !is_a<matrix>(y) || x.nops() != y.nops() ||
+        ex_to<matrix>(x).rows() != ex_to<matrix>(y).rows()) {
+      throw input_error("a matrix is added to a matrix of the same size");
+    }
+    std::size_t n = 0;
+    return map_entries(x, [&](const ex& entry) { return add(entry, y.op(n++)); });
+  }
+  if (!holds_elements(x)) return holds_elements(y) ? as_value(for_arithmetic(y) + x) : x + y;
+  return as_value(holds_elements(y) ? for_arithmetic(x) + for_arithmetic(y)
+                                    : for_arithmetic(x) + y);
+}
+
+ex session::multiply_matrices(const matrix& x, const matrix& y) const {
+  if (x.cols() != y.rows()) throw input_error("the sizes of these matrices do not fit a product");
+  matrix product(x.rows(), y.cols());
+  for (unsigned row = 0; row < x.rows(); ++row) {
+    for (unsigned column = 0; column < y.cols(); ++column) {
+      for (unsigned n = 0; n < x.cols(); ++n)
+        product(row, column) = add(product(row, column), multiply(x(row, n), y(n, column)));
+    }
+  }
+  return product;
+}
+
+ex session::multiply(const ex& x, const ex& y) const {
+  require_operand(x);
+  require_operand(y);
+  if (is_a<matrix>(x) && is_a<matrix>(y))
+    return multiply_matrices(ex_to<matrix>(x), ex_to<matrix>(y));
+  if (is_a<matrix>(x)) return map_entries(x, [&](const ex& entry) { return multiply(entry, y); });
+  if (is_a<matrix>(y)) return map_entries(y, [&](const ex& entry) { return multiply(x, entry); });
+  if (!holds_elements(x)) return holds_elements(y) ? as_value(x * for_arithmetic(y)) : x * y;
+  return as_value(holds_elements(y) ? for_arithmetic(x) * for_arithmetic(y)
+                                    : for_arithmetic(x) * y);
+}
+
+ex session::power(const ex& base, const ex& exponent) const {
+  require_operand(base);
+  require_operand(exponent);
+  if (holds_elements(exponent) || is_a<matrix>(exponent))
+    throw input_error("an exponent must be a number");
+  syntax::check_power(is_a<lazy_node>(base) ? ex(1) : base, exponent);
+  if (!is_a<matrix>(base) && !holds_elements(base)) {
+    if (exponent.info(GiNaC::info_flags::negative) && core::is_algebraic(base) && vanishes(base)) {
+      throw not_invertible("division by zero");
+    }
+    return GiNaC::pow(base, exponent);
+  }
+  if (!exponent.info(GiNaC::info_flags::integer))
+    throw input_error("an element or a matrix takes integer exponents only");
+  const long n = ex_to<GiNaC::numeric>(exponent).to_long();
+  if (!is_a<matrix>(base)) return as_value(pow(for_arithmetic(base), n));
+  if (!holds_elements(base)) return ex_to<matrix>(base).pow(exponent);
+  if (n < 1) throw input_error("a matrix of elements takes positive exponents only; see to_matrix");
+  ex product = base;
+  for (long k = 1; k < n; ++k) product = multiply(product, base);
+  return product;
+}
+
+ex session::substitute(const ex& value, const GiNaC::exmap& values) const {
+  if (has_entries(value))
+    return map_entries(value, [&](const ex& entry) { return substitute(entry, values); });
+  if (const auto whole = values.find(value); whole != values.end()) return whole->second;
+  GiNaC::exmap real;
+  for (const auto& [key, image] : values) {
+    if (is_a<skewfactor_element>(key))
+      throw input_error("an element cannot be replaced; only symbols and real parts can");
+    if (!holds_elements(image) && !has_entries(image)) {
+      real.emplace(key, image);
+    } else if (value.has(key)) {
+      throw input_error(core::to_text(key) +
+                        " stands for a real number here, and its products commute; " +
+                        "to put an element in the place of t, use evaluate_right or evaluate_left");
+    }
+  }
+  return real.empty() ? value : as_value(value.subs(real));
+}
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,95 @@
+// The functions of the shell, each with its help.
+#pragma once
+
+#include "ginac_ext/shell/session.h"
+
+namespace skewfactor::shell {
+
+/// The arguments of one call. The readers throw input_error for a value of the wrong kind.
+class arguments {
+ public:
+  arguments(session& shell, const syntax::node& call) : shell(shell), call_(call) {}
+
+  void evaluate_all();
+  std::size_t size() const { return call_.operands.size(); }
+  const GiNaC::ex& operator[](std::size_t n);
+  const syntax::node& tree(std::size_t n) const { return call_.operands.at(n); }
+
+  element element_at(std::size_t n) { return shell.as_element((*this)[n]); }
+  const GiNaC::symbol& symbol_at(std::size_t n);
+  /// The symbol at that place, or t if the arguments end before it.
+  const GiNaC::symbol& variable_at(std::size_t n) { return n < size() ? symbol_at(n) : shell.t(); }
+  const GiNaC::matrix& matrix_at(std::size_t n);
+  /// Any other value is a list of one.
+  GiNaC::lst list_at(std::size_t n);
+  std::vector<element> elements_at(std::size_t n);
+  int integer_at(std::size_t n);
+  /// A string, or a bare name.
+  std::string word_at(std::size_t n);
+
+  session& shell;
+
+ private:
+  const syntax::node& call_;
+  std::map<std::size_t, GiNaC::ex> values_;
+};
+
+struct shell_function {
+  /// "name(a, b [, c])". It gives the name and the number of arguments; "..." stands for any more.
+  const char* usage;
+  const char* meaning;
+  /// Statements that run in a new session.
+  const char* example;
+  GiNaC::ex (*body)(arguments&);
+  /// It takes no elements, since it would let them commute.
+  bool is_commutative = false;
+  /// It evaluates its arguments itself.
+  bool is_lazy = false;
+
+  std::string name() const;
+};
+
+struct function_group {
+  const char* title;
+  std::vector<shell_function> functions;
+};
+
+/// Each of these has a file of its own.
+function_group ginsh_functions();
+function_group algebra_functions();
+function_group solving_functions();
+function_group motion_functions();
+function_group session_functions();
+
+const std::vector<function_group>& function_groups();
+/// Null if there is none.
+const shell_function* find_function(const std::string& name);
+/// Ours, and those that are registered with GiNaC.
+std::vector<std::string> function_names();
+bool is_function_name(const std::string& name);
+
+/// Checks the arguments, and turns GiNaC's complaints into input_error.
+GiNaC::ex apply(const shell_function& function, arguments& given);
+GiNaC::ex call_registered(const std::string& name, arguments& given);
+
+/// What a command gives that prints by itself.
+const GiNaC::ex& no_value();
+bool is_name(const std::string& text);
+/// Throws input_error unless it is a whole number from 0 on, below the bound.
+unsigned index_below(const GiNaC::ex& index, std::size_t bound);
+/// In an order that is the same in every run, which GiNaC's own is not.
+GiNaC::exvector operands_of(const GiNaC::ex& e);
+/// Turns `Cl(3,0,1)` and its kin into strings.
+void name_algebras(std::vector<syntax::token>& tokens);
+
+template <class Range>
+GiNaC::lst list_of(const Range& entries) {
+  GiNaC::lst all;
+  for (const auto& entry : entries) all.append(entry);
+  return all;
+}
+inline GiNaC::ex truth(bool value) { return value ? 1 : 0; }
+/// A word as a value.
+inline GiNaC::ex word(const std::string& text) { return GiNaC::symbol(text); }
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,45 @@
+#include "ginac_ext/shell/interpreter.h"
+#include "ginac_ext/shell/exit_status.h"
+#include "ginac_ext/shell/help.h"
+
+namespace skewfactor::shell {
+
+std::string execute(session& shell, const statement& next) {
+  std::ostringstream out;
+  if (next.what == statement::kind::help) {
+    write_help(out, next.text);
+  } else if (next.text == "real_symbols" || next.text == "complex_symbols" ||
+             next.text.starts_with('!')) {
+    if (next.text[0] != 'r') {
+      throw input_error(located(next.at, next.text[0] == '!' ? "this shell runs no system commands"
+                                                             : "symbols are always real here"));
+    }
+  } else if (const std::optional<GiNaC::ex> value = shell.run(next.text, next.at, out)) {
+    if (next.what == statement::kind::loud) out << shell.text(*value) << '\n';
+    shell.remember(*value);
+  }
+  return out.str();
+}
+
+int run_script(line_source script, std::ostream& out, std::ostream& errors) {
+  session shell;
+  statement_reader reader(true);
+  int status = 0;
+  for (bool is_at_end = false; !is_at_end;) {
+    const std::optional<std::string> line = script.next();
+    is_at_end = !line;
+    if (line) reader.add_line(*line);
+    while (const std::optional<statement> next = reader.next(is_at_end)) {
+      if (next->what == statement::kind::quit) return status;
+      try {
+        out << execute(shell, *next) << std::flush;
+      } catch (const std::exception& fault) {
+        status = std::max(status, report(fault, errors));
+      }
+      if (!out) throw error("the output could not be written in full");
+    }
+  }
+  return status;
+}
+
+}  // namespace skewfactor::shell

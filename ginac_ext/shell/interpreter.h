@@ -1,0 +1,19 @@
+// Runs statements, from a script or from the keyboard.
+#pragma once
+
+#include "ginac_ext/shell/line_source.h"
+#include "ginac_ext/shell/session.h"
+#include "ginac_ext/shell/statements.h"
+
+namespace skewfactor::shell {
+
+/// What the statement prints. Throws as `session::run` does.
+std::string execute(session& shell, const statement& next);
+
+/// An error goes to `errors`, and the script goes on. Gives the exit status: 2 if there was one.
+int run_script(line_source script, std::ostream& out, std::ostream& errors);
+
+/// On a terminal, with line editing, history and completion.
+int run_terminal();
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,119 @@
+// What changes a session, prints, saves and loads.
+#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/syntax/notation.h"
+#include "libfactor/solve/cases/domain.h"
+
+namespace skewfactor::shell {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::lst;
+
+ex set_algebra(arguments& a) {
+  if (a.size() > 0) {
+    const syntax::node& x = a.tree(0);
+    a.shell.home = algebra(x.kind == syntax::node_kind::name ? x.text : a.word_at(0));
+  }
+  return word(a.shell.home.name());
+}
+
+ex add_assumptions(arguments& a) {
+  GiNaC::exvector all = a.shell.assumptions;
+  for (std::size_t n = 0; n < a.size(); ++n) {
+    for (const ex& relation : a.list_at(n)) all.push_back(relation);
+  }
+  const auto has_t = [&](const ex& relation) { return relation.has(a.shell.t()); };
+  if (std::any_of(all.begin(), all.end(), has_t))
+    throw input_error("an assumption cannot hold the indeterminate");
+  core::domain({}, all).values();
+  return list_of(a.shell.assumptions = all);
+}
+
+using answer_writer = void (*)(std::ostream&, const syntax::answer_text&);
+using translator = std::string (*)(const std::string&, const core::algebra_table&);
+
+ex print_in(arguments& a, answer_writer write, translator translate) {
+  if (const skewfactor_answer* answer = skewfactor_answer::in(a[0])) {
+    write(a.shell.out(), answer->text(skewfactor_answer::most_stored));
+  } else {
+    const core::algebra_table* own = algebra_in(a[0]);
+    a.shell.out() << translate(a.shell.text(a[0]),
+                               own != nullptr ? *own : internals::table(a.shell.home))
+                  << '\n';
+  }
+  return no_value();
+}
+
+ex print_integer(arguments& a) {
+  const int n = a.integer_at(0);
+  const char* sign = n < 0 ? "-" : "";
+  a.shell.out() << n << '\n'
+                << sign << "#o" << std::oct << std::abs(n) << '\n'
+                << sign << "#x" << std::hex << std::abs(n) << std::dec << '\n';
+  return no_value();
+}
+
+ex forget_variable(arguments& a) {
+  const syntax::node& x = a.tree(0);
+  if (x.kind != syntax::node_kind::quote && x.kind != syntax::node_kind::name)
+    throw input_error("a name is needed here");
+  a.shell.unassign(x.text);
+  return a[0];
+}
+
+}  // namespace
+
+function_group session_functions() {
+  return {
+      "The session",
+      {
+          {"algebra([name])",
+           "Sets the algebra: H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) or "
+           "Cl+(p,q,r).",
+           "algebra(S); j^2;", set_algebra, false, true},
+          {"assume([relations, ...])", "Adds conditions on symbols, and lists all of them.",
+           "assume(r>0); zeros(t^2+r);", add_assumptions, true},
+          {"forget()", "Drops all assumptions.", "assume(a>0): forget();",
+           [](arguments& a) -> ex {
+             a.shell.assumptions.clear();
+             return lst();
+           }},
+          {"unassign('name')", "Makes a variable a symbol again.", "x=1: unassign('x');",
+           forget_variable, false, true},
+          {"save(value, \"file\")", "Writes any value as a GiNaC archive.",
+           "save(zeros(t^2+1), \"zeros.gar\"):",
+           [](arguments& a) -> ex {
+             save(a[0], a.word_at(1));
+             return no_value();
+           }},
+          {"load(\"file\")", "The value in an archive.",
+           "save(1+i, \"one.gar\"): load(\"one.gar\");",
+           [](arguments& a) -> ex { return load(a.word_at(0), a.shell.symbols); }},
+          {"print_latex(e)", "Prints LaTeX. A result or a set needs amsmath.",
+           "print_latex(t^2+4/5*i);",
+           [](arguments& a) -> ex { return print_in(a, syntax::write_latex, syntax::to_latex); }},
+          {"print_sympy(e)", "Prints SymPy syntax. A result or a set is a whole module.",
+           "print_sympy(t^2+4/5*i);",
+           [](arguments& a) -> ex { return print_in(a, syntax::write_sympy, syntax::to_sympy); }},
+          {"print_mathematica(e)", "Prints Mathematica syntax.", "print_mathematica(sqrt(2)*i);",
+           [](arguments& a) -> ex {
+             return print_in(a, syntax::write_mathematica, syntax::to_mathematica);
+           }},
+          {"print_csrc(e)", "Prints a real expression as C.", "print_csrc(x^2);",
+           [](arguments& a) -> ex {
+             a.shell.out() << GiNaC::csrc_double << a[0] << GiNaC::dflt << '\n';
+             return no_value();
+           },
+           true},
+          {"print(e)", "Prints GiNaC's tree of an expression.", "print(x):",
+           [](arguments& a) -> ex {
+             a.shell.out() << GiNaC::tree << a[0] << GiNaC::dflt;
+             return no_value();
+           }},
+          {"iprint(n)", "Prints an integer in bases 10, 8 and 16.", "iprint(255);", print_integer},
+      }};
+}
+
+}  // namespace skewfactor::shell

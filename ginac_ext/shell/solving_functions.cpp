@@ -1,0 +1,254 @@
+// Factorizations, zeros and their results in the shell.
+#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/syntax/answer_node.h"
+
+namespace skewfactor::shell {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::ex_to;
+using GiNaC::is_a;
+using GiNaC::lst;
+
+std::string chosen(const ex& value, const std::vector<std::string>& words) {
+  std::string all;
+  for (const std::string& word : words) {
+    if (is_a<GiNaC::symbol>(value) && ex_to<GiNaC::symbol>(value).get_name() == word) return word;
+    all += (all.empty() ? "" : " or ") + word;
+  }
+  throw input_error("this option is " + all + ", not " + core::to_text(value));
+}
+
+/// What follows the polynomial: perhaps the indeterminate, and options as `name == value`.
+struct request {
+  explicit request(arguments& a) : t(a.shell.t()) {
+    options.assume = a.shell.assumptions;
+    for (std::size_t n = 1; n < a.size(); ++n) {
+      const syntax::node& x = a.tree(n);
+      if (x.kind == syntax::node_kind::name && (x.text == "left" || x.text == "right")) {
+        where = x.text == "left" ? side::left : side::right;
+      } else if (x.kind == syntax::node_kind::assignment) {
+        set(a, x.text, x.operands[0]);
+      } else if (x.kind == syntax::node_kind::relation && x.operands[1].sign.text == "==") {
+        set(a, x.operands[0].text, x.operands[1]);
+      } else {
+        t = a.symbol_at(n);
+      }
+    }
+  }
+
+  void set(arguments& a, const std::string& name, const syntax::node& tree) {
+    const bool is_word =
+        tree.kind == syntax::node_kind::name && name != "order" && name != "involution";
+    const ex value = is_word ? word(tree.text) : a.shell.evaluate(tree);
+    const lst entries = is_a<lst>(value) ? ex_to<lst>(value) : lst{value};
+    is_for_factors = is_for_factors || name != "side";
+    if (name == "side") {
+      where = chosen(value, {"left", "right"}) == "left" ? side::left : side::right;
+    } else if (name == "cofactor") {
+      options.cofactor = chosen(value, {"real", "quaternion"}) == "real"
+                             ? cofactor_kind::real
+                             : cofactor_kind::quaternion;
+    } else if (name == "factors") {
+      options.factors =
+          chosen(value, {"motion", "any"}) == "any" ? factor_kind::any : factor_kind::motion;
+    } else if (name == "order") {
+      options.order.assign(entries.begin(), entries.end());
+    } else if (name == "involution") {
+      for (const ex& sign : entries)
+        options.involution.push_back(sign.is_equal(1) ? 1 : sign.is_equal(-1) ? -1 : 0);
+    } else {
+      throw input_error("unknown option '" + name +
+                        "'; there are cofactor, factors, order, involution and side");
+    }
+  }
+
+  const GiNaC::symbol& variable() const { return ex_to<GiNaC::symbol>(t); }
+  side zero_side() const {
+    if (is_for_factors) throw input_error("the only option for zeros is the side");
+    return where.value_or(side::right);
+  }
+
+  ex t;
+  factor_options options;
+  std::optional<side> where;
+  bool is_for_factors = false;
+};
+
+ex factor_all(arguments& a) {
+  const element p = a.element_at(0);
+  const request asked(a);
+  if (asked.where) throw input_error("a side is an option for zeros");
+  return to_ex(factorizations(p, asked.variable(), asked.options));
+}
+
+ex zeros_of(arguments& a) {
+  const element p = a.element_at(0);
+  const request asked(a);
+  return to_ex(zeros(p, asked.variable(), asked.zero_side(), asked.options.assume));
+}
+
+ex solvents_of(arguments& a) {
+  const element p = from_matrix(a.matrix_at(0));
+  const request asked(a);
+  return to_ex(zeros(p, asked.variable(), asked.zero_side(), asked.options.assume));
+}
+
+/// Applies a member function that factorizations and zeros both have.
+template <class Action>
+ex on_result(const ex& value, const Action& action) {
+  const skewfactor_answer* node = skewfactor_answer::in(value);
+  if (node == nullptr || node->is_set())
+    throw input_error("one result is needed here; take one of a set with [n]");
+  if (const auto* f = std::get_if<factorization>(&node->held())) return action(*f);
+  if (const auto* z = std::get_if<zero>(&node->held())) return action(*z);
+  throw input_error(
+      "a result that was loaded or pasted has no search behind it; use subs and expand, or ask "
+      "again");
+}
+
+ex is_member(arguments& a) {
+  const auto holds = [&]<class Result>(const Result& r) {
+    if constexpr (std::is_same_v<Result, zero>) {
+      return truth(r.contains(holds_elements(a[1]) ? ex(a.element_at(1)) : a[1]));
+    } else {
+      std::vector<element> factors;
+      for (const ex& factor : is_a<lazy_node>(a[1]) ? list_of(a[1]) : a.list_at(1)) {
+        factors.emplace_back(r.leading().algebra(),
+                             holds_elements(factor) ? ex(a.shell.as_element(factor)) : factor);
+      }
+      return truth(r.contains(factors));
+    }
+  };
+  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
+  if (node == nullptr || !node->is_set()) return on_result(a[0], holds);
+  for (std::size_t n = 0; node->find(n); ++n) {
+    if (!on_result(node->op(n), holds).is_zero()) return 1;
+  }
+  return 0;
+}
+
+ex verified(arguments& a) {
+  const ex p = holds_elements(a[1]) ? ex(a.element_at(1)) : a[1];
+  const auto check = [&](const auto& r) { return truth(r.verify(p)); };
+  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
+  if (node == nullptr || !node->is_set()) return on_result(a[0], check);
+  for (std::size_t n = 0; node->find(n); ++n) {
+    if (on_result(node->op(n), check).is_zero()) return 0;
+  }
+  return 1;
+}
+
+ex remainder_word(arguments& a) {
+  static constexpr std::array names{"zero", "generic", "right_ruling", "left_ruling", "null_point"};
+  return word(names.at(
+      static_cast<std::size_t>(classify_remainder(a.element_at(0), a[1], a.variable_at(2)))));
+}
+
+ex steps_of(arguments& a) {
+  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
+  if (node == nullptr) throw input_error("a set of factorizations or zeros is needed here");
+  node->explain(a.shell.out());
+  return no_value();
+}
+
+}  // namespace
+
+function_group solving_functions() {
+  return {
+      "Factorizations and zeros",
+      {
+          {"factorizations(p [, t, options, ...])",
+           "The set of all factorizations. The options are cofactor==real or quaternion, "
+           "factors==motion or any, order=={quadratics} and involution=={signs}.",
+           "factorizations(t^2-(2*i+j+2)*t+2*i+j+2*k+1);", factor_all, false, true},
+          {"zeros(p [, t, side])",
+           "The set of all zeros. The side is right, where the powers stand right of the "
+           "coefficients, or left.",
+           "zeros((t-i)*(t-2*j), left);", zeros_of, false, true},
+          {"solvents(matrix [, t, side])",
+           "The solvents of a real 2x2 matrix polynomial, as zeros over S.",
+           "to_matrix(solvents([[t^2-1, 1], [0, t^2-4]])[0]);", solvents_of, false, true},
+          {"quadratic_zeros(p [, t])", "The right zeros of a quadratic over H, by closed formulas.",
+           "quadratic_zeros(t^2+j*t+k);",
+           [](arguments& a) -> ex {
+             return to_ex(quadratic_zeros(a.element_at(0), a.variable_at(1), a.shell.assumptions));
+           }},
+          {"quadratic_factorizations(p [, t])", "Its factorizations, by the same formulas.",
+           "quadratic_factorizations(t^2+j*t+k);",
+           [](arguments& a) -> ex {
+             return to_ex(
+                 quadratic_factorizations(a.element_at(0), a.variable_at(1), a.shell.assumptions));
+           }},
+          {"norm_factors(p [, t])",
+           "Real quadratics whose product is the norm. Any permutation is an order.",
+           "norm_factors((t-i)*(t-2*j));",
+           [](arguments& a) -> ex {
+             return list_of(norm_factors(a.element_at(0), a.variable_at(1)));
+           }},
+          {"classify_remainder(p, m [, t])",
+           "What p leaves modulo a quadratic factor m of its norm.",
+           "algebra(S): classify_remainder((t-j)*(t-i), t^2+1);", remainder_word},
+          {"explain(set)", "Prints the steps to the first results, or those that fail.",
+           "explain(factorizations((t-i)*(t-2*j)));", steps_of},
+          {"status(set)", "finite, infinite, none, cases or partial.", "status(zeros(t^2+1));",
+           [](arguments& a) -> ex { return part(a[0], "status"); }},
+          {"count(set)", "The size of a finite set, without listing it; else FAIL.",
+           "count(factorizations((t-i)*(t-2*j)*(t-3*k)));",
+           [](arguments& a) -> ex { return part(a[0], "count"); }},
+          {"reason(set)", "Why the status is none or partial; else FAIL.",
+           "algebra(S): reason(factorizations(t^2+i+j));",
+           [](arguments& a) -> ex { return part(a[0], "reason"); }},
+          {"unresolved(set)",
+           "Lists of conditions on the symbols under which results may be missing.",
+           "unresolved(zeros(t^2+b*t+c));",
+           [](arguments& a) -> ex { return part(a[0], "unresolved"); }},
+          {"results(set)", "All results, as a list.", "results(zeros(t^2-1));",
+           [](arguments& a) -> ex {
+             part(a[0], "status");
+             return list_of(a[0]);
+           }},
+          {"factors(result)", "The factors as a list, written out.",
+           "factors(factorizations((t-i)*(t-2*j))[1]);",
+           [](arguments& a) -> ex {
+             part(a[0], "kind");
+             return list_of(a[0]);
+           }},
+          {"leading(result)", "The constant left of the factors.",
+           "leading(factorizations(2*j*t+1)[0]);",
+           [](arguments& a) -> ex { return part(a[0], "leading"); }},
+          {"cofactor(result)", "What the polynomial was multiplied by.",
+           "algebra(S): cofactor(factorizations(t^2+i+j, cofactor==real)[0]);",
+           [](arguments& a) -> ex { return part(a[0], "cofactor"); }},
+          {"kind(zero)", "real, isolated, sphere, and so on.", "kind(zeros(t^2+1)[0]);",
+           [](arguments& a) -> ex { return part(a[0], "kind"); }},
+          {"multiplicity(zero)", "How often the quadratic of its class divides the norm.",
+           "multiplicity(zeros((t-i)^2)[0]);",
+           [](arguments& a) -> ex { return part(a[0], "multiplicity"); }},
+          {"parameters(result)", "The parameters of a family.", "parameters(zeros(t^2+1)[0]);",
+           [](arguments& a) -> ex { return part(a[0], "parameters"); }},
+          {"conditions(result)", "The relations that its symbols and parameters must meet.",
+           "conditions(zeros(t^2+1)[0]);",
+           [](arguments& a) -> ex {
+             const ex relations = part(a[0], "conditions");
+             return skewfactor_answer::in(a[0])->stored_result().written_out(relations);
+           }},
+          {"specialize(family, values)", "The member at these values of the parameters.",
+           "specialize(zeros(t^2+1)[0], {3/5, 0, 4/5});",
+           [](arguments& a) -> ex {
+             return on_result(a[0],
+                              [&](const auto& r) { return to_ex(r.specialize(a.list_at(1))); });
+           }},
+          {"sample(family)", "A member at small values.", "sample(factorizations(t^2+4)[0]);",
+           [](arguments& a) -> ex {
+             return on_result(a[0], [](const auto& r) { return to_ex(r.sample()); });
+           }},
+          {"contains(results, member)",
+           "1 if a result or a set holds this zero, or this list of factors.",
+           "contains(factorizations(t^2+1), {t-j, t+j});", is_member},
+          {"verify(results, p)", "1 if a result, or each of a set, is proved right for p.",
+           "verify(zeros(t^2+i), t^2+i);", verified},
+      }};
+}
+
+}  // namespace skewfactor::shell

@@ -1,0 +1,22 @@
+// Text as files hold it.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace skewfactor::syntax {
+
+/// As UTF-8 with `\n` between lines and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with any
+/// line ends. Throws input_error for UTF-16 or UTF-32 that is broken.
+std::string decoded(std::string_view bytes);
+
+/// Do these first bytes belong to UTF-16 or UTF-32?
+bool is_wide(std::string_view start);
+
+/// The decoded contents; "-" is standard input. Throws input_error with the cause.
+std::string read_text(const std::string& path);
+
+/// The first character of UTF-8 text, and its length; 0 as the length if there is none.
+std::pair<char32_t, std::size_t> first_character(std::string_view text);
+
+}  // namespace skewfactor::syntax

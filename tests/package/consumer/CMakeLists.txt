@@ -1,0 +1,12 @@
+# A user's project. It takes skewfactor from the git URL in SOURCE, or else finds it installed.
+cmake_minimum_required(VERSION 3.22)
+project(consumer LANGUAGES CXX)
+if(SOURCE)
+  include(FetchContent)
+  FetchContent_Declare(skewfactor GIT_REPOSITORY "${SOURCE}" GIT_TAG main)
+  FetchContent_MakeAvailable(skewfactor)
+else()
+  find_package(skewfactor 0.1 REQUIRED)
+endif()
+add_executable(consumer factorizations.cpp)
+target_link_libraries(consumer PRIVATE skewfactor::skewfactor)
