@@ -22,6 +22,9 @@ target_include_directories(skewfactor_program PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_program PRIVATE skewfactor FLINT::FLINT CLI11::CLI11 PkgConfig::READLINE)
 # The program only hands work to the libraries, and optimizing it would double the time to build.
 target_compile_options(skewfactor_program PRIVATE -O0)
+# The linker keeps the first copy of an inline function, so the optimized ones have to come first.
+target_link_options(skewfactor_program PRIVATE
+                    "LINKER:--whole-archive,$<TARGET_FILE:skewfactor_core>,$<TARGET_FILE:skewfactor>,--no-whole-archive")
 target_precompile_headers(skewfactor_program PRIVATE <ginac/ginac.h> <functional> <optional> <variant>)
 
 file(GLOB module_sources CONFIGURE_DEPENDS shell/ginsh/*.cpp)

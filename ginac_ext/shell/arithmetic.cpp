@@ -50,9 +50,9 @@ bool holds_elements(const ex& e) {
 
 element session::as_element(const ex& value) const {
   const skewfactor_answer* answer = skewfactor_answer::in(value);
-  const element x = answer != nullptr              ? answer->value()
-                    : algebra_in(value) != nullptr ? element(value)
-                                                   : element(home, value);
+  element x = answer != nullptr              ? answer->value()
+              : algebra_in(value) != nullptr ? element(value)
+                                             : element(home, value);
   return x.algebra() != home && x.algebra() == with_odd_part(home) ? restricted(x, home) : x;
 }
 
@@ -60,7 +60,7 @@ element session::as_element(const ex& value) const {
 element session::for_arithmetic(const ex& value) const {
   require_operand(value);
   const algebra working = with_odd_part(home);
-  const element x = is_a<skewfactor_element>(value) ? element(value) : as_element(value);
+  element x = is_a<skewfactor_element>(value) ? element(value) : as_element(value);
   if (x.algebra() != home || home == working) return x;
   GiNaC::exvector coordinates(working.dimension());
   for (std::size_t n = 0; n < home.dimension(); ++n) {
@@ -149,6 +149,8 @@ ex session::substitute(const ex& value, const GiNaC::exmap& values) const {
                         "to put an element in the place of t, use evaluate_right or evaluate_left");
     }
   }
+  if (is_a<lazy_node>(value) && skewfactor_answer::in(value) == nullptr)
+    throw input_error("subs takes the motion of a linkage, or its dh_table");
   return real.empty() ? value : as_value(value.subs(real));
 }
 

@@ -51,19 +51,6 @@ factor_options factor_options_for(const options& given, const algebra& home, GiN
   return wanted;
 }
 
-GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols) {
-  GiNaC::exvector all;
-  for (const std::string& text : given.assume) {
-    try {
-      const GiNaC::lst relations = parse_relations(text, home, symbols);
-      all.insert(all.end(), relations.begin(), relations.end());
-    } catch (const input_error& fault) {
-      throw input_error("--assume " + text + ": " + fault.what());
-    }
-  }
-  return all;
-}
-
 std::string rough_root(const core::scalar& square) {
   constexpr long digits = 3;
   return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
@@ -122,13 +109,27 @@ syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& give
 
 }  // namespace
 
+GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols) {
+  GiNaC::exvector all;
+  for (const std::string& text : given.assume) {
+    try {
+      const GiNaC::lst relations = parse_relations(text, home, symbols);
+      all.insert(all.end(), relations.begin(), relations.end());
+    } catch (const input_error& fault) {
+      throw input_error("--assume " + text + ": " + fault.what());
+    }
+  }
+  return all;
+}
+
+syntax::reading read_input(const std::string& text, const options& given, GiNaC::symtab& symbols) {
+  const auto home = given.algebra.empty() ? std::nullopt : std::optional(algebra(given.algebra));
+  return syntax::read_polynomial(text, {home, given.variable, given.ascending}, symbols);
+}
+
 syntax::answer solve(const std::string& text, const options& given) {
   GiNaC::symtab symbols;
-  const syntax::reading input = syntax::read_polynomial(
-      text,
-      {given.algebra.empty() ? std::nullopt : std::optional(algebra(given.algebra)), given.variable,
-       given.ascending},
-      symbols);
+  const syntax::reading input = read_input(text, given, symbols);
   const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
   syntax::answer found = answer_for(input.polynomial, t, given, symbols);
   found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());

@@ -1,10 +1,20 @@
-// The commands `factor` and `zeros`.
+// The commands that take a polynomial.
 #pragma once
 
 #include "ginac_ext/shell/options.h"
 #include "ginac_ext/syntax/answer.h"
+#include "ginac_ext/syntax/parser.h"
 
 namespace skewfactor::shell {
+
+/// From the argument, the file or standard input.
+std::string input_text(const options& given);
+syntax::reading read_input(const std::string& text, const options& given, GiNaC::symtab& symbols);
+GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols);
+
+/// `linkage` and `rrmf`.
+void run_linkage(const options& given, std::ostream& out);
+void run_rrmf(const options& given, std::ostream& out);
 
 /// Throws input_error for bad input.
 syntax::answer solve(const std::string& text, const options& given);

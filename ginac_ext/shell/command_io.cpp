@@ -28,9 +28,10 @@ int run_batch(const options& given, std::ostream& out) {
   if (!given.algebra.empty()) algebra(given.algebra).name();
   int status = 0;
   line_source lines(given.file);
-  while (const std::optional<std::string> line = lines.next()) {
+  while (std::optional<std::string> line = lines.next()) {
     const std::size_t first = line->find_first_not_of(" \t");
     if (first == std::string::npos || (*line)[first] == '#') continue;
+    line->erase(line->find_last_not_of(" \t") + 1);
     // An answer is held back until it is whole, so that an error leaves one valid line.
     std::ostringstream record;
     try {
@@ -48,12 +49,20 @@ int run_batch(const options& given, std::ostream& out) {
 
 }  // namespace
 
-int run_command(const options& given, std::ostream& out) {
-  if (given.batch) return run_batch(given, out);
-  const std::string text = given.text ? *given.text : syntax::read_text(given.file);
+std::string input_text(const options& given) {
+  std::string text = given.text ? *given.text : syntax::read_text(given.file);
   if (!given.text && given.file == "-" && text.empty())
     throw input_error("the polynomial is missing");
-  syntax::answer found = solve(text, given);
+  return text;
+}
+
+int run_command(const options& given, std::ostream& out) {
+  if (given.batch) return run_batch(given, out);
+  if (given.command == command_kind::linkage || given.command == command_kind::rrmf) {
+    (given.command == command_kind::rrmf ? run_rrmf : run_linkage)(given, out);
+    return 0;
+  }
+  syntax::answer found = solve(input_text(given), given);
   write(out, found, given);
   return 0;
 }

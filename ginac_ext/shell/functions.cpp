@@ -89,7 +89,7 @@ std::string shell_function::name() const { return {usage, std::string_view(usage
 
 const std::vector<function_group>& function_groups() {
   static const std::vector groups{session_functions(), solving_functions(), algebra_functions(),
-                                  motion_functions(), ginsh_functions()};
+                                  motion_functions(),  linkage_functions(), ginsh_functions()};
   return groups;
 }
 

@@ -59,6 +59,7 @@ function_group ginsh_functions();
 function_group algebra_functions();
 function_group solving_functions();
 function_group motion_functions();
+function_group linkage_functions();
 function_group session_functions();
 
 const std::vector<function_group>& function_groups();

@@ -11,37 +11,49 @@ namespace skewfactor::shell {
 
 inline constexpr long max_digits = 100000;
 
-enum class command_kind { factor, zeros, shell, ginsh };
+enum class command_kind { factor, zeros, linkage, rrmf, shell, ginsh };
 enum class output_form { plain, json, latex, sympy, mathematica };
 
 struct options {
-  command_kind command = command_kind::shell;
   /// The polynomial, or the text of a script.
   std::optional<std::string> text;
   /// Where that is to be read if it is absent; "-" is standard input.
   std::string file = "-";
   /// For ginsh.
   std::vector<std::string> passed_on;
-  bool batch = false;
+  /// These three are empty for the default. The involution is a name, or signs.
   std::string variable;
-  bool ascending = false;
-  /// Empty for the default.
   std::string algebra;
-  bool all = false;
-  bool count = false;
-  std::optional<long> limit;
-  side zero_side = side::right;
-  cofactor_kind cofactor = cofactor_kind::none;
+  std::string involution;
   std::vector<std::string> order;
   std::vector<std::string> assume;
-  factor_kind factors = factor_kind::automatic;
-  /// Signs, or the name of an involution; empty for the default.
-  std::string involution;
-  bool project = false;
+  std::optional<long> limit;
+  long digits = 0;
+
+  /// For linkages: other inputs, and the files to write.
+  std::optional<std::string> poses;
+  std::optional<std::string> curve;
+  std::optional<std::string> parameter;
+  std::optional<std::string> html;
+  std::optional<std::string> svg;
+  std::optional<std::string> csv;
+  std::optional<std::string> angles;
+  /// The number of the only linkage to show, from 1.
+  std::optional<long> choice;
+  long samples = 72;
+
+  command_kind command = command_kind::shell;
   output_form form = output_form::plain;
+  side zero_side = side::right;
+  cofactor_kind cofactor = cofactor_kind::none;
+  factor_kind factors = factor_kind::automatic;
+  bool all = false;
+  bool count = false;
+  bool batch = false;
+  bool ascending = false;
+  bool project = false;
   bool standalone = false;
   bool explain = false;
-  long digits = 0;
 };
 
 /// Nothing if the arguments ask for help or for the version, which is then printed. Throws

@@ -1,4 +1,5 @@
 // The shell on a terminal.
+#include <poll.h>
 #include <readline/history.h>
 #include <readline/readline.h>
 #include <clocale>
@@ -43,13 +44,12 @@ char** complete(const char* start, int from, int /*to*/) {
   char** matches = rl_completion_matches(start, next_completion);
   const bool is_call =
       matches != nullptr && is_function_name(matches[0]) && rl_line_buffer[0] != '?';
-  rl_completion_append_character = is_call ? '(' : '\0';
+  rl_completion_append_character = is_call ? int{'('} : 0;
   return matches;
 }
 
 /// Ctrl-C at the prompt drops what was typed.
-int after_signal() {
-  if (was_interrupted == 0) return 0;
+void drop_line() {
   was_interrupted = 0;
   current_reader->clear();
   std::fputs("\n", rl_outstream);
@@ -57,7 +57,18 @@ int after_signal() {
   rl_on_new_line();
   rl_replace_line("", 0);
   rl_redisplay();
-  return 0;
+}
+
+/// Ctrl-C is let through only while this waits, so none is missed.
+int next_key(std::FILE* input) {
+  sigset_t nothing;
+  sigemptyset(&nothing);
+  pollfd keys{fileno(input), POLLIN, 0};
+  while (ppoll(&keys, 1, nullptr, &nothing) < 0 && errno == EINTR) {
+    rl_check_signals();
+    if (was_interrupted != 0) drop_line();
+  }
+  return rl_getc(input);
 }
 
 /// Empty if there is no place for it.
@@ -77,8 +88,13 @@ std::optional<std::string> read_line(const char* prompt, const std::string& hist
   struct sigaction action = {};
   action.sa_handler = [](int /*signal*/) { was_interrupted = 1; };
   sigaction(SIGINT, &action, nullptr);
+  sigset_t interrupt;
+  sigemptyset(&interrupt);
+  sigaddset(&interrupt, SIGINT);
+  sigprocmask(SIG_BLOCK, &interrupt, nullptr);
   const std::unique_ptr<char, decltype(&std::free)> line(readline(prompt), std::free);
   std::signal(SIGINT, SIG_IGN);
+  sigprocmask(SIG_UNBLOCK, &interrupt, nullptr);
   if (!line) return std::nullopt;
   if (*line != '\0') {
     add_history(line.get());
@@ -116,7 +132,7 @@ int converse() {
   rl_readline_name = "skewfactor";
   rl_attempted_completion_function = complete;
   rl_completer_word_break_characters = const_cast<char*>(" \t\n\"'+-*/^()[]{},;:=<>!?%");
-  rl_signal_event_hook = after_signal;
+  rl_getc_function = next_key;
   const std::string history = history_path();
   if (!history.empty()) {
     history_truncate_file(history.c_str(), most_history);

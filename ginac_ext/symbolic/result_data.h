@@ -45,6 +45,10 @@ struct result_set<Result>::data {
   std::function<result_set(const GiNaC::exmap&)> ask_at;
 };
 
+/// The assumptions as relations between real expressions. Throws input_error if they are never
+/// true.
+GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const GiNaC::ex& t);
+
 /// From a relation `symbol == value`, or a list of them. Throws input_error for anything else, and
 /// for a value of t or one that is not real.
 GiNaC::exmap values_of_symbols(const GiNaC::ex& values, const GiNaC::ex& t);

@@ -42,9 +42,9 @@ GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& val
   return expressions;
 }
 
-/// The assumptions as relations between real expressions. Throws input_error if they are never
-/// true.
-GiNaC::exvector checked(const GiNaC::exvector& assume, const ex& t) {
+}  // namespace
+
+GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const ex& t) {
   GiNaC::exvector all;
   for (const ex& relation : assume) {
     const core::signs allowed = core::signs_in(relation);
@@ -58,8 +58,6 @@ GiNaC::exvector checked(const GiNaC::exvector& assume, const ex& t) {
   if (!all.empty()) core::domain({}, all).values();
   return all;
 }
-
-}  // namespace
 
 template <class Result>
 typename result_set<Result>::iterator result_set<Result>::begin() const {
@@ -128,9 +126,10 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
     order.push_back(to_closed(in[n]));
   }
   if (order.empty()) order = real_polynomials(options.order, t, in);
-  const auto set = core::find_factorizations(
-      in.algebra, in[0],
-      {options.cofactor, order, options.factors, options.involution, checked(options.assume, t)});
+  const auto set =
+      core::find_factorizations(in.algebra, in[0],
+                                {options.cofactor, order, options.factors, options.involution,
+                                 checked_assumptions(options.assume, t)});
   return internals::make<result_set<factorization>>(
       set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         factor_options own = options;
@@ -143,7 +142,7 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
 result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
                        const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
-  const auto set = core::find_zeros(in.algebra, in[0], where, checked(assume, t));
+  const auto set = core::find_zeros(in.algebra, in[0], where, checked_assumptions(assume, t));
   return internals::make<result_set<zero>>(
       set, question{t, where, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), where,
@@ -154,7 +153,8 @@ result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
 result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
                                  const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
-  const auto set = core::find_by_quadratic_formula(in.algebra, in[0], false, checked(assume, t));
+  const auto set =
+      core::find_by_quadratic_formula(in.algebra, in[0], false, checked_assumptions(assume, t));
   return internals::make<result_set<zero>>(
       set, question{t, side::right, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), side::right,
@@ -165,7 +165,8 @@ result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
 result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::symbol& t,
                                                    const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
-  const auto set = core::find_by_quadratic_formula(in.algebra, in[0], true, checked(assume, t));
+  const auto set =
+      core::find_by_quadratic_formula(in.algebra, in[0], true, checked_assumptions(assume, t));
   return internals::make<result_set<factorization>>(
       set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t),

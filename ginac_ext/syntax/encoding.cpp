@@ -27,7 +27,7 @@ const char* wide_encoding(std::string_view bytes) {
 
 std::string converted(std::string bytes, const char* encoding) {
   iconv_t converter = iconv_open("UTF-8", encoding);
-  std::string text(2 * bytes.size(), '\0');
+  std::string text(3 * bytes.size(), '\0');
   char* from = bytes.data();
   char* to = text.data();
   std::size_t unread = bytes.size();
@@ -55,6 +55,15 @@ std::string decoded(std::string_view bytes) {
   std::string text;
   for (std::size_t n = 0; n < bytes.size(); ++n) {
     if (!bytes.substr(n).starts_with("\r\n")) text += bytes[n] == '\r' ? '\n' : bytes[n];
+  }
+  return text;
+}
+
+std::string from_legacy(const std::string& text) {
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::size_t length = first_character(rest).second;
+    if (length == 0) return converted(text, "WINDOWS-1252");
+    rest.remove_prefix(length);
   }
   return text;
 }

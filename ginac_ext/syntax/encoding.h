@@ -10,6 +10,9 @@ namespace skewfactor::syntax {
 /// line ends. Throws input_error for UTF-16 or UTF-32 that is broken.
 std::string decoded(std::string_view bytes);
 
+/// Text that is no UTF-8 is taken as Windows-1252, which spreadsheets write.
+std::string from_legacy(const std::string& text);
+
 /// Do these first bytes belong to UTF-16 or UTF-32?
 bool is_wide(std::string_view start);
 

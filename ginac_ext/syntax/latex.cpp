@@ -48,7 +48,7 @@ class latex_writer : public infix_writer {
     std::string bare;
     for (const node& operand : x.operands) {
       if (operand.sign.text == "/") {
-        bare = text = "\\frac{" + bare + "}{" + (*this)(operand) + "}";
+        text = bare.insert(0, "\\frac{").append("}{").append((*this)(operand)).append("}");
         continue;
       }
       const std::string next = factor(operand);

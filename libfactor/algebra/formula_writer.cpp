@@ -54,8 +54,10 @@ std::string formula_writer::add_shared(char letter, const std::string& text,
                                        const std::string& approximation) {
   if (options_.writes_out)
     return text.starts_with("rootof") && letter == 'z' ? text : parenthesized(text);
-  shared_.push_back({nth_name({letter}, ++shared_counts_[letter], taken_), text, approximation});
-  return shared_.back().name;
+  const auto [entry, is_new] = shared_places_.try_emplace(letter + text, shared_.size());
+  if (is_new)
+    shared_.push_back({nth_name({letter}, ++shared_counts_[letter], taken_), text, approximation});
+  return shared_[entry->second].name;
 }
 
 std::string formula_writer::add_definition(const formula& x, char letter, const std::string& text) {

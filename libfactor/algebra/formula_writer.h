@@ -84,6 +84,8 @@ class formula_writer {
   visits shared_visits_;
   visits local_visits_;
   std::vector<text_definition> shared_;
+  /// By the letter and the text, so that nothing is defined twice.
+  std::unordered_map<std::string, std::size_t> shared_places_;
   std::vector<text_definition> local_;
   std::map<char, long> shared_counts_;
   std::map<char, long> local_counts_;

@@ -195,7 +195,7 @@ long count_real_roots(const real_polynomial& p) {
   int before = 1;
   for (std::size_t k = 1; k < sturm.size(); ++k) {
     const int own = sign(sturm[k].leading());
-    if ((sturm[k - 1].degree() - sturm[k].degree()) % 2 == 1) count += own * before;
+    if ((sturm[k - 1].degree() - sturm[k].degree()) % 2 == 1) count += own == before ? 1 : -1;
     before = own;
   }
   if (count < 0) throw no_such_values();

@@ -107,11 +107,12 @@ bool has_member(const solution& family, const std::vector<formula>& values) {
   return std::equal(own.begin(), own.end(), values.begin(), equal);
 }
 
-solution small_member(const solution& family, bool is_typical) {
-  constexpr long typical_attempt = 100;
+namespace {
+
+solution drawn_member(const solution& family, long first_attempt) {
+  const bool is_typical = first_attempt > 0;
   // The conditions leave out a thin set only, so the draws soon miss it.
-  for (small_draws small(is_typical ? typical_attempt : 0); !small.is_exhausted();
-       small.next_attempt()) {
+  for (small_draws small(first_attempt); !small.is_exhausted(); small.next_attempt()) {
     assignment chosen(family, true);
     const auto fits = [&](const parameter_group& group) {
       return chosen.extend(draw(group, *family.algebra, small,
@@ -121,6 +122,20 @@ solution small_member(const solution& family, bool is_typical) {
       return member_at(family, chosen.replace);
   }
   throw undecided("no member of the family was found at small values of its parameters");
+}
+
+}  // namespace
+
+solution small_member(const solution& family, bool is_typical) {
+  constexpr long typical_attempt = 100;
+  return drawn_member(family, is_typical ? typical_attempt : 0);
+}
+
+std::vector<solution> small_members(const solution& family) {
+  std::vector<solution> members;
+  for (const long first_attempt : {0, 13, 25})
+    members.push_back(drawn_member(family, first_attempt));
+  return members;
 }
 
 std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set) {

@@ -20,4 +20,7 @@ solution small_member(const solution& family, bool is_typical = false);
 /// The same set, with a small member of its first family listed before that family.
 std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set);
 
+/// A few members at small values. Some may be the same.
+std::vector<solution> small_members(const solution& family);
+
 }  // namespace skewfactor::core

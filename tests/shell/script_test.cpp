@@ -8,6 +8,7 @@ namespace {
 std::string printed(const std::string& script) {
   const program_run result = run({"-e", script});
   EXPECT_EQ(result.err, "") << script;
+  EXPECT_EQ(result.status, 0) << script;
   return result.out;
 }
 
@@ -81,9 +82,8 @@ TEST(script, reads_back_every_printed_answer) {
       {"S", "zeros", "t^2+a*i+k"},
       {"Cl+(3,0,1)", "factor", "(t-e12)*(t-1-e13)"}};
   for (const auto& [home, command, p] : inputs) {
-    const std::string call = "algebra(" + home + "): P = " + p +
-                             ": G = " + (command == "zeros" ? "zeros" : "factorizations") +
-                             "(P):\n";
+    std::string call = "algebra(" + home + "): P = ";
+    call += p + ": G = " + (command == "zeros" ? "zeros" : "factorizations") + "(P):\n";
     const std::string script =
         call + "F = " + run({command, "--all", "--algebra", home, "--", p}).out + ";\n";
     const std::string pasted = printed(script);
@@ -94,26 +94,25 @@ TEST(script, reads_back_every_printed_answer) {
     ASSERT_EQ(facts.size(), 6U) << p;
     for (std::size_t n = 0; n < facts.size(); n += 2) EXPECT_EQ(facts[n], facts[n + 1]) << p;
     if (facts[2] == "0") continue;
-    const std::string at = ", {a==2, b==3, c==5})";
-    EXPECT_EQ(printed(script + "is(abs(coordinates(evalf(norm(subs(subs(F[0][0]-G[0][0]" + at +
-                      ", {t==1, u1==1, u2==2, u3==3, u4==4, u5==5, u6==6}))))[0]) < 10^-20);")
-                  .substr(pasted.size()),
-              "1\n")
-        << p;
+    const char* const compare =
+        "is(abs(coordinates(evalf(norm(subs(subs(F[0][0]-G[0][0], {a==2, b==3, c==5}), "
+        "{t==1, u1==1, u2==2, u3==3, u4==4, u5==5, u6==6}))))[0]) < 10^-20);";
+    EXPECT_EQ(printed(script + compare).substr(pasted.size()), "1\n") << p;
   }
 }
 
 TEST(script, reads_back_closed_forms_of_a_high_degree) {
-  const std::string answer = run({"zeros", "--one", "t^10+i*t^3+j*t+2+k"}).out;
+  const std::string answer = run({"zeros", "--one", "t^10+i*t^3+j*t+3+k"}).out;
   const std::string result =
       answer.substr(answer.find('\n') + 1, answer.find("... and") - answer.find('\n') - 1);
   const std::string script =
-      "Z = " + result + ":\nh = evalf(Z[0]): is(norm(h^10+i*h^3+j*h+2+k) < 10^-20);";
+      "Z = " + result + ":\nh = evalf(Z[0]): is(norm(h^10+i*h^3+j*h+3+k) < 10^-20);";
   EXPECT_EQ(printed(script), "1\n");
 }
 
 TEST(script, every_function_has_help_whose_example_runs) {
   const scratch_folder folder;
+  write_file("poses.csv", "x,y,z,roll,pitch,yaw\n0,0,0,0,0,0\n1,2,3,90,0,0\n");
   const std::string reference = read_file(SKEWFACTOR_SOURCE "/docs/shell.md");
   const std::string index = printed("??");
   long count = 0;

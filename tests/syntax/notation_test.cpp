@@ -65,7 +65,7 @@ def check(source, polynomial):
     const std::string source = run({in[1], "--sympy", "--algebra", in[0], in[2]}).out;
     const std::string p =
         run({"-e", "algebra(\"" + in[0] + "\"): print_sympy(" + in[2] + ");"}).out;
-    script += "check(r'''" + source + "''', r'''" + p + "''')\n";
+    script.append("check(r'''" + source).append("''', r'''" + p + "''')\n");
   }
   const program_run python = run_program("/usr/bin/python3", {write_file("check.py", script)});
   EXPECT_EQ(python.err, "");

@@ -52,4 +52,9 @@ struct adapted_frame {
 /// turned about the tangent by a fixed angle. Throws input_error unless `is_rrmf`.
 adapted_frame rotation_minimizing_frame(const element& generator, const GiNaC::symbol& t);
 
+/// The curve for t from 0 to 1 with its frames: a page that needs no network, and a still. Both
+/// throw input_error unless `is_rrmf`, and for symbols.
+std::string rrmf_html(const element& generator, const GiNaC::symbol& t);
+std::string rrmf_svg(const element& generator, const GiNaC::symbol& t);
+
 }  // namespace skewfactor

@@ -9,6 +9,8 @@
 #include <skewfactor/errors.h>
 #include <skewfactor/isomorphism.h>
 #include <skewfactor/kinds.h>
+#include <skewfactor/kinematics.h>
+#include <skewfactor/linkage.h>
 #include <skewfactor/motion.h>
 #include <skewfactor/parse.h>
 #include <skewfactor/polynomial.h>

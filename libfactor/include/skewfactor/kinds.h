@@ -30,6 +30,8 @@ enum class factor_kind {
 /// The motion that a linear polynomial over the dual quaternions describes.
 enum class motion_kind { identity, rotation, translation, vertical_darboux };
 
+enum class joint_kind { revolute, prismatic };
+
 /// The least space that holds a curve.
 enum class curve_shape { point, straight, planar, spatial };
 

@@ -208,7 +208,7 @@ bool region::bind(std::size_t place, regions& out) {
     bind_to_roots(place, relation, out);
     return false;
   } else {
-    const GiNaC::ex atom = ring_->atoms()[index];
+    GiNaC::ex atom = ring_->atoms()[index];
     field_ = std::make_shared<generator>(
         field_, relation,
         generator::description{[variable](long precision) { return enclose(variable, precision); },

@@ -1,0 +1,126 @@
+// Closed linkages from motions, from poses and from curves. Points, vectors and poses are as in
+// kinematics.h.
+#pragma once
+
+#include <skewfactor/solve.h>
+
+namespace skewfactor {
+
+/// In the home configuration: at an infinite t, unless the motion's leading coefficient is a zero
+/// divisor.
+struct joint {
+  joint_kind kind;
+  /// Over S, the point of the hyperbolic plane in homogeneous coordinates.
+  element direction;
+  /// Nearest to the origin; zero for a prismatic joint, and over S.
+  element point;
+  /// The pose of link `to` is that of link `from` times the factor. Link 0 is the base.
+  std::size_t from;
+  std::size_t to;
+  element factor;
+  /// The turn about the direction, or the slide along it, as a function of t; zero over S.
+  GiNaC::ex angle;
+};
+
+/// The product of `Rz(theta)*Tz(d)*Tx(a)*Rx(alpha)` around a loop is the identity. It stays so when
+/// each joint's angle is added to its theta, or its slide to its d.
+struct dh_row {
+  GiNaC::ex theta;
+  GiNaC::ex d;
+  GiNaC::ex a;
+  GiNaC::ex alpha;
+};
+
+/// Its expressions may use the names in `definitions`, as those of a `result` do.
+struct linkage {
+  /// "Bennett 4R", "spherical four-bar", "6R", "scissor linkage" and so on.
+  std::string kind;
+  std::vector<joint> joints;
+  /// One for each joint of a single loop in space; else empty.
+  std::vector<dh_row> dh;
+  /// Over S, from each joint to the next; `fail` where one lies on the absolute conic.
+  GiNaC::exvector quadrances;
+  /// The link that does the motion.
+  std::size_t coupler = 0;
+  /// Its frame in the home configuration.
+  element tool;
+  /// By the rank of the constraints; absent with symbols, and where that is not proved.
+  std::optional<long> mobility;
+  GiNaC::lst conditions;
+  GiNaC::lst definitions;
+};
+
+/// Cheap to copy.
+class linkage_set {
+ public:
+  std::size_t size() const;
+  /// Throws input_error past the end.
+  linkage operator[](std::size_t n) const;
+  /// The same in floating point, at the current `Digits`.
+  linkage evalf(std::size_t n) const;
+  /// The set with only that linkage.
+  linkage_set only(std::size_t n) const;
+  /// What the coupler of that linkage does.
+  element motion(std::size_t n) const;
+
+  /// Why the set is empty; else empty.
+  const std::string& reason() const;
+  const std::vector<std::string>& notes() const;
+  /// Were linkages left out for the limit?
+  bool has_more() const;
+
+  /// Both throw input_error for an empty set, and for symbols. The page needs no network.
+  std::string html(const std::string& title = "") const;
+  /// Of the first linkage; over S in the Klein disc.
+  std::string svg() const;
+  /// The axes and dimensions, a joint a row.
+  std::string csv() const;
+  /// The joints' angles at that many values of t, which go once around the motion.
+  std::string angles_csv(std::size_t samples = 72) const;
+
+ private:
+  friend struct internals;
+  struct data;
+  explicit linkage_set(std::shared_ptr<const data> held) : data_(std::move(held)) {}
+  std::shared_ptr<const data> data_;
+};
+
+/// As the command line prints it.
+std::ostream& operator<<(std::ostream& out, const linkage_set& set);
+
+/// Later releases may add members at the end.
+struct linkage_options {
+  std::size_t limit = 20;
+  cofactor_kind cofactor = cofactor_kind::none;
+  GiNaC::exvector assume = {};
+  /// For poses that leave a parameter free: its value, which may be a symbol.
+  std::optional<GiNaC::ex> parameter = std::nullopt;
+};
+
+/// The loops from pairs of factorizations of a motion over a form of H, DH or S, without those that
+/// have a dangling link. Throws input_error if the norm is not real.
+linkage_set linkages(const element& motion, const GiNaC::symbol& t,
+                     const linkage_options& options = {});
+
+/// The motions through three or four poses; the first is reached at an infinite t. They hold the
+/// parameter where the poses leave one free, and then miss a pose at a few of its values. Empty if
+/// there is none; `linkages_through` says why.
+std::vector<element> motions_through(const std::vector<element>& poses, const GiNaC::symbol& t,
+                                     const GiNaC::ex& parameter);
+linkage_set linkages_through(const std::vector<element>& poses, const GiNaC::symbol& t,
+                             const linkage_options& options = {});
+
+/// A linkage with one freedom whose coupler takes the origin along a bounded rational curve. Throws
+/// input_error for any other curve.
+linkage_set linkage_tracing(const element& curve, const GiNaC::symbol& t);
+
+struct pose_file {
+  std::vector<element> poses;
+  /// What was rounded, projected or taken by its place.
+  std::vector<std::string> notes;
+};
+
+/// From CSV, a pose a row. Throws input_error with the line and the cause.
+pose_file read_poses(const std::string& path);
+
+}  // namespace skewfactor

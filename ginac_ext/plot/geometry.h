@@ -1,0 +1,55 @@
+// Floating-point vectors and poses. They serve pictures and exports, and decide nothing exact.
+#pragma once
+
+#include <array>
+#include <cmath>
+#include "libfactor/algebra/approximator.h"
+
+namespace skewfactor::plot {
+
+using point = std::array<double, 3>;
+
+inline point operator+(const point& x, const point& y) {
+  return {x[0] + y[0], x[1] + y[1], x[2] + y[2]};
+}
+inline point operator-(const point& x, const point& y) {
+  return {x[0] - y[0], x[1] - y[1], x[2] - y[2]};
+}
+inline point operator*(double c, const point& x) { return {c * x[0], c * x[1], c * x[2]}; }
+inline double dot(const point& x, const point& y) {
+  return x[0] * y[0] + x[1] * y[1] + x[2] * y[2];
+}
+inline double length(const point& x) { return std::sqrt(dot(x, x)); }
+inline point cross(const point& x, const point& y) {
+  return {x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]};
+}
+
+/// An element of DH, or of S.
+struct pose {
+  const core::algebra_table* algebra;
+  std::vector<double> c;
+
+  pose operator*(const pose& other) const;
+  pose conjugate() const;
+  /// Over S a point is a vector up to a factor, and its image is scaled to the first coordinate 1.
+  point operator()(const point& x) const;
+};
+
+/// Remembers the parts that formulas share. Throws input_error for symbols.
+class rounder {
+ public:
+  std::vector<double> coordinates(const core::formula& x);
+  double operator()(const core::formula& x) { return coordinates(x)[0]; }
+  point operator()(const std::array<core::formula, 3>& x) {
+    return {(*this)(x[0]), (*this)(x[1]), (*this)(x[2])};
+  }
+  pose operator()(const core::formula& x, const core::algebra_table& algebra);
+
+ private:
+  core::approximator numbers_;
+};
+
+/// With that many significant digits, in any locale.
+std::string number_text(double x, int digits);
+
+}  // namespace skewfactor::plot

@@ -1,0 +1,200 @@
+// Kinematics and linkages in the shell.
+#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/symbolic/element_node.h"
+#include "ginac_ext/syntax/output_file.h"
+
+namespace skewfactor::shell {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::lst;
+
+/// A set of linkages as a value. Its operands are single linkages, which have none.
+class linkage_node : public lazy_node {
+ public:
+  linkage_node(linkage_set held, bool is_single) : set(std::move(held)), is_single_(is_single) {}
+  static ex make(const linkage_set& held, bool is_single = false) {
+    return GiNaC::dynallocate<linkage_node>(held, is_single).hold();
+  }
+
+  linkage_node* duplicate() const override { return &GiNaC::dynallocate<linkage_node>(*this); }
+  void print(const GiNaC::print_context& c, unsigned /*level*/) const override { c.s << set; }
+  std::size_t nops() const override { return is_single_ ? 0 : set.size(); }
+  ex op(std::size_t n) const override { return make(set.only(n), true); }
+  ex operator[](const ex& index) const override { return op(index_below(index, nops())); }
+  using basic::operator[];
+  ex map(GiNaC::map_function& /*function*/) const override { return *this; }
+  ex evalf() const override {
+    throw input_error("evalf takes a part of a linkage, such as its dh_table");
+  }
+  bool has(const ex& /*pattern*/, unsigned /*options*/) const override { return false; }
+  ex subs(const GiNaC::exmap& /*values*/, unsigned /*options*/) const override { return *this; }
+  void archive(GiNaC::archive_node& /*node*/) const override {
+    throw input_error("linkages are not saved; save their motion, or their dh_table");
+  }
+
+  linkage_set set;
+
+ protected:
+  unsigned calchash() const override { return 0; }
+  ex expand(unsigned /*options*/) const override { return *this; }
+
+ private:
+  bool is_single_;
+};
+
+const linkage_set& set_at(arguments& a) {
+  if (!GiNaC::is_a<linkage_node>(a[0])) throw input_error("linkages are needed here");
+  return GiNaC::ex_to<linkage_node>(a[0]).set;
+}
+
+linkage only_linkage(arguments& a) {
+  if (set_at(a).size() != 1)
+    throw input_error("one linkage is needed here; take one of a set with [n]");
+  return set_at(a)[0];
+}
+
+ex written_out(const linkage& chain, ex e) {
+  for (std::size_t n = chain.definitions.nops(); n-- > 0;) e = e.subs(chain.definitions.op(n));
+  return e;
+}
+
+ex loops_of(arguments& a) {
+  linkage_options wanted{.assume = a.shell.assumptions};
+  if (a.size() > 1) {
+    const std::string kind = a.word_at(1);
+    if (kind != "none" && kind != "real" && kind != "quaternion")
+      throw input_error("the cofactor is none, real or quaternion");
+    wanted.cofactor = kind == "real"   ? cofactor_kind::real
+                      : kind == "none" ? cofactor_kind::none
+                                       : cofactor_kind::quaternion;
+  }
+  if (a.size() > 2) wanted.limit = index_below(a[2], std::numeric_limits<int>::max());
+  return linkage_node::make(linkages(a.element_at(0), a.shell.t(), wanted));
+}
+
+ex through_poses(arguments& a) {
+  linkage_options wanted{.assume = a.shell.assumptions};
+  if (a.size() > 1) wanted.parameter = a[1];
+  return linkage_node::make(linkages_through(a.elements_at(0), a.shell.t(), wanted));
+}
+
+ex poses_in(arguments& a) {
+  const pose_file file = read_poses(a.word_at(0));
+  for (const std::string& note : file.notes) a.shell.out() << "note: " << note << '\n';
+  return list_of(file.poses);
+}
+
+ex joints_of(arguments& a) {
+  const linkage chain = only_linkage(a);
+  lst all;
+  for (const joint& j : chain.joints) {
+    all.append(lst{word(j.kind == joint_kind::revolute ? "revolute" : "prismatic"), j.direction,
+                   j.point, j.from, j.to, j.angle});
+  }
+  return written_out(chain, all);
+}
+
+ex table_of(arguments& a) {
+  const linkage chain = only_linkage(a);
+  if (!chain.quadrances.empty()) return written_out(chain, list_of(chain.quadrances));
+  if (chain.dh.empty()) throw input_error("only a single loop has such a table");
+  lst rows;
+  for (const dh_row& row : chain.dh) rows.append(lst{row.theta, row.d, row.a, row.alpha});
+  return written_out(chain, GiNaC::lst_to_matrix(rows));
+}
+
+ex write_picture(arguments& a, bool is_page) {
+  const bool is_curve = !GiNaC::is_a<linkage_node>(a[0]);
+  syntax::write_file(a.word_at(1),
+                     is_curve  ? (is_page ? rrmf_html : rrmf_svg)(a.element_at(0), a.shell.t())
+                     : is_page ? set_at(a).html()
+                               : set_at(a).svg());
+  return no_value();
+}
+
+ex as_list(const line& x) { return lst{x.direction, x.moment}; }
+
+}  // namespace
+
+function_group linkage_functions() {
+  return {
+      "Kinematics and linkages",
+      {
+          {"act_on_point(pose, point)",
+           "The image of x*i + y*j + z*k. For a motion, its trajectory.",
+           "algebra(DH): act_on_point(t-k-eps*j, 0);",
+           [](arguments& a) -> ex { return act_on_point(a.element_at(0), a.element_at(1)); }},
+          {"act_on_line(pose, direction, moment)", "The image of a line, in Pluecker coordinates.",
+           "algebra(DH): act_on_line(1-eps*i/2, k, 0);",
+           [](arguments& a) -> ex {
+             return as_list(act_on_line(a.element_at(0), {a.element_at(1), a.element_at(2)}));
+           }},
+          {"joint_axis(factor [, t])", "{direction, moment} of a linear motion.",
+           "algebra(DH): joint_axis(t-k-eps*j);",
+           [](arguments& a) -> ex {
+             return as_list(joint_axis(a.element_at(0), a.variable_at(1)));
+           }},
+          {"joint_angle(factor [, t])", "Its angle or its slide, as a function of t.",
+           "joint_angle(t-1-2*k);",
+           [](arguments& a) -> ex { return joint_angle(a.element_at(0), a.variable_at(1)); }},
+          {"to_homogeneous(pose)", "The 4x4 matrix.", "to_homogeneous(1+k);",
+           [](arguments& a) -> ex { return to_homogeneous(a.element_at(0)); }},
+          {"from_homogeneous(matrix)", "A dual quaternion with this 4x4 matrix.",
+           "from_homogeneous([[0,-1,0,2],[1,0,0,0],[0,0,1,0],[0,0,0,1]]);",
+           [](arguments& a) -> ex { return from_homogeneous(a.matrix_at(0)); }},
+          {"linkages(motion [, cofactor, limit])",
+           "The loops from pairs of factorizations; L[n] is one of them. The cofactor is none, "
+           "real or quaternion.",
+           "algebra(DH): linkages((t-i)*(t-2*j-2*eps*i));", loops_of},
+          {"read_poses(\"file\")", "The list of the poses in a CSV file.",
+           "read_poses(\"poses.csv\");", poses_in},
+          {"motions_through(poses, parameter)", "The motions through three or four poses.",
+           "algebra(DH): motions_through({1, 1+i+eps*j, 1+2*j+eps*(3*k-2+j)}, s);",
+           [](arguments& a) -> ex {
+             return list_of(motions_through(a.elements_at(0), a.shell.t(), a[1]));
+           }},
+          {"linkages_through(poses [, parameter])", "Their linkages.",
+           "linkages_through({1, 1+i, 1+2*j});", through_poses},
+          {"linkage_tracing(curve)",
+           "A linkage that draws the bounded rational curve x*i + y*j + z*k.",
+           "linkage_tracing((4*t*i+(t^2-1)*j)/(t^2+1));",
+           [](arguments& a) -> ex {
+             return linkage_node::make(linkage_tracing(a.element_at(0), a.shell.t()));
+           }},
+          {"linkage_kind(linkage)", "Its name.", "linkage_kind(linkages((t-i)*(t-2*j)));",
+           [](arguments& a) -> ex { return word(only_linkage(a).kind); }},
+          {"joints(linkage)", "{type, direction, point, from, to, angle} for each joint.",
+           "joints(linkages((t-i)*(t-2*j)));", joints_of},
+          {"dh_table(linkage)",
+           "The matrix of the rows theta, d, a, alpha. Over S, the list of the quadrances.",
+           "algebra(DH): dh_table(linkages((t-i)*(t-2*j-2*eps*i)));", table_of},
+          {"mobility(linkage)", "Its freedoms, by the rank of its constraints; FAIL with symbols.",
+           "mobility(linkages((t-i)*(t-2*j)));",
+           [](arguments& a) -> ex {
+             const std::optional<long> count = only_linkage(a).mobility;
+             return count ? ex(*count) : ex(GiNaC::fail());
+           }},
+          {"write_html(linkages, \"file\")",
+           "A page with the moving linkages, or with the RRMF curve of a polynomial.",
+           "write_html(linkages((t-i)*(t-2*j)), \"a.html\");",
+           [](arguments& a) -> ex { return write_picture(a, true); }},
+          {"write_svg(linkages, \"file\")", "A still of the first, or of such a curve.",
+           "write_svg(rrmf_generator(j-1, 1), \"a.svg\");",
+           [](arguments& a) -> ex { return write_picture(a, false); }},
+          {"write_csv(linkages, \"file\")", "The axes and dimensions.",
+           "write_csv(linkages((t-i)*(t-2*j)), \"a.csv\");",
+           [](arguments& a) -> ex {
+             syntax::write_file(a.word_at(1), set_at(a).csv());
+             return no_value();
+           }},
+          {"write_angles(linkages, \"file\", samples)", "Sampled joint angles.",
+           "write_angles(linkages((t-i)*(t-2*j)), \"a.csv\", 36);",
+           [](arguments& a) -> ex {
+             syntax::write_file(a.word_at(1), set_at(a).angles_csv(index_below(a[2], 1000001)));
+             return no_value();
+           }},
+      }};
+}
+
+}  // namespace skewfactor::shell

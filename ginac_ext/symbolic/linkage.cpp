@@ -1,0 +1,191 @@
+#include "ginac_ext/symbolic/linkage_data.h"
+#include "ginac_ext/symbolic/motion_input.h"
+#include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/kinematics/curve_drawing.h"
+#include "libfactor/kinematics/interpolation.h"
+#include "libfactor/kinematics/loops.h"
+#include "libfactor/solve/cases/context.h"
+
+namespace skewfactor {
+namespace {
+
+using core::formula;
+using GiNaC::ex;
+
+const core::linkage& linkage_at(const core::linkage_design& design, std::size_t n) {
+  if (n >= design.linkages.size()) {
+    throw input_error("there are " + std::to_string(design.linkages.size()) +
+                      " linkages, and they count from 0");
+  }
+  return design.linkages[n];
+}
+
+linkage in_expressions(const core::linkage& chain, const ex& t, ex_form form) {
+  const algebra home = internals::handle(*chain.algebra);
+  formula_to_ex write({}, form, chain.context ? chain.context->names() : std::set<std::string>());
+  const auto real = [&](const formula& x) { return write(x)[0]; };
+  const auto vector = [&](const core::vector3& x) {
+    return element::from_coordinates(home, {0, real(x[0]), real(x[1]), real(x[2])});
+  };
+  const auto linear = [&](const core::closed_polynomial& p) {
+    const element constant = element::from_coordinates(home, write(p[0]));
+    return constant + element::from_coordinates(home, write(p[1])) * t;
+  };
+  const auto radians = [&](const core::angle& x) {
+    const ex y = real(x.y);
+    const ex value = GiNaC::atan2(y, real(x.x));
+    return form == ex_form::numeric ? value.evalf() : value;
+  };
+  linkage made{chain.kind,
+               {},
+               {},
+               {},
+               chain.coupler,
+               element::from_coordinates(home, write(formula(chain.tool))),
+               chain.mobility,
+               {},
+               {}};
+  for (const core::joint& j : chain.joints) {
+    const ex sine = linear(j.sine).coordinates()[0];
+    const ex cosine = linear(j.cosine).coordinates()[0];
+    const ex angle = !chain.algebra->dual_unit()      ? ex(0)
+                     : j.kind == joint_kind::revolute ? -2 * GiNaC::atan2(sine, cosine)
+                                                      : 2 * sine / cosine;
+    made.joints.push_back(
+        {j.kind, vector(j.axis.direction), vector(j.point), j.from, j.to, linear(j.factor), angle});
+  }
+  for (const core::dh_row& row : chain.table)
+    made.dh.push_back({radians(row.theta), real(row.d), real(row.a), radians(row.alpha)});
+  for (const std::optional<formula>& q : chain.quadrances)
+    made.quadrances.push_back(q ? real(*q) : ex(GiNaC::fail()));
+  for (const core::premise& claim : chain.premises)
+    made.conditions.append(to_relation(claim, write));
+  made.definitions = write.definitions();
+  return made;
+}
+
+/// The poses, and then the parameter.
+struct pose_input {
+  pose_input(const std::vector<element>& given, const ex& t, const ex& value) {
+    GiNaC::exvector all;
+    for (const element& pose : given) all.emplace_back(as_dual(pose));
+    all.push_back(value);
+    for (const core::polynomial& p :
+         exact_input(all, t, nullptr, &core::dual_quaternions()).polynomials) {
+      if (p.degree() > 0) throw input_error("a pose or a parameter cannot hold the indeterminate");
+      poses.push_back(p[0]);
+      field = larger(field, p[0].field());
+    }
+    if (!poses.back().is_real()) throw input_error("the parameter must be real");
+    parameter = poses.back()[0];
+    poses.pop_back();
+    if (poses.size() == 4 &&
+        std::any_of(poses.begin(), poses.end(), std::mem_fn(&core::exact_element::has_symbols))) {
+      throw input_error("four poses need real algebraic numbers");
+    }
+  }
+
+  std::vector<core::exact_element> poses;
+  core::scalar parameter;
+  core::tower field;
+};
+
+}  // namespace
+
+std::size_t linkage_set::size() const { return data_->design.linkages.size(); }
+const std::string& linkage_set::reason() const { return data_->design.reason; }
+const std::vector<std::string>& linkage_set::notes() const { return data_->design.notes; }
+bool linkage_set::has_more() const { return data_->design.has_more; }
+
+linkage linkage_set::operator[](std::size_t n) const {
+  return in_expressions(linkage_at(data_->design, n), data_->t, ex_form::compact);
+}
+
+linkage linkage_set::evalf(std::size_t n) const {
+  return in_expressions(linkage_at(data_->design, n), data_->t, ex_form::numeric);
+}
+
+linkage_set linkage_set::only(std::size_t n) const {
+  const core::linkage_design& all = data_->design;
+  const core::linkage& chain = linkage_at(all, n);
+  return internals::make<linkage_set>(
+      core::linkage_design{{all.motions[all.motion_of[n]]}, {chain}, {0}, all.poses}, data_->t);
+}
+
+element linkage_set::motion(std::size_t n) const {
+  const core::algebra_table& home = *linkage_at(data_->design, n).algebra;
+  return to_element(home, data_->design.motions[data_->design.motion_of[n]], data_->t);
+}
+
+linkage_set with_notes(const linkage_set& set, const std::vector<std::string>& notes) {
+  core::linkage_design design = internals::data_of(set).design;
+  design.notes.insert(design.notes.begin(), notes.begin(), notes.end());
+  return internals::make<linkage_set>(design, internals::data_of(set).t);
+}
+
+linkage_set linkages(const element& motion, const GiNaC::symbol& t,
+                     const linkage_options& options) {
+  const core::algebra_table& table = table_of(motion);
+  if (!table.is_quaternion() && !table.is_definite_dual()) {
+    throw input_error("linkages come from motions over H, DH and S, not over " + table.name());
+  }
+  if (options.parameter) throw input_error("a parameter is for poses");
+  const algebra home(table.is_definite() ? "H" : table.is_quaternion() ? "S" : "DH");
+  const exact_input in({motion.algebra() == home ? motion : convert(motion, home)}, t);
+  if (!is_real(norm(in[0])) && !has_symbols(in[0])) {
+    throw input_error(
+        "this is no motion, since its norm is not real; for rounded data, project it first");
+  }
+  core::linkage_design design;
+  core::add_loops(design, in.algebra, in[0],
+                  {.cofactor = options.cofactor,
+                   .factors = factor_kind::motion,
+                   .assumptions = checked_assumptions(options.assume, t)},
+                  options.limit);
+  return internals::make<linkage_set>(std::move(design), ex(t));
+}
+
+std::vector<element> motions_through(const std::vector<element>& poses, const GiNaC::symbol& t,
+                                     const ex& parameter) {
+  const pose_input in(poses, t, parameter);
+  std::vector<element> all;
+  for (const core::motion_family& family : core::interpolate(in.poses, in.field).families) {
+    if (family.admits(in.parameter))
+      all.push_back(to_element(core::dual_quaternions(), family.at(in.parameter), t));
+  }
+  return all;
+}
+
+linkage_set linkages_through(const std::vector<element>& poses, const GiNaC::symbol& t,
+                             const linkage_options& options) {
+  const pose_input in(poses, t, options.parameter.value_or(0));
+  return internals::make<linkage_set>(
+      core::linkages_through(in.poses, in.field,
+                             options.parameter ? std::optional(in.parameter) : std::nullopt,
+                             checked_assumptions(options.assume, t), options.limit),
+      ex(t));
+}
+
+linkage_set linkage_tracing(const element& curve, const GiNaC::symbol& t) {
+  const element points = as_dual(curve);
+  ex weight = 1;
+  GiNaC::exvector above;
+  for (const ex& c : points.coordinates()) {
+    const ex parts = c.numer_denom();
+    for (ex& earlier : above) earlier *= parts.op(1);
+    above.push_back(parts.op(0) * weight);
+    weight *= parts.op(1);
+  }
+  const exact_input in({element::from_coordinates(points.algebra(), above), weight}, t);
+  const auto is_vector = [](const core::exact_element& c) {
+    return is_zero(c[0]) && c == primal_part(c);
+  };
+  if (!std::all_of(in[0].coefficients().begin(), in[0].coefficients().end(), is_vector)) {
+    throw input_error("a curve is x*i + y*j + z*k, with rational functions x, y and z");
+  }
+  return internals::make<linkage_set>(core::linkage_tracing(in[0], core::coordinate(in[1], 0)),
+                                      ex(t));
+}
+
+}  // namespace skewfactor

@@ -1,0 +1,212 @@
+#include "libfactor/kinematics/linkage.h"
+#include <set>
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/formula_evaluator.h"
+#include "libfactor/algebra/zero_test.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+namespace {
+
+vector3 part_of(const formula& h, std::size_t first) {
+  const word c = coordinates_of(h, *h->algebra);
+  return c.size() < first + 3 ? vector3() : vector3{c[first], c[first + 1], c[first + 2]};
+}
+
+/// Over S a vector may have any norm, and its Euclidean length serves only to scale it.
+vector3 axis_of(const formula& h, joint_kind kind) {
+  return part_of(h, kind == joint_kind::revolute ? 1 : 5);
+}
+
+formula at(const closed_polynomial& p, const rational& t) {
+  return evaluate_right(p, formula(scalar(t)));
+}
+
+/// The pose of each link, up to a real factor.
+template <class Value, class Factor>
+std::vector<Value> poses_of(const linkage& chain, const Value& identity, const Factor& factor) {
+  std::vector<std::optional<Value>> known(chain.link_count());
+  known[0] = identity;
+  for (const std::size_t n : chain.spanning_order()) {
+    const joint& j = chain.joints[n];
+    if (!known[j.to]) known[j.to] = factor(*known[j.from], j.factor);
+    if (!known[j.from])
+      known[j.from] =
+          factor(*known[j.to], j.factor.map([](const formula& c) { return conjugate(c); }));
+  }
+  std::vector<Value> all;
+  all.reserve(known.size());
+  for (const std::optional<Value>& pose : known) all.push_back(pose.value());
+  return all;
+}
+
+/// Each loop asks that the screws of its joints, times their speeds, add up to zero.
+std::vector<word> constraints(const linkage& chain, const rational& t) {
+  const word poses =
+      poses_of(chain, formula(1),
+               [&](const formula& pose, const closed_polynomial& f) { return pose * at(f, t); });
+  // For each link, the sign of each joint on the way from the base.
+  std::vector<std::vector<long>> ways(chain.link_count());
+  ways[0].resize(chain.joints.size());
+  std::vector<word> screws;
+  for (const joint& j : chain.joints) {
+    const formula value = at(j.factor, t);
+    screws.push_back(coordinates_of(
+        poses[j.from] * (value - conjugate(value)) * conjugate(poses[j.from]), *chain.algebra));
+  }
+  std::vector<word> rows;
+  for (const std::size_t n : chain.spanning_order()) {
+    const joint& j = chain.joints[n];
+    const bool is_forward = !ways[j.from].empty();
+    std::vector<long> way = ways[is_forward ? j.from : j.to];
+    way[n] += is_forward ? 1 : -1;
+    std::vector<long>& other = ways[is_forward ? j.to : j.from];
+    if (other.empty()) {
+      other = way;
+      continue;
+    }
+    for (std::size_t unit = 1; unit < chain.algebra->dimension(); ++unit) {
+      word& row = rows.emplace_back();
+      for (std::size_t k = 0; k < way.size(); ++k)
+        row.push_back((way[k] - other[k]) * screws[k][unit]);
+    }
+  }
+  return rows;
+}
+
+/// Elimination by pivots that are proved not to be zero.
+long least_rank(const std::vector<word>& rows) {
+  constexpr long precision = 2048;
+  approximator numbers(precision);
+  std::vector<std::vector<ball>> left;
+  for (const word& row : rows) {
+    std::vector<ball>& own = left.emplace_back();
+    for (const formula& x : row) own.push_back(numbers.enclose(x)[0]);
+  }
+  long rank = 0;
+  for (std::size_t c = 0; !left.empty() && c < left[0].size(); ++c) {
+    const auto found =
+        std::find_if(left.begin(), left.end(), [&](const auto& row) { return row[c].sign() != 0; });
+    if (found == left.end()) continue;
+    const std::vector<ball> pivot = *found;
+    left.erase(found);
+    ++rank;
+    for (std::vector<ball>& row : left) {
+      const ball scale = row[c] / pivot[c];
+      for (std::size_t n = c; n < row.size(); ++n) row[n] = row[n] - scale * pivot[n];
+    }
+  }
+  return rank;
+}
+
+std::optional<long> exact_rank(const std::vector<word>& rows) {
+  std::vector<scalar_vector> exact;
+  tower field;
+  for (const word& row : rows) {
+    scalar_vector& own = exact.emplace_back();
+    for (const formula& x : row) {
+      if (x.exact() == nullptr || !compatible(field, x.exact()->field())) return std::nullopt;
+      field = larger(field, x.exact()->field());
+      own.push_back((*x.exact())[0]);
+    }
+  }
+  return std::ssize(row_reduce(exact));
+}
+
+}  // namespace
+
+joint::joint(const formula& h, joint_kind kind, const std::optional<scalar>& pivot,
+             std::size_t from, std::size_t to)
+    : kind(kind), from(from), to(to), axis(named(axis_of(h, kind), 's')) {
+  solution frame;
+  frame.pivot = pivot;
+  frame.values = {h, named(coordinates_of(h, *h->algebra)[0], 's'), 0};
+  factor = frame.factor(0);
+  cosine = frame.factor(1);
+  frame.values[2] = named(axis.scale * axis.length, 's');
+  sine = (pivot ? closed_polynomial::with_zero(*pivot) : closed_polynomial::constant(1)) *
+         frame.values[2];
+  if (kind == joint_kind::prismatic) return;
+  // The vector part is `direction + eps*(direction x point)`.
+  const vector3& u = axis.direction;
+  point = named(inverse(axis.scale * dot(u, u)) * cross(part_of(h, 5), u), 's');
+}
+
+std::size_t linkage::link_count() const {
+  std::size_t highest = 0;
+  for (const joint& j : joints) highest = std::max({highest, j.from, j.to});
+  return highest + 1;
+}
+
+std::vector<std::size_t> linkage::spanning_order() const {
+  std::vector<std::size_t> order;
+  std::vector<std::size_t> reached{0};
+  const auto is_in = [](const std::vector<std::size_t>& all, std::size_t n) {
+    return std::count(all.begin(), all.end(), n) > 0;
+  };
+  for (std::size_t next = 0; next < reached.size(); ++next) {
+    for (std::size_t n = 0; n < joints.size(); ++n) {
+      const bool is_forward = joints[n].from == reached[next];
+      const std::size_t other = is_forward ? joints[n].to : joints[n].from;
+      if ((!is_forward && joints[n].to != reached[next]) || is_in(reached, other)) continue;
+      reached.push_back(other);
+      order.push_back(n);
+    }
+  }
+  for (std::size_t n = 0; n < joints.size(); ++n) {
+    if (!is_in(order, n)) order.push_back(n);
+  }
+  return order;
+}
+
+void align_axes(linkage& chain, bool are_parallel) {
+  vector3 first = chain.joints.front().axis.direction;
+  const auto is_parallel = [&](const joint& j) {
+    const vector3 normal = cross(first, j.axis.direction);
+    return std::all_of(normal.begin(), normal.end(), [](const formula& c) { return is_zero(c); });
+  };
+  if (!are_parallel && !std::all_of(chain.joints.begin(), chain.joints.end(), is_parallel)) return;
+  if (is_negative(first[2])) first = -1 * first;
+  for (joint& j : chain.joints) {
+    if (!is_negative(dot(first, j.axis.direction))) continue;
+    j.axis.direction = -1 * j.axis.direction;
+    j.axis.scale = -j.axis.scale;
+    j.sine = -j.sine;
+  }
+}
+
+void verify_closure(linkage& chain) {
+  const unobserved quiet;
+  const auto poses = poses_of(chain, closed_polynomial::constant(1), std::multiplies<>());
+  const std::vector<std::size_t> order = chain.spanning_order();
+  for (std::size_t n = poses.size() - 1; n < order.size(); ++n) {
+    const joint& j = chain.joints[order[n]];
+    const closed_polynomial around =
+        poses[j.from] * j.factor * poses[j.to].map([](const formula& c) { return conjugate(c); });
+    for (const formula& c : around.coefficients()) {
+      const formula gap = c.exact() != nullptr ? *c.exact() - (*c.exact())[0] : c - conjugate(c);
+      const std::optional<bool> zero = decide_zero(gap, 0);
+      if (zero == false) throw std::logic_error("a loop of a linkage does not close");
+      chain.closes_exactly = chain.closes_exactly && zero.has_value();
+    }
+  }
+}
+
+std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop) {
+  const auto has_symbols = [](const joint& j) {
+    return j.factor[0]->has_symbols || j.factor[1]->has_symbols;
+  };
+  if (std::any_of(chain.joints.begin(), chain.joints.end(), has_symbols)) return std::nullopt;
+  // The linkage moves, so a rank that leaves one freedom is the rank.
+  const long count = std::ssize(chain.joints);
+  const long highest = is_plane_loop ? std::min(3L, count - 1) : count - 1;
+  std::optional<long> best;
+  for (const rational& t : {rational(17, 7), rational(-31, 11)}) {
+    const std::vector<word> rows = constraints(chain, t);
+    if (least_rank(rows) == highest) return count - highest;
+    if (const auto rank = exact_rank(rows)) best = std::min(best.value_or(count), count - *rank);
+  }
+  return best;
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,102 @@
+// Linkages whose joints are linear factors.
+#pragma once
+
+#include "libfactor/kinematics/space.h"
+#include "libfactor/solve/solution.h"
+
+namespace skewfactor::core {
+
+struct joint {
+  /// The joint of `t - h`, or with a pivot of `1 - h*(t - pivot)`. h is over DH or S, has a real
+  /// norm, and is not real.
+  joint(const formula& h, joint_kind kind, const std::optional<scalar>& pivot, std::size_t from,
+        std::size_t to);
+
+  joint_kind kind;
+  /// The pose of link `to` is that of link `from` times the factor.
+  closed_polynomial factor;
+  std::size_t from;
+  std::size_t to;
+  /// In the home configuration, where all factors are real: at an infinite t, or at the pivot.
+  measured_vector axis;
+  /// Nearest to the origin. A prismatic joint has no place, and is put there.
+  vector3 point;
+  /// It turns by `-2*atan2(sine, cosine)` about its direction, or slides by `2*sine/cosine`. Over S
+  /// they have no meaning.
+  closed_polynomial sine;
+  closed_polynomial cosine;
+};
+
+/// `atan2(y, x)`.
+struct angle {
+  formula y;
+  formula x;
+};
+
+/// `Rz(theta)*Tz(d)*Tx(a)*Rx(alpha)`, in the home configuration.
+struct dh_row {
+  angle theta;
+  formula d;
+  formula a;
+  angle alpha;
+};
+
+struct linkage {
+  const algebra_table* algebra = nullptr;
+  std::string kind = {};
+  /// Link 0 is the base.
+  std::vector<joint> joints = {};
+  /// The link that does the motion, and its frame in the home configuration.
+  std::size_t coupler = 0;
+  exact_element tool = 1;
+  /// For one loop: a row for each joint. Over S, the quadrance to the next joint instead, which a
+  /// point of the absolute conic does not have.
+  std::vector<dh_row> table = {};
+  std::vector<std::optional<formula>> quadrances = {};
+  /// Did the loops multiply out exactly? If not, they closed to 150 digits.
+  bool closes_exactly = true;
+  /// Absent with symbols, and where the rank could not be proved.
+  std::optional<long> mobility = std::nullopt;
+  std::vector<premise> premises = {};
+  std::shared_ptr<const symbol_context> context = nullptr;
+
+  std::size_t link_count() const;
+  /// The joints in an order in which each reaches a new link, and then those that close loops.
+  std::vector<std::size_t> spanning_order() const;
+};
+
+/// If all axes are parallel, makes them point one way, upwards where that has a meaning.
+/// `are_parallel` spares the test.
+void align_axes(linkage& chain, bool are_parallel);
+
+/// Sets `closes_exactly`. Throws std::logic_error if a loop does not close.
+void verify_closure(linkage& chain);
+
+/// The joints less the rank of the loops' constraints, at the best of a few values of t.
+/// `is_plane_loop` says that it is one planar, spherical or hyperbolic loop, whose rank is at
+/// most 3.
+std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop = false);
+
+/// For joints that form one loop in their order. `are_parallel` spares the tests of the axes.
+std::vector<dh_row> dh_table(const std::vector<joint>& loop, bool are_parallel);
+
+/// Are the two axes one line, or two slides parallel, so that the joints act as one?
+bool coincide(const joint& a, const joint& b, bool are_parallel);
+
+/// Linkages that were asked for together.
+struct linkage_design {
+  /// The motion of each linkage's coupler, for one or two of which `motion_of` gives the number.
+  std::vector<polynomial> motions = {};
+  std::vector<linkage> linkages = {};
+  std::vector<std::size_t> motion_of = {};
+  std::vector<exact_element> poses = {};
+  std::vector<std::string> notes = {};
+  /// Why there is no linkage.
+  std::string reason = {};
+  /// Were loops left out for the limit?
+  bool has_more = false;
+};
+
+inline const algebra_table& dual_quaternions() { return algebra_table::named("DH"); }
+
+}  // namespace skewfactor::core

@@ -1,0 +1,288 @@
+#include "libfactor/kinematics/loops.h"
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/algebra/formula_evaluator.h"
+#include "libfactor/algebra/zero_test.h"
+#include "libfactor/solve/cases/context.h"
+#include "libfactor/solve/cases/premises.h"
+#include "libfactor/solve/cases/region_observer.h"
+#include "libfactor/solve/class_zeros.h"
+#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/members.h"
+
+namespace skewfactor::core {
+namespace {
+
+constexpr std::size_t most_chains = 720;
+
+/// What all factorizations without parameters have in common with a motion.
+struct motion_shape {
+  explicit motion_shape(const polynomial& given) {
+    if (!try_inverse(given.leading())) return;
+    const polynomial p = monic(given);
+    const algebra_table& algebra = dual_quaternions();
+    exact_element axis;
+    std::vector<scalar_vector> columns(3);
+    scalar_vector target;
+    is_planar = true;
+    for (const exact_element& c : p.coefficients()) {
+      const exact_element own = carry(c, algebra);
+      const exact_element vector = primal_part(own) - own[0];
+      axis = is_zero(axis) ? vector : axis;
+      is_planar = is_planar && axis * vector == vector * axis;
+      // A point x stays where it is if each dual part is `vector x x`.
+      for (std::size_t n = 0; n < columns.size(); ++n) {
+        const exact_element x = exact_element::unit(algebra, n + 1);
+        const scalar_vector image = (vector * x - x * vector).coordinates(algebra);
+        columns[n].insert(columns[n].end(), image.begin(), image.end());
+      }
+      const scalar_vector dual = dual_part(own).coordinates(algebra);
+      target.insert(target.end(), dual.begin(), dual.end());
+    }
+    is_translation = is_zero(axis);
+    is_spherical = !is_translation && solve_linear(columns, target).has_value();
+  }
+
+  /// All primal parts commute, and so the axes of a generic motion are parallel.
+  bool is_planar = false;
+  bool is_spherical = false;
+  bool is_translation = false;
+};
+
+bool differ(const closed_polynomial& p, const closed_polynomial& q) {
+  if (p.degree() != q.degree()) return true;
+  const unobserved quiet;
+  for (long n = 0; n <= p.degree(); ++n) {
+    const formula gap = p[n] - q[n];
+    if (gap.exact() != nullptr ? !is_zero(gap)
+        : gap->has_symbols     ? !same_form(p[n], q[n])
+                               : is_known_nonzero(gap))
+      return true;
+  }
+  return false;
+}
+
+struct candidate {
+  open_chain chain;
+  solution source;
+  /// Is it a member of a family?
+  bool is_drawn = false;
+  /// The poses of its inner links.
+  std::vector<closed_polynomial> inner = {};
+};
+
+bool share_link(const candidate& a, const candidate& b) {
+  for (std::size_t n = 0; n < std::min(a.inner.size(), b.inner.size()); ++n) {
+    if (!differ(a.inner[n], b.inner[n])) return true;
+  }
+  return false;
+}
+
+std::string name_of(const linkage& loop, const motion_shape& shape, bool is_drawn) {
+  const auto slides = std::count_if(loop.joints.begin(), loop.joints.end(),
+                                    [](const joint& j) { return j.kind == joint_kind::prismatic; });
+  const auto turns = std::ssize(loop.joints) - slides;
+  const std::string counts = (turns > 0 ? std::to_string(turns) + "R" : "") +
+                             (slides > 0 ? std::to_string(slides) + "P" : "");
+  const std::string own = counts == "4R" ? "four-bar" : counts;
+  if (loop.table.empty()) return "hyperbolic " + own;
+  const auto all_rows = [&](const auto& test) {
+    return std::all_of(loop.table.begin(), loop.table.end(), test);
+  };
+  if (slides == 0 && all_rows([](const dh_row& row) { return is_zero(row.alpha.y); })) {
+    return counts == "4R" && shape.is_translation ? "parallelogram" : "planar " + own;
+  }
+  if (slides == 0 && ((shape.is_spherical && !is_drawn) || all_rows([](const dh_row& row) {
+                        return is_zero(row.a) && is_zero(row.d);
+                      }))) {
+    return "spherical " + own;
+  }
+  return counts == "4R" ? "Bennett 4R" : counts;
+}
+
+/// `1 - <u,v>^2/(<u,u>*<v,v>)`, for the form whose null vectors are the absolute conic.
+std::optional<formula> quadrance(const joint& a, const joint& b) {
+  const auto form = [](const vector3& x, const vector3& y) { return dot(x, {y[0], -y[1], -y[2]}); };
+  const vector3& u = a.axis.direction;
+  const vector3& v = b.axis.direction;
+  const formula sizes = form(u, u) * form(v, v);
+  if (!is_known_nonzero(sizes)) return std::nullopt;
+  return 1 - form(u, v) * form(u, v) * inverse(sizes);
+}
+
+std::optional<linkage> close(const candidate& first, const candidate& second,
+                             const motion_shape& shape) {
+  const open_chain& there = first.chain;
+  const open_chain& back = second.chain;
+  const std::size_t count = there.values.size() + back.values.size();
+  linkage loop{there.algebra};
+  loop.coupler = there.values.size();
+  loop.tool = there.tool;
+  for (std::size_t n = 0; n < count; ++n) {
+    const bool is_back = n >= there.values.size();
+    const formula h = is_back ? conjugate(back.values[count - 1 - n]) : there.values[n];
+    loop.joints.emplace_back(h, is_back ? back.kinds[count - 1 - n] : there.kinds[n], there.pivot,
+                             n, (n + 1) % count);
+  }
+  const bool is_drawn = first.is_drawn || second.is_drawn;
+  const bool is_split = !there.algebra->dual_unit();
+  const auto turns = [](const joint& j) { return j.kind == joint_kind::revolute; };
+  const bool are_parallel = !is_split && shape.is_planar && !shape.is_translation && !is_drawn &&
+                            std::all_of(loop.joints.begin(), loop.joints.end(), turns);
+  for (std::size_t n = 0; n < count; ++n) {
+    if (coincide(loop.joints[n], loop.joints[(n + 1) % count], are_parallel)) return std::nullopt;
+    if (is_split)
+      loop.quadrances.push_back(quadrance(loop.joints[n], loop.joints[(n + 1) % count]));
+  }
+  if (!is_split) {
+    align_axes(loop, are_parallel);
+    loop.table = dh_table(loop.joints, are_parallel);
+  }
+  loop.kind = name_of(loop, shape, is_drawn);
+  verify_closure(loop);
+  loop.mobility = mobility_of(
+      loop, is_split || loop.kind.starts_with("planar") || loop.kind.starts_with("spherical"));
+  return loop;
+}
+
+/// With symbols, the loop holds where both chains do, and where its table is defined.
+std::optional<linkage> close_in_case(const candidate& first, const candidate& second,
+                                     const motion_shape& shape) {
+  const std::shared_ptr<const symbol_context>& context = first.source.context;
+  if (!context) return close(first, second, shape);
+  region_observer watcher(context->where);
+  std::optional<linkage> loop;
+  {
+    const observed_by scope(watcher);
+    if (!(loop = close(first, second, shape))) return loop;
+    word numbers;
+    for (const joint& j : loop->joints) {
+      for (const vector3& x : {j.axis.direction, j.point})
+        numbers.insert(numbers.end(), x.begin(), x.end());
+    }
+    for (const dh_row& row : loop->table)
+      numbers.insert(numbers.end(), {row.theta.y, row.theta.x, row.d, row.a});
+    rely_on_defined(numbers, false);
+  }
+  loop->context = context;
+  std::vector<premise> all = first.source.premises;
+  all.insert(all.end(), second.source.premises.begin(), second.source.premises.end());
+  std::optional<region> rest = context->where;
+  for (const premise& claim : all) {
+    const auto is_same = [&](const premise& known) {
+      return known.allowed == claim.allowed && same_form(known.left, claim.left) &&
+             same_form(known.right, claim.right);
+    };
+    if (std::none_of(loop->premises.begin(), loop->premises.end(), is_same))
+      loop->premises.push_back(claim);
+    const formula gap = claim.left - claim.right;
+    if (rest && gap.exact() != nullptr && claim.allowed != zero_sign)
+      rest = rest->where(numerator((*gap.exact())[0]), claim.allowed, true);
+  }
+  for (const scalar_vector& list : watcher.reliances()) {
+    if (!rest || rest->where_zero(list).empty()) continue;
+    formula sum;
+    for (const scalar& x : list) sum = sum + (list.size() == 1 ? x : held_square(x));
+    loop->premises.push_back({sum});
+    rest = rest->where_not_all_zero(list);
+  }
+  return loop;
+}
+
+std::vector<candidate> candidates_of(solution_set& set, linkage_design& design,
+                                     bool& has_families) {
+  std::vector<candidate> all;
+  const solution_cursor next = set.results();
+  while (const std::optional<solution> result = next(nullptr)) {
+    if (all.size() >= most_chains) {
+      design.has_more = true;
+      break;
+    }
+    has_families = has_families || !result->groups.empty();
+    for (const solution& member :
+         result->groups.empty() ? std::vector{*result} : small_members(*result)) {
+      candidate found{open_chain(member), member, !result->groups.empty()};
+      closed_polynomial pose = closed_polynomial::constant(1);
+      for (std::size_t n = 0; n + 1 < found.chain.values.size(); ++n) {
+        found.inner.push_back(pose = pose * closed_polynomial::with_zero(found.chain.values[n]));
+      }
+      const auto is_same = [&](const candidate& known) {
+        return known.source.context == member.context &&
+               std::equal(known.inner.begin(), known.inner.end(), found.inner.begin(),
+                          found.inner.end(), std::not_fn(differ));
+      };
+      if (std::none_of(all.begin(), all.end(), is_same)) all.push_back(std::move(found));
+    }
+  }
+  return all;
+}
+
+}  // namespace
+
+open_chain::open_chain(const solution& factorization)
+    : algebra(factorization.algebra->is_definite() ? &dual_quaternions() : factorization.algebra),
+      tool(carry(factorization.leading, *algebra)),
+      pivot(factorization.pivot) {
+  const unobserved quiet;
+  carrier carry_over(*algebra);
+  for (std::size_t n = 0; n < factorization.values.size(); ++n) {
+    const formula h = algebra == factorization.algebra ? factorization.values[n]
+                                                       : carry_over(factorization.values[n]);
+    if (h->algebra == nullptr) continue;
+    const bool slides =
+        !factorization.classes.empty() && is_zero(factorization.classes[n].vector_norm);
+    if (slides && h.exact() == nullptr && !is_known_nonzero(h - conjugate(h))) continue;
+    kinds.push_back(slides ? joint_kind::prismatic : joint_kind::revolute);
+    values.push_back(tool.is_real() ? h : named(tool * h * inverse(tool), 'h'));
+  }
+}
+
+void add_loops(linkage_design& design, const algebra_table& algebra, const polynomial& p,
+               const factor_request& request, std::size_t limit) {
+  design.motions.push_back(p);
+  const std::shared_ptr<solution_set> set = find_factorizations(algebra, p, request);
+  bool has_families = false;
+  const std::vector<candidate> all = candidates_of(*set, design, has_families);
+  const summary known = set->summarize(false);
+  const auto note = [&](const std::string& text) {
+    if (std::count(design.notes.begin(), design.notes.end(), text) == 0)
+      design.notes.push_back(text);
+  };
+  if (has_families)
+    note("the factorizations form families, and so do the loops; these come from small members");
+  if (known.status == status::partial) note("more loops may exist: " + known.reason);
+  if (!set->unresolved().empty()) note("more loops may exist at special values of the symbols");
+  if (!all.empty() && all.front().source.cofactor.degree() > 0) {
+    if (const auto cofactor = to_exact(all.front().source.cofactor))
+      note("the motion is multiplied by the cofactor " + to_text(*cofactor));
+  }
+
+  for (std::size_t b = 1; b < all.size(); ++b) {
+    for (std::size_t a = 0; a < b; ++a) {
+      const std::shared_ptr<const symbol_context>& context = all[a].source.context;
+      if (context != all[b].source.context || all[a].inner.empty() || all[b].inner.empty() ||
+          share_link(all[a], all[b]))
+        continue;
+      const motion_shape shape(algebra.is_definite() || algebra.dual_unit()
+                                   ? context ? context->source : p
+                                   : polynomial());
+      std::optional<linkage> loop = close_in_case(all[a], all[b], shape);
+      if (!loop) continue;
+      if (design.linkages.size() == limit) {
+        design.has_more = true;
+        return design.reason.clear();
+      }
+      design.linkages.push_back(std::move(*loop));
+      design.motion_of.push_back(design.motions.size() - 1);
+    }
+  }
+  if (!design.linkages.empty()) return design.reason.clear();
+  design.reason =
+      known.status == status::none
+          ? "the motion has no factorization: " + known.reason + "; a cofactor may help"
+      : all.size() < 2
+          ? "a loop takes two different chains of joints, and " +
+                std::string(all.empty() ? "none was found" : "there is one only")
+          : "any two of the chains share a link, or have neighbouring joints on one axis";
+}
+
+}  // namespace skewfactor::core

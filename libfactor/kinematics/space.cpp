@@ -1,0 +1,91 @@
+#include "libfactor/kinematics/space.h"
+#include <skewfactor/errors.h>
+#include "libfactor/algebra/approximator.h"
+#include "libfactor/algebra/zero_test.h"
+#include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// In a larger field, looking for a square root costs more than it saves.
+constexpr long largest_field_for_roots = 4;
+constexpr long cheap_proof_bits = max_proof_bits / 64;
+
+}  // namespace
+
+vector3 operator+(const vector3& x, const vector3& y) {
+  return {x[0] + y[0], x[1] + y[1], x[2] + y[2]};
+}
+vector3 operator-(const vector3& x, const vector3& y) {
+  return {x[0] - y[0], x[1] - y[1], x[2] - y[2]};
+}
+vector3 operator*(const formula& c, const vector3& x) { return {c * x[0], c * x[1], c * x[2]}; }
+formula dot(const vector3& x, const vector3& y) {
+  return named(x[0] * y[0] + x[1] * y[1] + x[2] * y[2], 's');
+}
+
+vector3 cross(const vector3& x, const vector3& y) {
+  return named({x[1] * y[2] - x[2] * y[1], x[2] * y[0] - x[0] * y[2], x[0] * y[1] - x[1] * y[0]},
+               's');
+}
+
+vector3 named(const vector3& x, char letter) {
+  return {named(x[0], letter), named(x[1], letter), named(x[2], letter)};
+}
+
+bool is_known_nonzero(const formula& x) {
+  if (x.exact() == nullptr && x->has_symbols) return true;
+  constexpr long smallness = 512;
+  return approximator().proves_nonzero(x, smallness);
+}
+
+bool vanishes(const formula& x) {
+  if (is_known_nonzero(x)) return false;
+  if (const std::optional<bool> zero = decide_zero(x)) return *zero;
+  throw undecided("two axes are parallel to 150 digits, and their field is too large for a proof");
+}
+
+bool vanishes(const vector3& x) {
+  const auto is_exact = [](const formula& c) { return c.exact() != nullptr; };
+  if (!std::all_of(x.begin(), x.end(), is_exact)) {
+    return std::none_of(x.begin(), x.end(), is_known_nonzero) &&
+           std::all_of(x.begin(), x.end(), [](const formula& c) { return vanishes(c); });
+  }
+  if (is_zero(x[0]) && is_zero(x[1]) && is_zero(x[2])) return true;
+  rely_on_one_of({(*x[0].exact())[0], (*x[1].exact())[0], (*x[2].exact())[0]});
+  return false;
+}
+
+formula settled(const formula& x) {
+  return decide_zero(x, cheap_proof_bits).value_or(false) ? 0 : x;
+}
+
+bool is_negative(const formula& x) {
+  if (!x->is_number()) return false;
+  const unobserved quiet;
+  approximator numbers;
+  return numbers.proves_nonzero(x) &&
+         (x.exact() != nullptr ? sign((*x.exact())[0]) : numbers.enclose(x)[0].sign()) < 0;
+}
+
+measured_vector::measured_vector(const vector3& x) : direction(x) {
+  const formula square = dot(x, x);
+  if (square.exact() == nullptr || degree(square.exact()->field()) > largest_field_for_roots) {
+    length = named(formula(formula_node(operation::sqrt, {square})), 's');
+    return;
+  }
+  const scalar& size = (*square.exact())[0];
+  tower field = size.field();
+  for (const formula& c : x)
+    field = c.exact() != nullptr ? larger(field, c.exact()->field()) : field;
+  const scalar root = number_field(field).either_sqrt(size);
+  const bool is_new = !contains(field, root.field());
+  const bool is_multiple =
+      is_new && is_zero(root.coefficients()[0]) && root.field()->below == field;
+  scale = !is_new ? root : is_multiple ? root.coefficients()[1] : 1;
+  length = root / (*scale.exact())[0];
+  direction = inverse(scale) * x;
+}
+
+}  // namespace skewfactor::core
