@@ -6,6 +6,8 @@ option(SKEWFACTOR_PROGRAM "Build the program and the module for ginsh" ${PROJECT
 option(SKEWFACTOR_INSTALL "Define what cmake --install and cpack take" ${PROJECT_IS_TOP_LEVEL})
 option(SKEWFACTOR_TESTS "Build the tests, examples and benchmarks" ${PROJECT_IS_TOP_LEVEL})
 option(SKEWFACTOR_WERROR "Treat warnings as errors" OFF)
+option(SKEWFACTOR_UNITY "Compile each folder of the libraries as one file" ON)
+option(SKEWFACTOR_SANITIZE "Build with ASan and UBSan, and link the fuzzers; needs Clang" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -16,8 +18,14 @@ set(CMAKE_CXX_STANDARD_REQUIRED ON)
 set(CMAKE_CXX_EXTENSIONS OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 add_compile_options(-Wall -Wextra $<$<BOOL:${SKEWFACTOR_WERROR}>:-Werror>)
+if(SKEWFACTOR_SANITIZE)
+  add_compile_options(-fsanitize=address,undefined,fuzzer-no-link -fno-sanitize-recover=all
+                      -gline-tables-only -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=address,undefined)
+endif()
 
 include(GNUInstallDirs)
+include(cmake/unity.cmake)
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(SKEWFACTOR_GINAC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)

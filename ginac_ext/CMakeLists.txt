@@ -1,5 +1,6 @@
 file(GLOB sources CONFIGURE_DEPENDS symbolic/*.cpp syntax/*.cpp plot/*.cpp)
 add_library(skewfactor STATIC ${sources})
+skewfactor_unite(skewfactor)
 add_library(skewfactor::skewfactor ALIAS skewfactor)
 set_target_properties(skewfactor PROPERTIES POSITION_INDEPENDENT_CODE ON)
 target_include_directories(skewfactor PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
@@ -15,17 +16,22 @@ endif()
 
 find_package(CLI11 REQUIRED)
 pkg_check_modules(READLINE REQUIRED IMPORTED_TARGET readline)
-file(GLOB program_sources CONFIGURE_DEPENDS shell/*.cpp)
-add_executable(skewfactor_program ${program_sources})
+file(GLOB shell_sources CONFIGURE_DEPENDS shell/*.cpp)
+list(FILTER shell_sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(skewfactor_shell STATIC ${shell_sources})
+skewfactor_unite(skewfactor_shell)
+target_include_directories(skewfactor_shell PUBLIC "${PROJECT_SOURCE_DIR}")
+target_link_libraries(skewfactor_shell PUBLIC skewfactor FLINT::FLINT PRIVATE CLI11::CLI11 PkgConfig::READLINE)
+target_compile_definitions(skewfactor_shell PRIVATE SKEWFACTOR_VERSION="${PROJECT_VERSION}")
+# The shell only hands work to the libraries, and optimizing it would double the time to build.
+target_compile_options(skewfactor_shell PUBLIC -O0)
+
+add_executable(skewfactor_program shell/main.cpp)
 set_target_properties(skewfactor_program PROPERTIES OUTPUT_NAME skewfactor)
-target_include_directories(skewfactor_program PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(skewfactor_program PRIVATE skewfactor FLINT::FLINT CLI11::CLI11 PkgConfig::READLINE)
-# The program only hands work to the libraries, and optimizing it would double the time to build.
-target_compile_options(skewfactor_program PRIVATE -O0)
+target_link_libraries(skewfactor_program PRIVATE skewfactor_shell)
 # The linker keeps the first copy of an inline function, so the optimized ones have to come first.
 target_link_options(skewfactor_program PRIVATE
                     "LINKER:--whole-archive,$<TARGET_FILE:skewfactor_core>,$<TARGET_FILE:skewfactor>,--no-whole-archive")
-target_precompile_headers(skewfactor_program PRIVATE <ginac/ginac.h> <functional> <optional> <variant>)
 
 file(GLOB module_sources CONFIGURE_DEPENDS shell/ginsh/*.cpp)
 add_library(skewfactor_ginsh MODULE ${module_sources})
@@ -40,4 +46,3 @@ set_target_properties(skewfactor_ginsh PROPERTIES PREFIX "" OUTPUT_NAME ginsh
                       LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${module_folder}")
 set_source_files_properties(shell/ginsh_launcher.cpp PROPERTIES COMPILE_DEFINITIONS
                             SKEWFACTOR_MODULE_FROM_PROGRAM="${module_folder}/ginsh.so")
-target_compile_definitions(skewfactor_program PRIVATE SKEWFACTOR_VERSION="${PROJECT_VERSION}")

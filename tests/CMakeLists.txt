@@ -22,8 +22,25 @@ add_executable(order_probe symbolic/order_probe.cpp)
 target_link_libraries(order_probe PRIVATE skewfactor::skewfactor)
 target_compile_options(order_probe PRIVATE -O0)
 
-add_executable(skewfactor_bench bench/solve_bench.cpp)
-target_link_libraries(skewfactor_bench PRIVATE skewfactor::skewfactor benchmark::benchmark_main)
+file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(skewfactor_bench ${bench_sources})
+target_include_directories(skewfactor_bench PRIVATE "${PROJECT_SOURCE_DIR}")
+target_link_libraries(skewfactor_bench PRIVATE skewfactor::skewfactor FLINT::FLINT benchmark::benchmark_main)
+target_compile_definitions(skewfactor_bench PRIVATE SKEWFACTOR_PROGRAM="$<TARGET_FILE:skewfactor_program>")
+add_dependencies(skewfactor_bench skewfactor_program)
+
+# Without libFuzzer a target reads its seeds once, which keeps it and them in working order.
+foreach(name expression latex shell poses archive)
+  add_executable(fuzz_${name} fuzz/${name}_fuzz.cpp)
+  target_link_libraries(fuzz_${name} PRIVATE skewfactor_shell)
+  if(SKEWFACTOR_SANITIZE)
+    target_link_options(fuzz_${name} PRIVATE -fsanitize=fuzzer)
+  else()
+    target_sources(fuzz_${name} PRIVATE fuzz/replay.cpp)
+  endif()
+  file(GLOB seeds CONFIGURE_DEPENDS fuzz/seeds/${name}/*)
+  add_test(NAME seeds.${name} COMMAND fuzz_${name} ${seeds})
+endforeach()
 
 # `fetched` builds the libraries once more; `./dev test -LE package` leaves these out.
 foreach(way installed fetched deb)

@@ -7,7 +7,7 @@ namespace {
 
 constexpr double page = 640;
 constexpr double margin = 28;
-constexpr int digits = 5;
+constexpr int page_digits = 5;
 
 /// To the right, up, and towards the eye, in units of the radius. The page's script does the same.
 point seen(const scene& shown, const point& x, double turn, double tilt) {
@@ -73,10 +73,10 @@ std::string to_svg(const scene& shown) {
 
   const double scale = (page - 2 * margin) / std::max({high[0] - low[0], high[1] - low[1], 1e-9});
   const auto across = [&](const point& x, double shift = 0) {
-    return number_text(margin + scale * (x[0] - low[0]) + shift, digits);
+    return number_text(margin + scale * (x[0] - low[0]) + shift, page_digits);
   };
   const auto down = [&](const point& x, double shift = 0) {
-    return number_text(margin + scale * (high[1] - x[1]) + shift, digits);
+    return number_text(margin + scale * (high[1] - x[1]) + shift, page_digits);
   };
   const std::string width = across(high, margin);
   const std::string height = down(low, margin);

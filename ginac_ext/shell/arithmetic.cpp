@@ -125,7 +125,14 @@ ex session::power(const ex& base, const ex& exponent) const {
   if (!exponent.info(GiNaC::info_flags::integer))
     throw input_error("an element or a matrix takes integer exponents only");
   const long n = ex_to<GiNaC::numeric>(exponent).to_long();
-  if (!is_a<matrix>(base)) return as_value(pow(for_arithmetic(base), n));
+  if (!is_a<matrix>(base)) {
+    const element x = n < 0 ? inverse(for_arithmetic(base)) : for_arithmetic(base);
+    const bool is_polynomial = ex(x).is_polynomial(t());
+    return as_value(n != 0 && is_polynomial ? syntax::bounded_arithmetic(t()).power(x, std::abs(n))
+                                            : pow(x, std::abs(n)));
+  }
+  if (std::abs(n) > core::max_degree)
+    throw limit_error("the exponent of a matrix is beyond " + std::to_string(core::max_degree));
   if (!holds_elements(base)) return ex_to<matrix>(base).pow(exponent);
   if (n < 1) throw input_error("a matrix of elements takes positive exponents only; see to_matrix");
   ex product = base;

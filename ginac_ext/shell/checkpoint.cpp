@@ -4,17 +4,19 @@
 #include <unistd.h>
 #include <array>
 #include <cerrno>
+#include <chrono>
 #include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <iostream>
+#include "ginac_ext/shell/stoppable_output.h"
 
 namespace skewfactor::shell {
 namespace {
 
-volatile std::sig_atomic_t was_interrupted = 0;
+volatile std::sig_atomic_t was_command_interrupted = 0;
 
-void note_interrupt(int /*signal*/) { was_interrupted = 1; }
+void note_interrupt(int /*signal*/) { was_command_interrupted = 1; }
 
 /// Nothing at the end of the pipe.
 int read_byte(int descriptor) {
@@ -62,10 +64,11 @@ int supervise(const std::function<int()>& body) {
   return status < 0 ? EXIT_FAILURE : status;
 }
 
-checkpoint::checkpoint() {
+checkpoint::checkpoint(double seconds) {
+  const auto start = std::chrono::steady_clock::now();
   std::array<int, 2> ends{};
   std::cout.flush();
-  was_interrupted = 0;
+  was_command_interrupted = 0;
   std::signal(SIGINT, note_interrupt);
   if (pipe(ends.data()) != 0) return;
   copy_ = fork();
@@ -73,16 +76,22 @@ checkpoint::checkpoint() {
     close(ends[1]);
     if (watch(ends[0])) std::_Exit(EXIT_SUCCESS);
     close(ends[0]);
-    state_ = was_interrupted != 0 ? outcome::interrupted : outcome::crashed;
+    const std::chrono::duration<double> spent = std::chrono::steady_clock::now() - start;
+    state_ = was_command_interrupted != 0              ? outcome::interrupted
+             : seconds > 0 && spent.count() >= seconds ? outcome::timed_out
+                                                       : outcome::crashed;
     return;
   }
   close(ends[0]);
   line_to_copy_ = ends[1];
   // Without a copy, Ctrl-C has to wait for the end of the command.
-  if (copy_ > 0) std::signal(SIGINT, SIG_DFL);
+  if (copy_ < 0) return;
+  std::signal(SIGINT, SIG_DFL);
+  set_time_limit(seconds);
 }
 
 checkpoint::~checkpoint() {
+  set_time_limit(0);
   std::signal(SIGINT, SIG_IGN);
   if (copy_ > 0 && write_byte(line_to_copy_, 0)) waitpid(copy_, nullptr, 0);
   if (line_to_copy_ >= 0) close(line_to_copy_);

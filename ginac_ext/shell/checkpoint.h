@@ -15,9 +15,10 @@ int supervise(const std::function<int()>& body);
 
 class checkpoint {
  public:
-  enum class outcome { running, interrupted, crashed };
+  enum class outcome { running, interrupted, timed_out, crashed };
 
-  checkpoint();
+  /// The time limit of the command; 0 for none.
+  explicit checkpoint(double seconds);
   checkpoint(const checkpoint&) = delete;
   checkpoint& operator=(const checkpoint&) = delete;
   ~checkpoint();

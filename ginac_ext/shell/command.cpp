@@ -8,7 +8,7 @@
 namespace skewfactor::shell {
 namespace {
 
-syntax::answer_options listing_for(const options& given) {
+syntax::answer_options listing_for(const options& given, const syntax::waypoint& on_waypoint) {
   constexpr long screenful = 20;
   syntax::answer_options listing;
   listing.thorough = given.all || given.count;
@@ -16,6 +16,8 @@ syntax::answer_options listing_for(const options& given) {
   listing.limit = given.count ? 0 : listing.fit_screen ? screenful : given.limit;
   listing.digits = given.digits;
   listing.explain = given.explain;
+  listing.on_waypoint = on_waypoint;
+  listing.stop_reason = stop_reason(given);
   return listing;
 }
 
@@ -68,13 +70,13 @@ std::string note_on_norm(const std::optional<core::motion_class>& motion) {
 }
 
 syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& given,
-                          GiNaC::symtab& symbols) {
+                          GiNaC::symtab& symbols, const syntax::answer_options& listing) {
   const algebra home = p.algebra();
   const core::algebra_table& table = internals::table(home);
   const GiNaC::exvector assume = assumptions_for(given, home, symbols);
   if (given.command == command_kind::zeros) {
     return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side, assume)).set,
-            listing_for(given)};
+            listing};
   }
   std::optional<std::pair<std::string, std::string>> projection;
   if (given.project) {
@@ -86,7 +88,7 @@ syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& give
   factor_options wanted = factor_options_for(given, home, symbols, t.get_name());
   wanted.assume = assume;
   syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
-                       listing_for(given));
+                       listing);
   found.projection = projection;
   if (table.is_quaternion() && wanted.involution.empty()) return found;
   const core::polynomial exact = exact_input({p}, t)[0];
@@ -102,7 +104,8 @@ syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& give
     return found;
   }
   if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
-  if (given.factors == factor_kind::automatic && !is_real(norm(exact, star)))
+  if (given.factors == factor_kind::automatic &&
+      (found.motion ? found.motion->miss.degree() >= 0 : !is_real(norm(exact, star))))
     found.notes.push_back(note_on_norm(found.motion));
   return found;
 }
@@ -127,13 +130,22 @@ syntax::reading read_input(const std::string& text, const options& given, GiNaC:
   return syntax::read_polynomial(text, {home, given.variable, given.ascending}, symbols);
 }
 
-syntax::answer solve(const std::string& text, const options& given) {
+std::string stop_reason(const options& given) {
+  return given.timeout > 0 ? "the time limit or an interrupt stopped the search"
+                           : "the search was interrupted";
+}
+
+syntax::answer solve(const std::string& text, const options& given,
+                     const syntax::waypoint& on_waypoint,
+                     const std::function<void(const algebra&)>& on_reading) {
   GiNaC::symtab symbols;
   const syntax::reading input = read_input(text, given, symbols);
   const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
-  syntax::answer found = answer_for(input.polynomial, t, given, symbols);
+  on_reading(input.polynomial.algebra());
+  syntax::answer found =
+      answer_for(input.polynomial, t, given, symbols, listing_for(given, on_waypoint));
   found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());
-  found.set_variable(t.get_name());
+  found.variable = t.get_name();
   return found;
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ginac_ext/shell/options.h"
+#include "ginac_ext/shell/stoppable_output.h"
 #include "ginac_ext/syntax/answer.h"
 #include "ginac_ext/syntax/parser.h"
 
@@ -13,13 +14,17 @@ syntax::reading read_input(const std::string& text, const options& given, GiNaC:
 GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols);
 
 /// `linkage` and `rrmf`.
-void run_linkage(const options& given, std::ostream& out);
-void run_rrmf(const options& given, std::ostream& out);
+void run_linkage(const options& given, stoppable_output& out);
+void run_rrmf(const options& given, stoppable_output& out);
 
 /// Throws input_error for bad input.
-syntax::answer solve(const std::string& text, const options& given);
+syntax::answer solve(const std::string& text, const options& given,
+                     const syntax::waypoint& on_waypoint,
+                     const std::function<void(const algebra&)>& on_reading);
+/// Why an answer is partial if the program is stopped.
+std::string stop_reason(const options& given);
 
 /// Reads the input, and writes the answer. Gives the exit status, or throws.
-int run_command(const options& given, std::ostream& out);
+int run_command(const options& given, stoppable_output& out);
 
 }  // namespace skewfactor::shell

@@ -141,6 +141,13 @@ ex call_registered(const std::string& name, arguments& given) {
   GiNaC::exvector values;
   for (std::size_t n = 0; n < given.size(); ++n) values.push_back(given[n]);
   const auto& known = registered::registered_functions();
+  // GiNaC computes these exactly, whatever that takes.
+  const long largest = name == "factorial" || name == "binomial" ? 100000 : 10000;
+  for (const ex& x : values) {
+    if (!syntax::is_function(name) && x.info(GiNaC::info_flags::rational) &&
+        GiNaC::abs(GiNaC::ex_to<GiNaC::numeric>(x)) > largest)
+      throw limit_error("'" + name + "' takes exact numbers up to " + std::to_string(largest));
+  }
   for (unsigned serial = 0; serial < known.size(); ++serial) {
     if (known[serial].get_name() != name || known[serial].get_nparams() != values.size()) continue;
     return with_causes(name, [&] { return ex(GiNaC::function(serial, values)); });

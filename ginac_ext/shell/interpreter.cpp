@@ -31,12 +31,13 @@ int run_script(line_source script, std::ostream& out, std::ostream& errors) {
     if (line) reader.add_line(*line);
     while (const std::optional<statement> next = reader.next(is_at_end)) {
       if (next->what == statement::kind::quit) return status;
+      std::string text;
       try {
-        out << execute(shell, *next) << std::flush;
+        text = execute(shell, *next);
       } catch (const std::exception& fault) {
         status = std::max(status, report(fault, errors));
       }
-      if (!out) throw error("the output could not be written in full");
+      out << text << std::flush;
     }
   }
   return status;

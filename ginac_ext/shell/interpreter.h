@@ -14,6 +14,6 @@ std::string execute(session& shell, const statement& next);
 int run_script(line_source script, std::ostream& out, std::ostream& errors);
 
 /// On a terminal, with line editing, history and completion.
-int run_terminal();
+int run_terminal(double seconds_per_command);
 
 }  // namespace skewfactor::shell

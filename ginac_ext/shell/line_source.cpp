@@ -4,16 +4,32 @@
 
 namespace skewfactor::shell {
 
+namespace {
+
+/// A file is read whole. Standard input is read line by line, and may be of any length.
+constexpr std::size_t max_file_bytes = 256 * syntax::mebibyte;
+
+/// With its end; empty if there is none.
+std::string read_line() {
+  std::string line;
+  for (int c = 0; c != '\n' && (c = std::cin.rdbuf()->sbumpc()) != EOF;) {
+    if (line.size() == syntax::max_input_bytes) syntax::refuse_size("a line", line.size());
+    line += static_cast<char>(c);
+  }
+  return line;
+}
+
+}  // namespace
+
 line_source::line_source(const std::string& path)
-    : line_source(path == "-" ? "" : syntax::read_text(path), path == "-") {}
+    : line_source(path == "-" ? "" : syntax::read_text(path, max_file_bytes), path == "-") {}
 
 std::optional<std::string> line_source::next() {
   std::string line;
   if (std::getline(waiting_, line)) return line;
-  if (!is_open_ || !std::getline(std::cin, line)) return std::nullopt;
-  if (!std::cin.eof()) line += '\n';
+  if (!is_open_ || (line = read_line()).empty()) return std::nullopt;
   if (syntax::is_wide(line)) {
-    line.append(std::istreambuf_iterator<char>(std::cin), {});
+    line += syntax::read_bytes("-", max_file_bytes);
     is_open_ = false;
   }
   waiting_ = std::istringstream(syntax::decoded(line));

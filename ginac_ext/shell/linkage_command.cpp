@@ -1,8 +1,10 @@
 // The commands `linkage` and `rrmf`.
 #include "ginac_ext/shell/command.h"
 #include "ginac_ext/shell/session.h"
+#include "ginac_ext/symbolic/linkage_data.h"
 #include "ginac_ext/syntax/linkage_text.h"
 #include "ginac_ext/syntax/output_file.h"
+#include "ginac_ext/syntax/pacer.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -35,12 +37,14 @@ linkage_set for_curve(const options& given) {
                          GiNaC::ex_to<GiNaC::symbol>(t));
 }
 
-linkage_set linkages_for(const options& given, std::string& title) {
+linkage_set linkages_for(const options& given, std::string& title,
+                         const std::function<void(const linkage_set&)>& on_progress) {
   if (given.curve) {
     title = "The curve " + *given.curve;
     return for_curve(given);
   }
-  linkage_options wanted{.limit = usual_limit, .cofactor = given.cofactor};
+  linkage_options wanted{
+      .limit = usual_limit, .cofactor = given.cofactor, .on_progress = on_progress};
   if (given.limit || given.choice) wanted.limit = given.choice.value_or(given.limit.value_or(0));
   if (given.all || given.count) wanted.limit = std::numeric_limits<std::size_t>::max();
   GiNaC::symtab symbols;
@@ -65,11 +69,34 @@ linkage_set linkages_for(const options& given, std::string& title) {
   return with_notes(linkages(input.polynomial, t, wanted), input.notes);
 }
 
+std::string written(const linkage_set& set, const options& given) {
+  std::ostringstream out;
+  if (given.form == output_form::json) {
+    syntax::write_json(out, set, given.digits);
+  } else if (!given.count) {
+    syntax::write_plain(out, set, given.digits);
+  } else {
+    out << set.size()
+        << (set.has_more()    ? " or more linkages\n"
+            : set.size() == 1 ? " linkage\n"
+                              : " linkages\n");
+  }
+  return out.str();
+}
+
 }  // namespace
 
-void run_linkage(const options& given, std::ostream& out) {
+void run_linkage(const options& given, stoppable_output& out) {
+  syntax::pacer pace;
+  const auto prepare_stop = [&](const linkage_set& so_far) {
+    out.settle(0, written(with_notes(so_far, {stop_reason(given)}), given));
+  };
+  prepare_stop(internals::make<linkage_set>(core::linkage_design{.has_more = true},
+                                            GiNaC::ex(GiNaC::symbol("t"))));
+  set_time_limit(given.timeout);
   std::string title;
-  linkage_set set = linkages_for(given, title);
+  linkage_set set = linkages_for(
+      given, title, [&](const linkage_set& so_far) { pace.offer([&] { prepare_stop(so_far); }); });
   if (given.choice) {
     if (static_cast<std::size_t>(*given.choice) > set.size())
       throw input_error("--choose: there are only " + std::to_string(set.size()) + " linkages");
@@ -85,16 +112,13 @@ void run_linkage(const options& given, std::ostream& out) {
   } else if (given.html || given.svg || given.csv || given.angles) {
     set = with_notes(set, {"no file is written"});
   }
+  out << written(set, given);
+  set_time_limit(0);
   for (const auto& [path, bytes] : files) syntax::write_file(path, bytes);
-  if (given.form == output_form::json) return syntax::write_json(out, set, given.digits);
-  if (!given.count) return syntax::write_plain(out, set, given.digits);
-  out << set.size()
-      << (set.has_more()    ? " or more linkages\n"
-          : set.size() == 1 ? " linkage\n"
-                            : " linkages\n");
 }
 
-void run_rrmf(const options& given, std::ostream& out) {
+void run_rrmf(const options& given, stoppable_output& out) {
+  set_time_limit(given.timeout);
   static constexpr std::array shapes{"point", "straight curve", "planar curve", "spatial curve"};
   GiNaC::symtab symbols;
   const syntax::reading input = read_input(input_text(given), given, symbols);

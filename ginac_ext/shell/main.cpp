@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include <csignal>
 #include "ginac_ext/shell/command.h"
 #include "ginac_ext/shell/exit_status.h"
 #include "ginac_ext/shell/ginsh_launcher.h"
@@ -12,10 +13,16 @@ namespace {
 
 int run(const options& given) {
   if (given.command == command_kind::ginsh) start_ginsh(given.passed_on);
-  if (given.command != command_kind::shell) return run_command(given, std::cout);
-  if (given.text) return run_script(line_source::of_text(*given.text), std::cout, std::cerr);
-  if (given.file == "-" && isatty(STDIN_FILENO) != 0) return run_terminal();
-  return run_script(line_source(given.file), std::cout, std::cerr);
+  // A file that outgrows its limit is then an error like a full disk.
+  std::signal(SIGXFSZ, SIG_IGN);
+  if (given.command == command_kind::shell && !given.text && given.file == "-" &&
+      isatty(STDIN_FILENO) != 0)
+    return run_terminal(given.timeout);
+  stoppable_output out;
+  if (given.command != command_kind::shell) return run_command(given, out);
+  set_time_limit(given.timeout);
+  return run_script(given.text ? line_source::of_text(*given.text) : line_source(given.file), out,
+                    std::cerr);
 }
 
 }  // namespace

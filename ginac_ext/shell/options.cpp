@@ -67,6 +67,19 @@ void add_number(CLI::App& command, const std::string& name, long lowest, long hi
       ->type_name("N");
 }
 
+void add_timeout(CLI::App& command, options& given) {
+  const auto set = [&given](const std::string& text) {
+    constexpr double longest = 1e9;
+    const auto read = std::from_chars(text.data(), text.data() + text.size(), given.timeout);
+    if (read.ec != std::errc() || read.ptr != text.data() + text.size() || !(given.timeout > 0) ||
+        given.timeout > longest)
+      throw input_error("--timeout takes a positive number of seconds up to 10^9, not '" + text +
+                        "'");
+  };
+  command.add_option_function<std::string>("--timeout", set, "Stop then, and report what is known")
+      ->type_name("SECONDS");
+}
+
 void add_input_options(CLI::App& command, options& given) {
   command.add_option(
       "POLY", given.text,
@@ -187,6 +200,7 @@ std::optional<options> read_options(int argc, const char* const* argv) {
       "rrmf", "The PH curve of a polynomial, and its rotation-minimizing frame");
   app.add_subcommand("ginsh", "Start the stock ginsh with the plugin loaded");
   for (CLI::App* command : {&factor, &zeros, &linkage, &rrmf}) add_input_options(*command, given);
+  for (CLI::App* command : {&app, &factor, &zeros, &linkage, &rrmf}) add_timeout(*command, given);
   for (CLI::App* command : {&factor, &zeros, &linkage}) add_answer_options(*command, given);
   for (CLI::App* command : {&factor, &zeros}) add_search_options(*command, given);
   for (CLI::App* command : {&factor, &linkage}) add_motion_options(*command, given);

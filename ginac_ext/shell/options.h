@@ -29,6 +29,8 @@ struct options {
   std::vector<std::string> assume;
   std::optional<long> limit;
   long digits = 0;
+  /// In seconds; 0 for none.
+  double timeout = 0;
 
   /// For linkages: other inputs, and the files to write.
   std::optional<std::string> poses;

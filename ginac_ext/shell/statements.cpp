@@ -1,4 +1,5 @@
 #include "ginac_ext/shell/statements.h"
+#include "ginac_ext/syntax/encoding.h"
 #include "ginac_ext/syntax/pasted_answer.h"
 
 namespace skewfactor::shell {
@@ -13,6 +14,15 @@ std::string without_ends(const std::string& line) {
 }
 
 }  // namespace
+
+void statement_reader::add_line(const std::string& line) {
+  if (rest_.size() + line.size() > syntax::max_input_bytes) {
+    clear();
+    syntax::refuse_size("a statement", syntax::max_input_bytes);
+  }
+  is_open_ = is_open_ && !line.empty() && line.find_first_of(";:") == nowhere;
+  rest_.append(line).append(1, '\n');
+}
 
 std::string statement_reader::take(std::size_t length) {
   std::string taken = rest_.substr(0, length);
@@ -56,6 +66,7 @@ std::size_t statement_reader::end_of_expression() const {
 }
 
 std::optional<statement> statement_reader::next(bool is_at_end) {
+  if (is_open_ && !is_at_end) return std::nullopt;
   skip_blanks();
   if (rest_.empty()) return std::nullopt;
   const syntax::place start = at_;
@@ -73,7 +84,8 @@ std::optional<statement> statement_reader::next(bool is_at_end) {
   const bool is_pasted = syntax::starts_answer(line) ||
                          (sign != nowhere && syntax::starts_answer(line.substr(sign + 3)));
   const std::size_t end = is_pasted ? end_of_pasted() : end_of_expression();
-  if (end == nowhere && !is_at_end) return std::nullopt;
+  is_open_ = end == nowhere && !is_at_end;
+  if (is_open_) return std::nullopt;
   std::string text = take(end);
   return statement{take(1) == ":" ? statement::kind::quiet : statement::kind::loud, std::move(text),
                    start};

@@ -19,13 +19,17 @@ class statement_reader {
  public:
   explicit statement_reader(bool names_lines) { at_.has_lines = names_lines; }
 
-  void add_line(const std::string& line) { rest_ += line + "\n"; }
+  /// Throws limit_error if the statement grows too long, and forgets it.
+  void add_line(const std::string& line);
   /// Nothing while the statement is not whole. At the end of the input, the last `;` may be
   /// missing.
   std::optional<statement> next(bool is_at_end);
   /// Is a statement under way?
   bool is_waiting() const { return !rest_.empty(); }
-  void clear() { take(rest_.size()); }
+  void clear() {
+    take(rest_.size());
+    is_open_ = false;
+  }
 
  private:
   std::string take(std::size_t length);
@@ -35,6 +39,8 @@ class statement_reader {
 
   std::string rest_;
   syntax::place at_;
+  /// Nothing in `rest_` ends a statement, so it need not be read again.
+  bool is_open_ = false;
 };
 
 }  // namespace skewfactor::shell

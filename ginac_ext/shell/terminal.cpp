@@ -103,18 +103,19 @@ std::optional<std::string> read_line(const char* prompt, const std::string& hist
   return line.get();
 }
 
-void run_protected(session& shell, const statement& next) {
+void run_protected(session& shell, const statement& next, double seconds) {
   std::ostringstream errors;
   std::string output;
-  if (const checkpoint saved; saved.state() == checkpoint::outcome::running) {
+  if (const checkpoint saved(seconds); saved.state() == checkpoint::outcome::running) {
     try {
       output = execute(shell, next);
     } catch (const std::exception& fault) {
       report(fault, errors);
     }
   } else {
-    errors << (saved.state() == checkpoint::outcome::interrupted
-                   ? "\ninterrupted"
+    errors << (saved.state() == checkpoint::outcome::interrupted ? "\ninterrupted"
+               : saved.state() == checkpoint::outcome::timed_out
+                   ? "error: the time limit is reached"
                    : "error: the command crashed or ran out of memory")
            << "; the variables are kept\n";
     current_reader->clear();
@@ -123,7 +124,7 @@ void run_protected(session& shell, const statement& next) {
   std::cerr << errors.str();
 }
 
-int converse() {
+int converse(double seconds) {
   session shell;
   statement_reader reader(false);
   current_shell = &shell;
@@ -144,7 +145,7 @@ int converse() {
     reader.add_line(*line);
     while (const std::optional<statement> next = reader.next(false)) {
       if (next->what == statement::kind::quit) return 0;
-      run_protected(shell, *next);
+      run_protected(shell, *next, seconds);
     }
   }
   std::cout << '\n';
@@ -153,6 +154,8 @@ int converse() {
 
 }  // namespace
 
-int run_terminal() { return supervise(converse); }
+int run_terminal(double seconds_per_command) {
+  return supervise([=] { return converse(seconds_per_command); });
+}
 
 }  // namespace skewfactor::shell

@@ -6,6 +6,7 @@
 
 #include "ginac_ext/symbolic/formula_bridge.h"
 #include "libfactor/algebra/exact_element.h"
+#include "libfactor/scalar/deadline.h"
 
 namespace skewfactor {
 
@@ -56,6 +57,7 @@ GiNaC::exvector multiply_coordinates(const core::algebra_table& algebra, const G
   return core::multiply(
       algebra, x, y, [](const ex& c) { return c.is_zero(); },
       [&](ex& sum, const core::rational& weight, const ex& a, const ex& b) {
+        core::check_deadline();
         const ex term = core::to_numeric(weight) * a * b;
         sum += expands ? term.expand() : term;
       });

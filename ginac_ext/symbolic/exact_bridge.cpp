@@ -19,9 +19,28 @@ algebra common_algebra(const GiNaC::exvector& expressions) {
   return found != nullptr ? internals::handle(*found) : algebra();
 }
 
+std::optional<core::polynomial> as_rational_polynomial(const element& x, const ex& t) {
+  std::vector<core::real_polynomial> parts;
+  parts.reserve(x.coordinates().size());
+  for (const ex& c : x.coordinates()) {
+    std::optional<core::real_polynomial> part = core::as_rational_polynomial(c, t);
+    if (!part) return std::nullopt;
+    parts.push_back(std::move(*part));
+  }
+  return core::from_coordinates(table_of(x), parts);
+}
+
 exact_input::exact_input(const GiNaC::exvector& expressions, const ex& t, const core::tower& start,
                          const core::algebra_table* home)
     : algebra(home != nullptr ? *home : internals::table(common_algebra(expressions))), t(t) {
+  for (const ex& e : expressions) {
+    std::optional<core::polynomial> p =
+        as_rational_polynomial(element(internals::handle(algebra), e), t);
+    if (!p) break;
+    polynomials.push_back(std::move(*p));
+  }
+  if (polynomials.size() == expressions.size()) return;
+  polynomials.clear();
   std::vector<GiNaC::exvector> coordinates;
   GiNaC::exvector all;
   for (const ex& e : expressions) {

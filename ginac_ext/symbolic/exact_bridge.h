@@ -74,4 +74,7 @@ algebra with_odd_part(const algebra& home);
 /// x, which lies in `with_odd_part(home)`, in `home`. Throws input_error if it has an odd part.
 element restricted(const element& x, const algebra& home);
 
+/// Nothing unless x is multiplied out, and has rational coefficients. This is quick.
+std::optional<core::polynomial> as_rational_polynomial(const element& x, const GiNaC::ex& t);
+
 }  // namespace skewfactor

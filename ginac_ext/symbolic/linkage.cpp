@@ -65,6 +65,23 @@ linkage in_expressions(const core::linkage& chain, const ex& t, ex_form form) {
   return made;
 }
 
+linkage_set finished(core::linkage_design design, const ex& t) {
+  design.on_growth = nullptr;
+  return internals::make<linkage_set>(std::move(design), t);
+}
+
+core::linkage_design new_design(const linkage_options& options, const ex& t,
+                                const std::vector<core::exact_element>& poses = {}) {
+  core::linkage_design design{.poses = poses};
+  if (!options.on_progress) return design;
+  design.on_growth = [tell = options.on_progress, t](core::linkage_design so_far) {
+    so_far.has_more = true;
+    so_far.reason.clear();
+    tell(finished(std::move(so_far), t));
+  };
+  return design;
+}
+
 /// The poses, and then the parameter.
 struct pose_input {
   pose_input(const std::vector<element>& given, const ex& t, const ex& value) {
@@ -137,13 +154,13 @@ linkage_set linkages(const element& motion, const GiNaC::symbol& t,
     throw input_error(
         "this is no motion, since its norm is not real; for rounded data, project it first");
   }
-  core::linkage_design design;
+  core::linkage_design design = new_design(options, t);
   core::add_loops(design, in.algebra, in[0],
                   {.cofactor = options.cofactor,
                    .factors = factor_kind::motion,
                    .assumptions = checked_assumptions(options.assume, t)},
                   options.limit);
-  return internals::make<linkage_set>(std::move(design), ex(t));
+  return finished(std::move(design), t);
 }
 
 std::vector<element> motions_through(const std::vector<element>& poses, const GiNaC::symbol& t,
@@ -160,8 +177,8 @@ std::vector<element> motions_through(const std::vector<element>& poses, const Gi
 linkage_set linkages_through(const std::vector<element>& poses, const GiNaC::symbol& t,
                              const linkage_options& options) {
   const pose_input in(poses, t, options.parameter.value_or(0));
-  return internals::make<linkage_set>(
-      core::linkages_through(in.poses, in.field,
+  return finished(
+      core::linkages_through(new_design(options, t, in.poses), in.field,
                              options.parameter ? std::optional(in.parameter) : std::nullopt,
                              checked_assumptions(options.assume, t), options.limit),
       ex(t));

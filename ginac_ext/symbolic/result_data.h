@@ -38,7 +38,7 @@ struct result::data {
 
 template <class Result>
 struct result_set<Result>::data {
-  std::shared_ptr<core::solution_set> set;
+  std::shared_ptr<core::guarded_set> set;
   question asked;
   GiNaC::ex input;
   /// Asks the same question again, with these values in the input.

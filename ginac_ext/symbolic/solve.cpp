@@ -33,6 +33,10 @@ std::vector<closed_polynomial> real_polynomials(const GiNaC::exvector& expressio
   return polynomials;
 }
 
+std::shared_ptr<core::guarded_set> guarded(const std::shared_ptr<core::solution_set>& set) {
+  return std::make_shared<core::guarded_set>(set);
+}
+
 GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& values) {
   try {
     for (ex& e : expressions) e = e.subs(values);
@@ -103,10 +107,12 @@ result_set<Result> result_set<Result>::subs(const ex& values) const {
   const GiNaC::exmap given = values_of_symbols(values, data_->asked.t);
   if (!data_->set->context()) return *this;
   substituted({data_->input}, given);  // The results would pass over a pole of the input.
-  const auto set = core::answer_at(*data_->set, given);
+  const auto set =
+      data_->set->with_inner([&](core::solution_set& own) { return core::answer_at(own, given); });
   if (!set) return data_->ask_at(given);
   return internals::make<result_set>(
-      set, question{data_->asked.t, data_->asked.zero_side, set->field()}, data_->input.subs(given),
+      guarded(set), question{data_->asked.t, data_->asked.zero_side, set->field()},
+      data_->input.subs(given),
       [ask_at = data_->ask_at, given](const GiNaC::exmap& /*more*/) { return ask_at(given); });
 }
 
@@ -115,11 +121,12 @@ template class result_set<zero>;
 
 result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
                                          const factor_options& options) {
+  exact_input alone({p}, t);
   GiNaC::exvector all = options.order;
   all.insert(all.begin(), p);
   // Symbols have to be read into one ring.
-  const exact_input alone({p}, t);
-  const exact_input in = has_symbols(alone[0]) && all.size() > 1 ? exact_input(all, t) : alone;
+  const exact_input in =
+      has_symbols(alone[0]) && all.size() > 1 ? exact_input(all, t) : std::move(alone);
   std::vector<closed_polynomial> order;
   for (std::size_t n = 1; n < in.polynomials.size(); ++n) {
     if (!is_real(in[n])) throw input_error("the quadratic " + to_text(in[n]) + " is not real");
@@ -131,7 +138,8 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
                                 {options.cofactor, order, options.factors, options.involution,
                                  checked_assumptions(options.assume, t)});
   return internals::make<result_set<factorization>>(
-      set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+      guarded(set), question{t, std::nullopt, set->field()}, p,
+      [=, t = ex(t)](const GiNaC::exmap& values) {
         factor_options own = options;
         own.order = substituted(own.order, values);
         own.assume = substituted(own.assume, values);
@@ -143,11 +151,12 @@ result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
                        const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
   const auto set = core::find_zeros(in.algebra, in[0], where, checked_assumptions(assume, t));
-  return internals::make<result_set<zero>>(
-      set, question{t, where, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
-        return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), where,
-                     substituted(assume, values));
-      });
+  return internals::make<result_set<zero>>(guarded(set), question{t, where, set->field()}, p,
+                                           [=, t = ex(t)](const GiNaC::exmap& values) {
+                                             return zeros(p.subs(values),
+                                                          GiNaC::ex_to<GiNaC::symbol>(t), where,
+                                                          substituted(assume, values));
+                                           });
 }
 
 result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
@@ -155,11 +164,12 @@ result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
   const exact_input in({p}, t);
   const auto set =
       core::find_by_quadratic_formula(in.algebra, in[0], false, checked_assumptions(assume, t));
-  return internals::make<result_set<zero>>(
-      set, question{t, side::right, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
-        return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), side::right,
-                     substituted(assume, values));
-      });
+  return internals::make<result_set<zero>>(guarded(set), question{t, side::right, set->field()}, p,
+                                           [=, t = ex(t)](const GiNaC::exmap& values) {
+                                             return zeros(p.subs(values),
+                                                          GiNaC::ex_to<GiNaC::symbol>(t),
+                                                          side::right, substituted(assume, values));
+                                           });
 }
 
 result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::symbol& t,
@@ -168,7 +178,8 @@ result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::sym
   const auto set =
       core::find_by_quadratic_formula(in.algebra, in[0], true, checked_assumptions(assume, t));
   return internals::make<result_set<factorization>>(
-      set, question{t, std::nullopt, set->field()}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+      guarded(set), question{t, std::nullopt, set->field()}, p,
+      [=, t = ex(t)](const GiNaC::exmap& values) {
         return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t),
                               {.assume = substituted(assume, values)});
       });

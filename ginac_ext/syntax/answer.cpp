@@ -10,15 +10,19 @@ answer::answer(const core::algebra_table& algebra, std::optional<side> zero_side
       zero_side(zero_side),
       options(options),
       set_(std::move(set)),
-      cursor_(set_->results()) {
+      cursor_(set_->results()) {}
+
+const core::summary& answer::summary() {
+  if (summary_) return *summary_;
   // Listing can meet a question that a quick summary has not. So either the listing is short and
   // comes first, or the summary is thorough.
   constexpr long short_listing = 1000;
   const bool is_short = !options.thorough && options.limit && *options.limit <= short_listing;
   while (is_short && fetched_ < *options.limit && fetch()) {
   }
-  summary = set_->summarize(!is_short);
-  if (is_short && !summary.results && fetch()) summary = set_->summarize(false);
+  summary_ = set_->summarize(!is_short);
+  if (is_short && !summary_->results && fetch()) summary_ = set_->summarize(false);
+  return *summary_;
 }
 
 bool answer::fetch() {
@@ -31,16 +35,17 @@ bool answer::fetch() {
 }
 
 bool answer::has_more() {
-  return summary.results ? *summary.results > listed_ : !waiting_.empty() || fetch();
+  return summary().results ? *summary().results > listed_ : !waiting_.empty() || fetch();
 }
 
-bool answer::exceeds_limit() const {
-  return options.limit && summary.results.value_or(fetched_) > *options.limit;
+bool answer::exceeds_limit() {
+  const std::optional<core::rational>& count = summary().results;
+  return options.limit && count.value_or(fetched_) > *options.limit;
 }
 
-std::optional<result_text> answer::next(core::formula_writer& writer) {
+std::optional<result_text> answer::next(result_writer& writer) {
   if (listed_ == options.limit || (waiting_.empty() && !fetch())) return std::nullopt;
-  result_text text = to_text(waiting_.front().first, waiting_.front().second, writer);
+  result_text text = writer(waiting_.front().first, waiting_.front().second);
   waiting_.pop_front();
   ++listed_;
   return text;
@@ -63,8 +68,9 @@ void answer::prepare(core::formula_writer& writer) const {
   if (set_->context()) writer.avoid(set_->context()->names());
 }
 
-std::string answer::title() const {
-  return title_of(summary.status, summary.results.value_or(0).text(), zero_side, algebra.name());
+std::string answer::title() {
+  return title_of(summary().status, summary().results.value_or(0).text(), zero_side,
+                  algebra.name());
 }
 
 std::vector<std::string> answer::remarks() const {
@@ -81,10 +87,9 @@ std::vector<std::string> answer::remarks() const {
   return all;
 }
 
-void answer::set_variable(const std::string& name) {
-  variable = name;
-  if (name == "t" || (summary.reason.empty() && empty_cases().empty())) return;
-  notes.push_back("the reasons write t for " + name);
+std::vector<std::string> answer::late_notes() {
+  if (variable == "t" || (summary().reason.empty() && empty_cases().empty())) return {};
+  return {"the reasons write t for " + variable};
 }
 
 }  // namespace skewfactor::syntax

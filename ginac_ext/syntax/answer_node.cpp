@@ -29,7 +29,7 @@ syntax::answer listing(const result_set<Result>& set, std::optional<long> limit,
   const auto& data = internals::data_of(set);
   syntax::answer found(table_of(element(data.input)), data.asked.zero_side, data.set,
                        {.limit = limit, .explain = explains, .hint = "op and [] reach them all"});
-  found.set_variable(core::to_text(data.asked.t));
+  found.variable = core::to_text(data.asked.t);
   return found;
 }
 

@@ -10,7 +10,7 @@ namespace {
 using GiNaC::ex;
 using GiNaC::is_a;
 
-std::vector<case_text> to_text(const std::vector<core::bare_case>& cases) {
+std::vector<case_text> case_texts(const std::vector<core::bare_case>& cases) {
   std::vector<case_text> all;
   all.reserve(cases.size());
   core::formula_writer writer({.writes_out = true});
@@ -83,19 +83,33 @@ std::string title_of(status value, const std::string& count, std::optional<side>
   }
 }
 
-answer_text to_text(answer& found) {
-  answer_text text{found.algebra.name(), found.variable,       found.title(),
-                   found.summary.status, found.summary.reason, found.remarks()};
+answer_text stopped_text(const std::string& algebra, std::optional<side> zero_side,
+                         const std::string& reason) {
+  answer_text text{algebra, "t", title_of(status::partial, "", zero_side, algebra), status::partial,
+                   reason};
+  return text;
+}
+
+answer_text to_text(answer& found, const std::function<void(const answer_text&)>& on_progress) {
+  answer_text text = stopped_text(found.algebra.name(), found.zero_side, found.options.stop_reason);
+  text.variable = found.variable;
+  text.notes = found.remarks();
   core::formula_writer writer({.digits = found.options.digits, .with_approximations = true});
   found.prepare(writer);
+  result_writer write(writer, false);
   std::size_t shown = 0;
-  while (std::optional<result_text> result = found.next(writer)) {
+  while (std::optional<result_text> result = found.next(write)) {
     adopt_definitions(*result, writer, shown);
     text.results.push_back(std::move(*result));
+    if (on_progress) on_progress(text);
   }
+  text.title = found.title();
+  text.status = found.summary().status;
+  text.reason = found.summary().reason;
+  for (const std::string& note : found.late_notes()) text.notes.push_back(note);
   text.has_more = found.has_more();
-  text.empty = to_text(found.empty_cases());
-  text.unresolved = to_text(found.unresolved());
+  text.empty = case_texts(found.empty_cases());
+  text.unresolved = case_texts(found.unresolved());
   return text;
 }
 
@@ -105,7 +119,7 @@ answer_text to_text(const result& r) {
   core::formula_writer writer(
       {held.form == ex_form::numeric ? static_cast<long>(GiNaC::Digits) : 0, true});
   writer.set_indeterminate(text.variable);
-  text.results.push_back(to_text(held.solution, {}, writer));
+  text.results.push_back(result_writer(writer, false)(held.solution, {}));
   std::size_t shown = 0;
   adopt_definitions(text.results.front(), writer, shown);
   return text;

@@ -28,7 +28,12 @@ struct answer_text {
   std::vector<case_text> unresolved = {};
 };
 
-answer_text to_text(answer& found);
+/// `on_progress` gets the answer so far, as a partial one, after each result.
+answer_text to_text(answer& found,
+                    const std::function<void(const answer_text&)>& on_progress = nullptr);
+/// The answer of a search that is stopped before its first result.
+answer_text stopped_text(const std::string& algebra, std::optional<side> zero_side,
+                         const std::string& reason);
 /// Of one result.
 answer_text to_text(const result& r);
 

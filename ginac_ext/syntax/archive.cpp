@@ -1,9 +1,8 @@
 #include <skewfactor/archive.h>
-#include <cerrno>
-#include <cstring>
-#include <fstream>
+#include <sstream>
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/syntax/archive_check.h"
 #include "ginac_ext/syntax/output_file.h"
 #include "libfactor/scalar/rootof.h"
 
@@ -48,6 +47,18 @@ ex contents(const GiNaC::archive& archive) {
   return values.nops() == 1 ? values.op(0) : values;
 }
 
+void with_context(const std::string& start, const std::function<void()>& action) {
+  try {
+    action();
+  } catch (const timed_out&) {
+    throw;
+  } catch (const limit_error& fault) {
+    throw limit_error(start + fault.what());
+  } catch (const std::exception& fault) {
+    throw input_error(start + fault.what());
+  }
+}
+
 }  // namespace
 
 void save(const ex& value, const std::string& path) {
@@ -55,25 +66,21 @@ void save(const ex& value, const std::string& path) {
   archive.archive_ex(value, "value");
   std::ostringstream bytes;
   bytes << archive;
+  with_context("this value could not be loaded again: ",
+               [&] { syntax::check_archive(bytes.view()); });
   syntax::write_file(path, bytes.str());
 }
 
 ex load(const std::string& path, GiNaC::symtab& symbols) {
-  std::ifstream file(path, std::ios::binary);
-  if (!file) throw input_error("cannot read '" + path + "': " + std::strerror(errno));
-  try {
-    // GiNaC would read on for ever at the end of a file that is cut short.
-    file.exceptions(std::ios::failbit | std::ios::eofbit | std::ios::badbit);
+  std::istringstream bytes(syntax::read_bytes(path, syntax::max_archive_bytes));
+  ex value;
+  with_context("'" + path + "' is no GiNaC archive that can be read: ", [&] {
+    syntax::check_archive(bytes.view());
     GiNaC::archive archive;
-    file >> archive;
-    return symbol_binder(symbols)(contents(archive));
-  } catch (const error&) {
-    throw;
-  } catch (const std::ios::failure&) {
-    throw input_error("'" + path + "' is no whole GiNaC archive: it ends too early");
-  } catch (const std::exception& fault) {
-    throw input_error("'" + path + "' is no GiNaC archive that can be read: " + fault.what());
-  }
+    bytes >> archive;
+    value = symbol_binder(symbols)(contents(archive));
+  });
+  return value;
 }
 
 }  // namespace skewfactor

@@ -68,18 +68,33 @@ std::string from_legacy(const std::string& text) {
   return text;
 }
 
-std::string read_text(const std::string& path) {
-  std::ostringstream bytes;
-  if (path == "-") {
-    bytes << std::cin.rdbuf();
-    return decoded(bytes.str());
+void refuse_size(const std::string& what, std::size_t most_bytes) {
+  throw limit_error(what + " is longer than the limit of " + std::to_string(most_bytes / mebibyte) +
+                    " MiB");
+}
+
+std::string read_bytes(const std::string& path, std::size_t most_bytes) {
+  const std::string name = path == "-" ? "the input" : "'" + path + "'";
+  std::ifstream file;
+  if (path != "-") {
+    std::error_code unknown;
+    if (std::filesystem::is_directory(path, unknown)) throw input_error(name + " is a folder");
+    file.open(path, std::ios::binary);
+    if (!file) throw input_error("cannot read " + name + ": " + std::strerror(errno));
   }
-  std::error_code unknown;
-  if (std::filesystem::is_directory(path, unknown)) throw input_error("'" + path + "' is a folder");
-  const std::ifstream file(path, std::ios::binary);
-  if (!file) throw input_error("cannot read '" + path + "': " + std::strerror(errno));
-  bytes << file.rdbuf();
-  return decoded(bytes.str());
+  std::istream& source = path == "-" ? std::cin : file;
+  std::string bytes;
+  for (std::string block(mebibyte / 16, '\0'); source;) {
+    source.read(block.data(), std::ssize(block));
+    if (bytes.size() + source.gcount() > most_bytes) refuse_size(name, most_bytes);
+    bytes.append(block, 0, source.gcount());
+  }
+  if (source.bad()) throw input_error("cannot read " + name + " to its end");
+  return bytes;
+}
+
+std::string read_text(const std::string& path, std::size_t most_bytes) {
+  return decoded(read_bytes(path, most_bytes));
 }
 
 std::pair<char32_t, std::size_t> first_character(std::string_view text) {

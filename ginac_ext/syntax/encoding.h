@@ -6,6 +6,10 @@
 
 namespace skewfactor::syntax {
 
+inline constexpr std::size_t mebibyte = 1 << 20;
+/// For a polynomial, a statement and a line.
+inline constexpr std::size_t max_input_bytes = 16 * mebibyte;
+
 /// As UTF-8 with `\n` between lines and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with any
 /// line ends. Throws input_error for UTF-16 or UTF-32 that is broken.
 std::string decoded(std::string_view bytes);
@@ -17,7 +21,11 @@ std::string from_legacy(const std::string& text);
 bool is_wide(std::string_view start);
 
 /// The decoded contents; "-" is standard input. Throws input_error with the cause.
-std::string read_text(const std::string& path);
+std::string read_text(const std::string& path, std::size_t most_bytes = max_input_bytes);
+/// The same, not decoded.
+std::string read_bytes(const std::string& path, std::size_t most_bytes);
+/// Throws limit_error.
+[[noreturn]] void refuse_size(const std::string& what, std::size_t most_bytes);
 
 /// The first character of UTF-8 text, and its length; 0 as the length if there is none.
 std::pair<char32_t, std::size_t> first_character(std::string_view text);

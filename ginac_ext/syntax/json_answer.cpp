@@ -12,19 +12,6 @@ using json = nlohmann::ordered_json;
 
 constexpr int json_format = 1;
 
-/// An expression without spaces, except around a relation.
-std::string compact(const std::string& text) {
-  std::string result;
-  for (std::size_t n = 0; n < text.size(); ++n) {
-    const auto is_relation = [](char c) {
-      return std::string_view("=!<>").find(c) != std::string_view::npos;
-    };
-    const bool is_kept = text[n] != ' ' || is_relation(text[n - 1]) || is_relation(text[n + 1]);
-    if (is_kept) result += text[n];
-  }
-  return result;
-}
-
 json or_null(const std::string& text) { return text.empty() ? json() : json(compact(text)); }
 
 json to_json(const std::vector<std::string>& expressions) {
@@ -52,28 +39,45 @@ json to_json(const std::vector<step_text>& steps) {
   return list;
 }
 
-json to_json(const result_text& result, bool explain) {
-  const std::vector<std::string> conditions = result.all_conditions();
-  json object{{"parameters", to_json(result.parameters)},
-              {"definitions", to_json(result.definitions)},
-              {"conditions", to_json(conditions)}};
-  if (result.kind.empty()) {
-    object["cofactor"] = compact(result.cofactor);
-    object["leading"] = compact(result.leading);
-    object["factors"] = to_json(result.values);
-    for (const motion_text& motion : result.motions) {
-      object["motions"].push_back({{"kind", motion.kind},
-                                   {"axis", compact(motion.axis)},
-                                   {"direction", or_null(motion.direction)},
-                                   {"point", or_null(motion.point)}});
-    }
-    if (explain) object["steps"] = to_json(result.steps);
-  } else {
-    object["zero"] = compact(result.values.front());
-    object["kind"] = result.kind;
-    object["multiplicity"] = result.multiplicity > 0 ? json(result.multiplicity) : json();
+/// Results are most of the output, so they are put together directly. An expression holds no
+/// character that JSON escapes.
+void append_expression(std::string& out, std::string text) {
+  out.append(1, '"').append(compact(std::move(text))).append(1, '"');
+}
+
+void append_result(std::string& out, result_text result, bool explain) {
+  const auto field = [&](const char* start, std::string& text) {
+    out += start;
+    text.empty() ? void(out += "null") : append_expression(out, std::move(text));
+  };
+  const auto listed = [](const auto& list) {
+    return list.empty() ? std::string("[]") : to_json(list).dump();
+  };
+  out += R"({"parameters":)" + listed(result.parameters) + R"(,"definitions":)" +
+         listed(result.definitions) + R"(,"conditions":)" + listed(result.all_conditions());
+  if (!result.kind.empty()) {
+    field(R"(,"zero":)", result.values.front());
+    out += R"(,"kind":)" + json(result.kind).dump();
+    out += R"(,"multiplicity":)" +
+           (result.multiplicity > 0 ? std::to_string(result.multiplicity) : "null") + "}";
+    return;
   }
-  return object;
+  field(R"(,"cofactor":)", result.cofactor);
+  field(R"(,"leading":)", result.leading);
+  out += R"(,"factors":[)";
+  for (std::string& factor : result.values)
+    field(&factor == result.values.data() ? "" : ",", factor);
+  out += ']';
+  for (motion_text& motion : result.motions) {
+    out.append(&motion == result.motions.data() ? R"(,"motions":[{"kind":")" : R"(,{"kind":")")
+        .append(motion.kind);
+    field(R"(","axis":)", motion.axis);
+    field(R"(,"direction":)", motion.direction);
+    field(R"(,"point":)", motion.point);
+    out += &motion == &result.motions.back() ? "}]" : "}";
+  }
+  if (explain) out += R"(,"steps":)" + to_json(result.steps).dump();
+  out += '}';
 }
 
 /// Its conditions stand alone, so they hold no names.
@@ -86,28 +90,19 @@ std::string dumped(const json& value) {
   return value.dump(-1, ' ', false, json::error_handler_t::replace);
 }
 
-}  // namespace
-
-void write_json_error(std::ostream& out, const std::string& input, const std::string& cause) {
-  out << dumped({{"format", json_format}, {"input", input}, {"status", "error"}, {"error", cause}})
-      << '\n';
+json stopped_verdict(const std::string& reason) {
+  return {{"status", name_of(status::partial)},
+          {"count", nullptr},
+          {"truncated", true},
+          {"reason", reason}};
 }
 
-void write_json(std::ostream& out, answer& found, const std::optional<std::string>& input) {
-  const char* line_end = input ? "" : "\n";
-  const core::summary& known = found.summary;
-  const bool is_counted = known.status == status::finite || known.status == status::none;
-  json head{{"format", json_format},
-            {"algebra", found.algebra.name()},
-            {"status", name_of(known.status)},
-            {"count", is_counted ? json(known.results->text()) : json()},
-            {"truncated", found.exceeds_limit()}};
+json head_of(const answer& found, const std::optional<std::string>& input) {
+  json head{{"format", json_format}, {"algebra", found.algebra.name()}};
   if (input) head["input"] = *input;
   if (found.variable != "t") head["variable"] = found.variable;
   if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
   if (found.options.digits > 0) head["digits"] = found.options.digits;
-  if (!known.reason.empty()) head["reason"] = known.reason;
-  if (!found.notes.empty()) head["notes"] = found.notes;
   if (found.motion) {
     head["motion"] = {{"study", found.motion->miss.degree() < 0},
                       {"generic", found.motion->is_generic},
@@ -117,27 +112,84 @@ void write_json(std::ostream& out, answer& found, const std::optional<std::strin
   if (found.projection)
     head["projection"] = {{"polynomial", compact(found.projection->first)},
                           {"distance", found.projection->second}};
-  if (known.status == status::cases) head["unresolved"] = json::array();
-  for (const core::bare_case& open : found.unresolved())
-    head["unresolved"].push_back(conditions_of(open));
-  for (const core::bare_case& empty : found.empty_cases()) {
-    head["empty"].push_back({{"conditions", conditions_of(empty)}, {"reason", empty.reason}});
+  return head;
+}
+
+json verdict_on(answer& found) {
+  const core::summary& known = found.summary();
+  const bool is_counted = known.status == status::finite || known.status == status::none;
+  json verdict{{"status", name_of(known.status)},
+               {"count", is_counted ? json(known.results->text()) : json()},
+               {"truncated", found.exceeds_limit()}};
+  if (!known.reason.empty()) verdict["reason"] = known.reason;
+  for (const std::vector<std::string>& notes : {found.notes, found.late_notes()}) {
+    for (const std::string& note : notes) verdict["notes"].push_back(note);
   }
-  std::string opening = dumped(head);
-  opening.pop_back();
-  // The results are streamed, so the definitions that they share come after them.
-  out << opening << "," << line_end << "\"results\":[";
+  if (known.status == status::cases) verdict["unresolved"] = json::array();
+  for (const core::bare_case& open : found.unresolved())
+    verdict["unresolved"].push_back(conditions_of(open));
+  for (const core::bare_case& empty : found.empty_cases())
+    verdict["empty"].push_back({{"conditions", conditions_of(empty)}, {"reason", empty.reason}});
+  return verdict;
+}
+
+}  // namespace
+
+void write_json_error(std::ostream& out, const std::string& input, const std::string& cause) {
+  out << dumped({{"format", json_format}, {"input", input}, {"status", "error"}, {"error", cause}})
+      << '\n';
+}
+
+std::string stopped_json(const std::string& algebra, const std::string& reason,
+                         const std::optional<std::string>& input) {
+  json whole{{"format", json_format}, {"algebra", algebra}};
+  if (input) whole["input"] = *input;
+  whole["results"] = json::array();
+  whole["definitions"] = json::array();
+  whole.update(stopped_verdict(reason));
+  return dumped(whole) + "\n";
+}
+
+// The results are streamed, so what is known only after them comes after them: the definitions that
+// they share, and the status.
+void write_json(std::ostream& out, answer& found, const std::optional<std::string>& input) {
+  const std::string line_end = input ? "" : "\n";
+  const auto closing = [&](const json& verdict) {
+    return "]," + line_end + dumped(verdict).substr(1) + "\n";
+  };
+  json stopped = stopped_verdict(found.options.stop_reason);
+  if (!found.notes.empty()) stopped["notes"] = found.notes;
+  const std::string stopped_closing = closing(stopped);
+
+  std::string text = dumped(head_of(found, input));
+  text.back() = ',';
+  out << text << line_end << R"("results":[)";
   core::formula_writer writer({.digits = found.options.digits, .keeps_cases_apart = true});
   found.prepare(writer);
-  while (const std::optional<result_text> result = found.next(writer)) {
-    out << (found.listed() > 1 ? "," : "") << line_end
-        << to_json(*result, found.options.explain).dump();
-    if (!out) return;
+  result_writer write(writer, true);
+  std::string definitions = "]," + line_end + R"("definitions":[)";
+  std::size_t defined = 0;
+  const auto add_definitions = [&] {
+    for (; defined < writer.shared_definitions().size(); ++defined) {
+      const core::text_definition& d = writer.shared_definitions()[defined];
+      append_expression(definitions += defined > 0 ? ",[" : "[", d.name);
+      append_expression(definitions += ',', d.text);
+      definitions += ']';
+    }
+  };
+  for (std::size_t kept = 0;; kept = definitions.size(), add_definitions()) {
+    if (found.options.on_waypoint)
+      found.options.on_waypoint(kept, definitions.substr(kept) + stopped_closing);
+    std::optional<result_text> result = found.next(write);
+    if (!result) break;
+    text.assign(found.listed() > 1 ? "," : "").append(line_end);
+    append_result(text, std::move(*result), found.options.explain);
+    if (!(out << text)) return;
   }
-  out << "]," << line_end;
-  if (found.options.explain)
-    out << "\"certificate\":" << to_json(found.certificate(writer)).dump() << "," << line_end;
-  out << "\"definitions\":" << to_json(writer.shared_definitions()).dump() << "}\n";
+  json verdict = verdict_on(found);
+  if (found.options.explain) verdict["certificate"] = to_json(found.certificate(writer));
+  add_definitions();
+  out << definitions << closing(verdict);
 }
 
 }  // namespace skewfactor::syntax

@@ -16,7 +16,7 @@ namespace {
 using core::formula;
 using json = nlohmann::ordered_json;
 
-constexpr int json_format = 1;
+constexpr int linkage_format = 1;
 constexpr long rough_digits = 10;
 
 /// Both forms are made from the JSON value.
@@ -166,7 +166,7 @@ std::string decimal(const core::angle& x, long digits, bool in_degrees) {
 void write_json(std::ostream& out, const linkage_set& set, long digits) {
   const core::linkage_design& design = internals::data_of(set).design;
   linkage_writer write(set, digits, true);
-  json answer{{"format", json_format}, {"truncated", design.has_more}};
+  json answer{{"format", linkage_format}, {"truncated", design.has_more}};
   if (digits > 0) answer["digits"] = digits;
   if (!design.reason.empty()) answer["reason"] = design.reason;
   if (!design.notes.empty()) answer["notes"] = design.notes;
@@ -188,7 +188,7 @@ void write_plain(std::ostream& out, const linkage_set& set, long digits) {
   out << (count == 0 && !design.has_more
               ? "no linkage"
               : std::to_string(count) + (count == 1 ? " linkage" : " linkages"))
-      << (design.has_more ? ", and there are more" : "") << '\n';
+      << (design.has_more ? ", and there may be more" : "") << '\n';
   for (const std::string& note : design.notes) out << "note: " << note << '\n';
   if (!design.reason.empty()) out << "reason: " << design.reason << '\n';
   std::size_t shown = 0;

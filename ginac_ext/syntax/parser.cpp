@@ -11,6 +11,29 @@ namespace {
 
 using GiNaC::ex;
 
+/// Adds all terms at once, since GiNaC copies a sum to add one more.
+class element_sum {
+ public:
+  void add(const element& x, bool is_negative = false) {
+    home_ = x.algebra();
+    terms_.resize(home_.dimension());
+    for (std::size_t n = 0; n < terms_.size(); ++n) {
+      const ex& c = x.coordinates()[n];
+      if (!c.is_zero()) terms_[n].push_back(is_negative ? -c : c);
+    }
+  }
+
+  element value() const {
+    GiNaC::exvector coordinates;
+    for (const GiNaC::exvector& terms : terms_) coordinates.emplace_back(GiNaC::add(terms));
+    return element::from_coordinates(home_, std::move(coordinates));
+  }
+
+ private:
+  algebra home_;
+  std::vector<GiNaC::exvector> terms_;
+};
+
 /// Gives a tree its value as a polynomial.
 class polynomial_reader {
  public:
@@ -70,17 +93,24 @@ class polynomial_reader {
 
  private:
   element chain(const node& x) {
-    element total = words.number(x.kind == node_kind::sum ? "0" : "1");
-    for (const node& operand : x.operands) {
-      const element next = value(operand);
-      const std::string& sign = operand.sign.text;
-      total = at_place(operand.sign.at, sign, [&] {
-        if (x.kind == node_kind::sum) return sign == "+" ? total + next : total - next;
-        if (&operand == &x.operands.front()) return element(next);
-        return words.product(total, sign == "*" ? next : words.reciprocal(next));
-      });
+    if (x.kind == node_kind::product) return product(x.operands, 0, x.operands.size());
+    element_sum total;
+    for (const node& operand : x.operands) total.add(value(operand), operand.sign.text == "-");
+    return total.value();
+  }
+
+  /// By halves, so that many factors do not take quadratic time.
+  element product(const std::vector<node>& factors, std::size_t first, std::size_t end) {
+    const std::size_t middle = (first + end) / 2;
+    const token& sign = factors[middle].sign;
+    if (end - first == 1) {
+      element only = value(factors[first]);
+      if (sign.text != "/") return only;
+      return at_place(sign.at, sign.text, [&] { return words.reciprocal(only); });
     }
-    return total;
+    const element left = product(factors, first, middle);
+    const element right = product(factors, middle, end);
+    return at_place(sign.at, sign.text, [&] { return words.product(left, right); });
   }
 
   const GiNaC::symtab& symbols_;
@@ -117,8 +147,10 @@ std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra
   GiNaC::symtab scratch;
   const vocabulary words(home, scratch, variable);
   std::set<std::string> found;
+  std::set<std::string_view> seen;
   for (const token& word : tokens) {
-    if (word.kind != token_kind::name || is_function(word.text)) continue;
+    if (word.kind != token_kind::name || !seen.insert(word.text).second || is_function(word.text))
+      continue;
     const std::vector<std::string> parts = words.split(word.text);
     for (const std::string& name : parts.empty() ? std::vector{word.text} : parts) {
       if (!words.is_reserved(name)) found.insert(name);
@@ -134,8 +166,10 @@ std::string variable_for(const std::vector<token>& tokens, const algebra& home,
   const bool is_list = (tokens[0].text == "[" || tokens[0].text == "{") &&
                        std::any_of(tokens.begin(), tokens.end(), is_comma);
   if (names.empty() || names.contains("t") || is_list) return "t";
+  // Runs such as `zi` and `zj` count as symbols so far, but there cannot be many.
+  constexpr std::size_t most_candidates = 64;
   for (const std::string& name : names) {
-    if (symbols_in(tokens, home, name).size() > 1) continue;
+    if (names.size() > most_candidates || symbols_in(tokens, home, name).size() > 1) continue;
     notes.push_back("the indeterminate is " + name + ", the only symbol");
     return name;
   }
@@ -175,7 +209,7 @@ std::optional<std::string> doubt(const std::string& name, const vocabulary& word
 
 element from_list(const node& list, polynomial_reader& reader, const algebra& home,
                   bool is_ascending) {
-  element sum(home, 0);
+  element_sum sum;
   const auto degree = std::ssize(list.operands) - 1;
   if (degree > core::max_degree)
     throw limit_error("the degree is above " + std::to_string(core::max_degree));
@@ -185,9 +219,9 @@ element from_list(const node& list, polynomial_reader& reader, const algebra& ho
       throw input_error(
           located(list.operands[n].at, "a coefficient cannot hold the indeterminate"));
     }
-    sum += c * GiNaC::pow(reader.words.t(), is_ascending ? n : degree - n);
+    sum.add(c * GiNaC::pow(reader.words.t(), is_ascending ? n : degree - n));
   }
-  return sum;
+  return sum.value();
 }
 
 element from_equation(const node& tree, polynomial_reader& reader) {
@@ -240,6 +274,11 @@ reading read_polynomial(std::string_view text, const reading_options& options,
     throw input_error("'" + variable +
                       "' has a meaning of its own, and cannot be the indeterminate");
   }
+  constexpr std::size_t most_symbols = 1000;
+  const std::set<std::string> names = symbols_in(tokens, home, variable);
+  if (names.size() > most_symbols)
+    throw limit_error("the input has more than the limit of " + std::to_string(most_symbols) +
+                      " symbols");
   const node tree = reader.tree(tokens);
   const bool is_list = tree.kind == node_kind::list &&
                        (tree.operands.size() > 1 ||
@@ -263,7 +302,7 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   } else if (!is_list && tokens.front().at.line != tokens.back().at.line) {
     notes.emplace_back("the lines are read as one polynomial; --batch takes one a line");
   }
-  for (const std::string& name : symbols_in(tokens, home, variable)) {
+  for (const std::string& name : names) {
     if (auto remark = name == variable ? std::nullopt : doubt(name, reader.words, variable))
       notes.push_back(*remark);
   }

@@ -169,26 +169,47 @@ void write_plain(std::ostream& out, const answer_text& text) {
 void write_plain(std::ostream& out, answer& found) {
   plain_writer plain(found.options.digits);
   found.prepare(plain.writer);
+  result_writer writer(plain.writer, false);
   const std::vector<core::bare_case> unresolved = found.unresolved();
-  const bool has_cases = found.summary.status == status::cases ||
+  const bool has_cases = (found.has_symbols() && found.summary().status == status::cases) ||
                          std::any_of(unresolved.begin(), unresolved.end(),
                                      [](const core::bare_case& c) { return !c.premises.empty(); });
-  write_head(out, found.title(), found.remarks(), found.summary.reason);
   // Half a case analysis is of little use, so it gets more room.
   const std::size_t screen_lines = has_cases ? 60 : 24;
   std::size_t written = 0;
-  const auto write = [&](const lines& block) {
-    write_lines(out, block);
+  const auto write_next = [&](std::ostream& to) {
+    const bool is_full = found.options.fit_screen && written >= screen_lines;
+    const std::optional<result_text> result = is_full ? std::nullopt : found.next(writer);
+    if (!result) return false;
+    const lines block = has_cases || !result->premises.empty() ? plain.layout_in_case(*result)
+                                                               : plain.layout(*result);
+    write_lines(to, block);
     written += block.size();
+    return true;
   };
-  while (out && (!found.options.fit_screen || written < screen_lines)) {
-    const std::optional<result_text> result = found.next(plain.writer);
-    if (!result) break;
-    write(has_cases || !result->premises.empty() ? plain.layout_in_case(*result)
-                                                 : plain.layout(*result));
+  const auto write = [&](const lines& block) { write_lines(out, block); };
+  const waypoint& reach = found.options.on_waypoint;
+
+  // The title needs the count, so the first results wait for it.
+  constexpr long most_waiting = 20;
+  std::ostringstream stopped_head;
+  write_head(stopped_head, title_of(status::partial, "", found.zero_side, found.algebra.name()),
+             found.remarks(), found.options.stop_reason);
+  std::ostringstream waiting;
+  while (found.listed() < most_waiting && write_next(waiting)) {
+    if (reach) reach(0, stopped_head.str() + waiting.str());
   }
+  lines notes = found.remarks();
+  for (const std::string& note : found.late_notes()) notes.push_back(note);
+  const std::string title = found.title();
+  write_head(out, title, notes, found.summary().reason);
+  out << waiting.str();
+  const std::string ending = "... the list is not whole: " + found.options.stop_reason + "\n";
+  do {
+    if (reach) reach(0, ending);
+  } while (out && write_next(out));
   if (found.listed() > 0 && found.has_more()) {
-    const std::optional<core::rational>& count = found.summary.results;
+    const std::optional<core::rational>& count = found.summary().results;
     out << "... and " << (count ? (*count - found.listed()).text() + " " : "") << "more; "
         << found.options.hint << '\n';
   }

@@ -158,7 +158,8 @@ exact_element projected(const exact_element& pose, const table_row& row, names& 
 }  // namespace
 
 pose_file read_poses(const std::string& path) {
-  std::vector<table_row> rows = syntax::read_table(syntax::from_legacy(syntax::read_text(path)));
+  std::vector<table_row> rows =
+      syntax::read_table(syntax::from_legacy(syntax::read_text(path, syntax::mebibyte)));
   std::erase_if(rows, [](const table_row& row) {
     return row.cells[0].starts_with('#') && columns_of(row).empty() && !is_data(row);
   });

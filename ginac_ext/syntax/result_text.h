@@ -49,8 +49,37 @@ struct result_text {
 };
 
 step_text to_text(const core::step_note& step, core::formula_writer& writer);
-result_text to_text(const core::solution& result, const std::vector<core::step_note>& steps,
-                    core::formula_writer& writer);
+
+/// An expression without spaces, except around a relation.
+std::string compact(std::string text);
+
+/// Writes results. Those of one set share their factors, and an exact one is written only once.
+class result_writer {
+ public:
+  /// With `is_compact`, the factors and their motions are `compact`.
+  result_writer(core::formula_writer& writer, bool is_compact)
+      : writer_(writer), is_compact_(is_compact) {}
+
+  result_text operator()(const core::solution& result, const std::vector<core::step_note>& steps);
+
+ private:
+  /// Holds the formula, so that its address is not used again.
+  struct known_factor {
+    core::formula value;
+    std::string text;
+    std::optional<motion_text> motion = std::nullopt;
+  };
+
+  /// Null for a factor whose text depends on more than its value.
+  known_factor* remembered(const core::solution& result, std::size_t n);
+  std::string finished(std::string text) const;
+  motion_text motion_of(const core::solution& result, std::size_t n);
+
+  core::formula_writer& writer_;
+  bool is_compact_;
+  std::unordered_map<const core::formula_node*, known_factor> known_;
+  std::size_t known_bytes_ = 0;
+};
 
 std::vector<std::string> to_text(const std::vector<core::premise>& premises,
                                  core::formula_writer& writer);

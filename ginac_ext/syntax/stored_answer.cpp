@@ -206,13 +206,18 @@ answer_text to_text(const stored_result& result) {
 }
 
 answer_text to_text(const stored_set& set) {
-  answer_text text{
-      set.algebra, core::to_text(set.t),
-      title_of(set.status, std::to_string(set.results.size()), set.zero_side, set.algebra),
-      set.status, set.reason};
+  answer_text text;
+  text.algebra = set.algebra;
+  text.variable = core::to_text(set.t);
+  text.title = title_of(set.status, std::to_string(set.results.size()), set.zero_side, set.algebra);
+  text.status = set.status;
+  text.reason = set.reason;
   for (const stored_result& result : set.results) text.results.push_back(text_of(result));
-  for (const ex& relations : set.unresolved)
-    text.unresolved.push_back({texts_of(relations, set.t), "results may be missing"});
+  for (const ex& relations : set.unresolved) {
+    case_text& open = text.unresolved.emplace_back();
+    open.premises = texts_of(relations, set.t);
+    open.reason = "results may be missing";
+  }
   return text;
 }
 

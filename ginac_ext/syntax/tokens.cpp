@@ -43,7 +43,12 @@ class scanner {
   }
 
   std::vector<token> all() && {
+    constexpr std::size_t most_tokens = 1000000;
+    if (rest_.size() > max_input_bytes) refuse_size("the input", max_input_bytes);
     while (!rest_.empty()) {
+      if (tokens_.size() > most_tokens)
+        throw limit_error("the input has more than the limit of " + std::to_string(most_tokens) +
+                          " tokens");
       start_ = at_;
       next();
     }

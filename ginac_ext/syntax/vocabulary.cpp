@@ -14,6 +14,8 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
+constexpr std::size_t longest_name = 256;
+
 /// The number of arguments of each function.
 const std::map<std::string, std::size_t>& functions() {
   static const std::map<std::string, std::size_t> table{
@@ -46,31 +48,6 @@ bool is_blade_name(const std::string& text) {
          text.find_first_not_of("0123456789", start) == std::string::npos;
 }
 
-/// A bound on the bits of the numbers in e.
-long bits_in(const ex& e) {
-  if (is_a<numeric>(e)) {
-    const auto& x = ex_to<numeric>(e);
-    return std::max(
-        {x.numer().real().int_length(), x.numer().imag().int_length(), x.denom().int_length()});
-  }
-  long most = 1;
-  for (const ex& operand : e) most = std::max(most, bits_in(operand));
-  return most;
-}
-
-void check_degree(const numeric& degree) {
-  if (degree > core::max_degree) {
-    throw limit_error("the degree would be above the limit of " + std::to_string(core::max_degree));
-  }
-}
-
-void check_bits(const numeric& bits) {
-  if (bits > max_number_bits) {
-    throw limit_error("the number would have more than " + std::to_string(max_number_bits) +
-                      " bits");
-  }
-}
-
 }  // namespace
 
 bool is_function(const std::string& name) { return functions().contains(name); }
@@ -89,7 +66,8 @@ vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols, const std::s
     : home_(home),
       working_(with_odd_part(home)),
       symbols_(symbols),
-      t_(symbols.try_emplace(variable, GiNaC::realsymbol(variable)).first->second) {}
+      t_(symbols.try_emplace(variable, GiNaC::realsymbol(variable)).first->second),
+      arithmetic_(t_) {}
 
 bool vocabulary::is_reserved(const std::string& text) const {
   static const std::set<std::string> constants{"I", "Pi", "Euler", "Catalan", "eps"};
@@ -99,7 +77,7 @@ bool vocabulary::is_reserved(const std::string& text) const {
 
 std::vector<std::string> vocabulary::split(const std::string& text) const {
   const std::string variable = core::to_text(t_);
-  if (symbols_.contains(text) || is_function(text)) return {};
+  if (text.size() > longest_name || symbols_.contains(text) || is_function(text)) return {};
   std::vector<std::string> parts;
   for (std::size_t at = 0; at < text.size(); at += parts.back().size()) {
     const std::string rest = text.substr(at, 2 * core::max_generators);
@@ -138,7 +116,9 @@ element vocabulary::number(const std::string& text) const {
     digits.erase(point, 1);
     exponent -= static_cast<long>(digits.size() - point);
   }
-  check_bits(4 * GiNaC::abs(exponent));
+  const numeric bits = (GiNaC::abs(exponent) + std::ssize(digits)) * numeric(10, 3);
+  check_bits(bits);
+  arithmetic_.spend_bits(bits);
   return real(core::to_numeric(core::rational::parse(digits)) * numeric(10).power(exponent));
 }
 
@@ -155,6 +135,9 @@ element vocabulary::blade(const std::string& text) const {
 }
 
 element vocabulary::name(const std::string& text) {
+  if (text.size() > longest_name)
+    throw limit_error("a name is longer than the limit of " + std::to_string(longest_name) +
+                      " characters");
   if (const auto unit = internals::table(working_).find_unit(text)) return working_.unit(*unit);
   if (is_clifford(home_) && is_blade_name(text)) return blade(text);
   if (text == "eps")
@@ -200,10 +183,6 @@ element vocabulary::call(const std::string& function, const std::vector<element>
   return real(value);
 }
 
-void check_power(const ex& base, const ex& exponent) {
-  if (is_a<numeric>(exponent)) check_bits(bits_in(base) * GiNaC::abs(ex_to<numeric>(exponent)));
-}
-
 element vocabulary::power(const element& base, const element& exponent) const {
   if (!exponent.is_real()) throw input_error("an exponent must be a real number");
   const ex n = exponent.coordinates()[0];
@@ -212,23 +191,20 @@ element vocabulary::power(const element& base, const element& exponent) const {
     throw input_error("not a polynomial: an expression in " + core::to_text(t_) +
                       " has the exponent " + core::to_text(n));
   }
+  if (n.info(GiNaC::info_flags::nonnegint) && is_a<numeric>(n))
+    return n.is_zero() ? real(1) : arithmetic_.power(base, ex_to<numeric>(n));
   if (is_a<numeric>(n)) {
-    if (base.has(t_)) check_degree(base.degree(t_) * GiNaC::abs(ex_to<numeric>(n)));
     check_power(base, n);
-    if (n.is_zero()) return real(1);
+    for (const ex& c : base.coordinates()) check_held_power(c, ex_to<numeric>(n));
     if (n.info(GiNaC::info_flags::negative)) return power(reciprocal(base), -exponent);
   }
-  const bool is_integer = n.info(GiNaC::info_flags::integer);
-  if (base.is_real() && (!is_integer || is_a<GiNaC::symbol>(base.coordinates()[0]))) {
-    return real(GiNaC::pow(base.coordinates()[0], n));
-  }
-  if (!is_integer) throw input_error("an element that is not real takes integer exponents only");
-  return pow(base, ex_to<numeric>(n).to_long());
+  if (!base.is_real())
+    throw input_error("an element that is not real takes integer exponents only");
+  return real(GiNaC::pow(base.coordinates()[0], n));
 }
 
 element vocabulary::product(const element& x, const element& y) const {
-  if (x.has(t_) && y.has(t_)) check_degree(x.degree(t_) + y.degree(t_));
-  return x * y;
+  return arithmetic_.product(x, y);
 }
 
 element vocabulary::reciprocal(const element& x) const {

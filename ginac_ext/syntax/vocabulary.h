@@ -4,15 +4,10 @@
 #include <skewfactor/element.h>
 
 #include <vector>
+#include "ginac_ext/syntax/bounded_arithmetic.h"
 #include "ginac_ext/syntax/tree.h"
 
 namespace skewfactor::syntax {
-
-/// The most bits that a power or a decimal exponent may give a number.
-inline constexpr long max_number_bits = 1L << 22;
-
-/// Throws limit_error if the power would hold too large a number.
-void check_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
 
 /// Is this one of the functions that a polynomial may hold?
 bool is_function(const std::string& name);
@@ -50,6 +45,7 @@ class vocabulary {
   algebra working_;
   GiNaC::symtab& symbols_;
   GiNaC::ex t_;
+  mutable bounded_arithmetic arithmetic_;
 };
 
 }  // namespace skewfactor::syntax

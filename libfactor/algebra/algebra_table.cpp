@@ -95,11 +95,12 @@ algebra_table::recipe algebra_table::recipe_for(std::string_view given) {
 
 const algebra_table& algebra_table::named(std::string_view name) {
   // Never destroyed: expressions in static objects may outlive any other static.
-  static auto& tables = *new std::map<std::string, std::unique_ptr<algebra_table>>;
+  static auto& tables = *new std::map<std::string, std::unique_ptr<algebra_table>, std::less<>>;
+  if (const auto known = tables.find(name); known != tables.end()) return *known->second;
   const recipe wanted = recipe_for(name);
-  std::unique_ptr<algebra_table>& table = tables[wanted.name];
-  if (!table) table = std::make_unique<algebra_table>(algebra_table(wanted));
-  return *table;
+  if (!tables.contains(wanted.name))
+    tables.emplace(wanted.name, std::make_unique<algebra_table>(algebra_table(wanted)));
+  return *tables.at(wanted.name);
 }
 
 algebra_table::algebra_table(const recipe& from)
@@ -129,7 +130,8 @@ algebra_table::algebra_table(const recipe& from)
         if (std::popcount((a & ~eps) >> (g + 1)) % 2 == 1) weight = -weight;
         if ((a >> g & 1U) != 0) weight = weight * from.squares[g];
       }
-      table_.push_back({index[a ^ b], weight});
+      table_.push_back({index[a ^ b], weight, weight.sign()});
+      has_unit_weights_ = has_unit_weights_ && weight == weight.sign();
     }
   }
   is_definite_ = true;

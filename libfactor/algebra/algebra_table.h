@@ -21,6 +21,7 @@ class algebra_table {
   struct product {
     std::size_t unit = 0;
     rational weight;
+    int sign = 0;
   };
 
   /// Throws input_error for an unknown name.
@@ -34,6 +35,8 @@ class algebra_table {
   std::optional<std::size_t> find_unit(std::string_view name) const;
   const product& times(std::size_t a, std::size_t b) const { return table_[a * dimension() + b]; }
   const rational& square(std::size_t n) const { return times(n, n).weight; }
+  /// Is each weight 1, 0 or -1?
+  bool has_unit_weights() const { return has_unit_weights_; }
   /// The number of anticommuting generators in a unit.
   long grade(std::size_t n) const { return std::popcount(generators_in(n)); }
   /// Conjugation reverses products and negates the anticommuting generators.
@@ -74,6 +77,7 @@ class algebra_table {
   std::vector<product> table_;
   bool is_quaternion_ = false;
   bool is_definite_ = false;
+  bool has_unit_weights_ = true;
   std::optional<std::size_t> dual_unit_;
   std::string primal_name_;
   std::vector<std::size_t> vector_units_;

@@ -7,8 +7,6 @@
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
-namespace {
-
 struct intervals {
   using real = ball;
   long precision = initial_precision;
@@ -24,6 +22,8 @@ struct intervals {
   static const ball& share(const ball& x, char /*letter*/) { return x; }
   static bool vanishes(const ball& x) { return arb_is_zero(x.get()) != 0; }
 };
+
+namespace {
 
 constexpr long highest_precision = 1L << 24;
 constexpr const char* symbolic_root_test =

@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/algebra/integer_element.h"
 #include "libfactor/scalar/ex_writer.h"
 #include "libfactor/scalar/observer.h"
 
@@ -51,6 +52,11 @@ bool exact_element::has_symbols() const {
                      [](const scalar& c) { return c.has_symbols(); });
 }
 
+bool exact_element::is_rational() const {
+  return std::all_of(coordinates_.begin(), coordinates_.end(),
+                     [](const scalar& c) { return c.is_rational(); });
+}
+
 tower exact_element::field() const {
   tower field;
   for (const scalar& c : coordinates_) field = larger(field, c.field());
@@ -71,6 +77,16 @@ exact_element operator*(const exact_element& x, const exact_element& y) {
   if (x.is_real()) return scaled(x[0], y);
   if (y.is_real()) return scaled(y[0], x);
   const algebra_table* algebra = common_algebra(x.algebra(), y.algebra());
+  if (algebra->has_unit_weights() && x.is_rational() && y.is_rational()) {
+    integer left = 1;
+    integer right = 1;
+    clear_denominators_of(x, left);
+    clear_denominators_of(y, right);
+    const integer_element whole =
+        product(*algebra, whole_multiple(*algebra, x, left), whole_multiple(*algebra, y, right));
+    left.multiply_by(right);
+    return quotient(*algebra, whole, left);
+  }
   const auto vanishes = [](const scalar& c) { return is_zero(c); };
   const auto add_term = [](scalar& sum, const rational& weight, const scalar& a, const scalar& b) {
     sum = weight == 1 ? sum + a * b : weight == -1 ? sum - a * b : sum + weight * a * b;
@@ -115,6 +131,39 @@ exact_element inverse(const exact_element& x) {
   if (is_zero(x)) throw not_invertible("division by zero");
   throw not_invertible("division by " + to_text(x) + ", which is a zero divisor in " +
                        x.algebra()->name());
+}
+
+std::optional<dense_polynomial<exact_element>> quick_product(
+    const dense_polynomial<exact_element>& p, const dense_polynomial<exact_element>& q) {
+  const algebra_table* algebra = nullptr;
+  for (const auto* factor : {&p, &q}) {
+    for (const exact_element& c : factor->coefficients()) {
+      if (!c.is_rational()) return std::nullopt;
+      algebra = common_algebra(algebra, c.algebra());
+    }
+  }
+  const algebra_table& table = algebra != nullptr ? *algebra : algebra_table::named("H");
+  const auto packed = [&](const dense_polynomial<exact_element>& f) {
+    std::vector<rational_polynomial> parts;
+    for (std::size_t n = 0; n < table.dimension(); ++n) {
+      std::vector<rational> all;
+      all.reserve(f.coefficients().size());
+      for (const exact_element& c : f.coefficients()) all.push_back(c[n].as_rational());
+      parts.emplace_back(all);
+    }
+    return parts;
+  };
+  const std::vector<rational_polynomial> parts = multiply(
+      table, packed(p), packed(q), [](const rational_polynomial& f) { return f.degree() < 0; },
+      std::mem_fn(&rational_polynomial::add_product));
+  std::vector<exact_element> coefficients;
+  for (long n = 0; n <= p.degree() + q.degree(); ++n) {
+    scalar_vector c;
+    c.reserve(parts.size());
+    for (const rational_polynomial& part : parts) c.emplace_back(part[n]);
+    coefficients.emplace_back(&table, std::move(c));
+  }
+  return dense_polynomial<exact_element>(std::move(coefficients));
 }
 
 exact_element primitive_part(const exact_element& x) {

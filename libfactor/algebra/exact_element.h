@@ -27,6 +27,7 @@ class exact_element {
   const scalar& operator[](std::size_t n) const;
   bool is_real() const { return coordinates_.size() <= 1; }
   bool has_symbols() const;
+  bool is_rational() const;
   tower field() const;
 
   friend bool operator==(const exact_element& x, const exact_element& y) = default;
@@ -47,6 +48,10 @@ inline exact_element norm(const exact_element& x) { return x * conjugate(x); }
 std::optional<exact_element> try_inverse(const exact_element& x);
 /// Throws not_invertible for zero and for a zero divisor.
 exact_element inverse(const exact_element& x);
+
+/// For rational coefficients.
+std::optional<dense_polynomial<exact_element>> quick_product(
+    const dense_polynomial<exact_element>& p, const dense_polynomial<exact_element>& q);
 
 /// The real multiple of x that reads best: coprime integers, the first of them positive.
 exact_element primitive_part(const exact_element& x);

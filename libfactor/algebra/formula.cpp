@@ -1,5 +1,6 @@
 #include "libfactor/algebra/formula.h"
 
+#include "libfactor/scalar/deadline.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
 
@@ -155,7 +156,9 @@ formula::formula() {
   *this = zero;
 }
 
-formula::formula(formula_node node) : node_(std::make_shared<formula_node>(std::move(node))) {}
+formula::formula(formula_node node) : node_(std::make_shared<formula_node>(std::move(node))) {
+  check_deadline();
+}
 
 formula::formula(exact_element x) {
   auto node = std::make_shared<formula_node>(operation::constant);

@@ -151,11 +151,10 @@ interpolation interpolate(const pose_list& poses, const tower& field) {
   return found;
 }
 
-linkage_design linkages_through(const pose_list& poses, const tower& field,
+linkage_design linkages_through(linkage_design design, const tower& field,
                                 const std::optional<scalar>& parameter,
                                 const GiNaC::exvector& assumptions, std::size_t limit) {
-  const interpolation found = interpolate(poses, field);
-  linkage_design design{.poses = poses};
+  const interpolation found = interpolate(design.poses, field);
   (found.families.empty() ? design.reason : design.notes.emplace_back()) = found.remark;
   std::erase(design.notes, "");
   for (const motion_family& family : found.families) {

@@ -29,7 +29,8 @@ struct interpolation {
 interpolation interpolate(const std::vector<exact_element>& poses, const tower& field);
 
 /// The loops of the motions through the poses, at this value of the parameter or a small one.
-linkage_design linkages_through(const std::vector<exact_element>& poses, const tower& field,
+/// The design has only its poses so far.
+linkage_design linkages_through(linkage_design design, const tower& field,
                                 const std::optional<scalar>& parameter,
                                 const GiNaC::exvector& assumptions, std::size_t limit);
 

@@ -95,6 +95,8 @@ struct linkage_design {
   std::string reason = {};
   /// Were loops left out for the limit?
   bool has_more = false;
+  /// While it is made: is called after each new linkage.
+  std::function<void(const linkage_design&)> on_growth = nullptr;
 };
 
 inline const algebra_table& dual_quaternions() { return algebra_table::named("DH"); }

@@ -273,6 +273,7 @@ void add_loops(linkage_design& design, const algebra_table& algebra, const polyn
       }
       design.linkages.push_back(std::move(*loop));
       design.motion_of.push_back(design.motions.size() - 1);
+      if (design.on_growth) design.on_growth(design);
     }
   }
   if (!design.linkages.empty()) return design.reason.clear();

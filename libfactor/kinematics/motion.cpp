@@ -59,30 +59,30 @@ projected_motion project_to_motion(const algebra_table& algebra, const polynomia
   return result;
 }
 
+std::size_t motion_count(const solution& result) {
+  return result.algebra->name() == "DH" ? result.classes.size() : 0;
+}
+
+factor_motion motion_of(const solution& result, std::size_t n) {
+  const formula& h = result.values[n];
+  const factor_class& own = result.classes[n];
+  const formula vector =
+      own.has_real_norm ? h - own.centre : scalar(rational(1, 2)) * (h - conjugate(h));
+  if (is_zero(own.vector_norm))
+    return {is_zero(vector) ? motion_kind::identity : motion_kind::translation, vector};
+  if (own.has_real_norm ||
+      (h.exact() != nullptr && is_real(norm(polynomial::with_zero(*h.exact())))))
+    return {motion_kind::rotation, vector};
+  // A dual number takes the pitch out of the vector.
+  const formula short_vector = named(vector, 'v');
+  const formula scale =
+      scalar(rational(3, 2)) + inverse(2 * own.vector_norm) * (short_vector * short_vector);
+  return {motion_kind::vertical_darboux, scale * short_vector};
+}
+
 std::vector<factor_motion> motions_of(const solution& result) {
   std::vector<factor_motion> motions;
-  if (result.algebra->name() != "DH") return motions;
-  for (std::size_t n = 0; n < result.classes.size(); ++n) {
-    const formula& h = result.values[n];
-    const formula& size = result.classes[n].vector_norm;
-    const formula vector = result.classes[n].has_real_norm
-                               ? h - result.classes[n].centre
-                               : scalar(rational(1, 2)) * (h - conjugate(h));
-
-    if (is_zero(size)) {
-      motions.push_back(
-          {is_zero(vector) ? motion_kind::identity : motion_kind::translation, vector});
-    } else if (result.classes[n].has_real_norm ||
-               (h.exact() != nullptr && is_real(norm(polynomial::with_zero(*h.exact()))))) {
-      motions.push_back({motion_kind::rotation, vector});
-    } else {
-      // A dual number takes the pitch out of the vector.
-      const formula short_vector = named(vector, 'v');
-      const formula scale =
-          scalar(rational(3, 2)) + inverse(2 * size) * (short_vector * short_vector);
-      motions.push_back({motion_kind::vertical_darboux, scale * short_vector});
-    }
-  }
+  for (std::size_t n = 0; n < motion_count(result); ++n) motions.push_back(motion_of(result, n));
   return motions;
 }
 

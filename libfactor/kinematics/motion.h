@@ -38,5 +38,7 @@ struct factor_motion {
 /// One for each factor over DH; none in other algebras. Where the kind depends on parameters, it is
 /// the one at most of their values.
 std::vector<factor_motion> motions_of(const solution& result);
+std::size_t motion_count(const solution& result);
+factor_motion motion_of(const solution& result, std::size_t n);
 
 }  // namespace skewfactor::core

@@ -69,6 +69,7 @@ polynomial from_coordinates(const algebra_table& algebra,
   std::vector<exact_element> coefficients;
   for (long n = 0; n <= degree; ++n) {
     scalar_vector c;
+    c.reserve(parts.size());
     for (const real_polynomial& part : parts) c.push_back(part[n]);
     coefficients.emplace_back(&algebra, std::move(c));
   }

@@ -1,13 +1,16 @@
 #include "libfactor/scalar/ball.h"
 
+#include <skewfactor/errors.h>
 #include <algorithm>
 #include <numeric>
+#include "libfactor/scalar/deadline.h"
 
 namespace skewfactor::core {
 namespace {
 
 ball apply(void (*operation)(arb_ptr, arb_srcptr, arb_srcptr, long), const ball& x, const ball& y) {
   ball result(rational(), std::max(x.precision(), y.precision()));
+  check_deadline();
   operation(result.get(), x.get(), y.get(), result.precision());
   return result;
 }
@@ -33,6 +36,11 @@ bool ball::is_below(long exponent) const {
 
 rational ball::midpoint() const {
   rational result;
+  constexpr long most_bits = 1L << 28;
+  const arf_struct* middle = arb_midref(get());
+  if (is_finite() && arf_is_zero(middle) == 0 &&
+      (arf_cmpabs_2exp_si(middle, most_bits) > 0 || arf_cmpabs_2exp_si(middle, -most_bits) < 0))
+    throw limit_error("a number is too large or too small to be written in digits");
   if (is_finite()) arf_get_fmpq(result.get(), arb_midref(get()));
   return result;
 }

@@ -1,5 +1,7 @@
 #include "libfactor/scalar/constant.h"
+#include <skewfactor/errors.h>
 #include "libfactor/scalar/ex_reader.h"
+#include "libfactor/scalar/text.h"
 
 namespace skewfactor::core {
 namespace {
@@ -7,6 +9,8 @@ namespace {
 using GiNaC::ex;
 using GiNaC::is_a;
 using unary = void (*)(arb_struct*, const arb_struct*, long);
+
+constexpr long exponent_bits = 22;
 
 void absolute(arb_struct* y, const arb_struct* x, long /*precision*/) { arb_abs(y, x); }
 
@@ -25,6 +29,18 @@ const std::map<std::string, unary>& unary_functions() {
 
 bool is_named_constant(const ex& e) {
   return e.is_equal(GiNaC::Pi) || e.is_equal(GiNaC::Euler) || e.is_equal(GiNaC::Catalan);
+}
+
+/// Throws limit_error if x is proved to be above `2^bits` in size.
+void require_below(const ball& x, long bits, const ex& whole) {
+  mag_t least;
+  mag_init(least);
+  arb_get_mag_lower(least, x.get());
+  const bool is_above = mag_cmp_2exp_si(least, bits) > 0;
+  mag_clear(least);
+  if (is_above)
+    throw limit_error("the size of " + to_text(whole) +
+                      " is beyond the limit of 2^(2^22) and its inverse");
 }
 
 }  // namespace
@@ -50,12 +66,18 @@ ball enclose_constant(const ex& e, long precision) {
     (is_a<GiNaC::power>(e) ? arb_pow : arb_atan2)(value.get(), operand(0).get(), operand(1).get(),
                                                   precision);
   } else if (is_a<GiNaC::function>(e)) {
-    unary_functions().at(name_of(e))(value.get(), operand(0).get(), precision);
+    const std::string name = name_of(e);
+    const ball argument = operand(0);
+    if (name == "exp" || name == "sinh" || name == "cosh")
+      require_below(argument, exponent_bits, e);
+    unary_functions().at(name)(value.get(), argument.get(), precision);
   } else {
     for (std::size_t n = 0; n < e.nops(); ++n) {
       value = is_a<GiNaC::add>(e) ? value + operand(n) : value * operand(n);
     }
   }
+  require_below(value, 1L << exponent_bits, e);
+  if (value.sign() != 0) require_below(ball(1, precision) / value, 1L << exponent_bits, e);
   return value;
 }
 

@@ -9,7 +9,8 @@
 namespace skewfactor::core {
 
 /// `Ring` has `+ - *`, is made from an int, and has the free functions `is_zero` and, for
-/// division, `inverse`. Its product need not commute.
+/// division, `inverse`. Its product need not commute. It may offer a `quick_product` of two
+/// polynomials, which gives an empty optional where it does not apply.
 template <class Ring>
 class dense_polynomial {
  public:
@@ -56,6 +57,12 @@ class dense_polynomial {
   }
   friend dense_polynomial operator*(const dense_polynomial& p, const dense_polynomial& q) {
     if (p.degree() < 0 || q.degree() < 0) return {};
+    if constexpr (requires { quick_product(p, q); }) {
+      constexpr long fewest_products = 64;
+      if (p.degree() * q.degree() >= fewest_products) {
+        if (auto quick = quick_product(p, q)) return std::move(*quick);
+      }
+    }
     std::vector<Ring> product(p.degree() + q.degree() + 1, Ring(0));
     for (long m = 0; m <= p.degree(); ++m) {
       if (is_zero(p.coefficients_[m])) continue;

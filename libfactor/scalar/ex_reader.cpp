@@ -114,6 +114,32 @@ GiNaC::exvector coefficients_in(const ex& e, const ex& t) {
   return coefficients;
 }
 
+std::optional<real_polynomial> as_rational_polynomial(const ex& e, const ex& t) {
+  std::vector<scalar> coefficients;
+  const auto add_term = [&](const ex& term) {
+    const bool is_multiple = GiNaC::is_exactly_a<GiNaC::mul>(term) && term.nops() == 2;
+    const bool is_number = GiNaC::is_exactly_a<numeric>(term);
+    const ex factor = is_multiple ? term.op(1) : is_number ? term : ex(1);
+    const ex power = is_multiple ? term.op(0) : term;
+    if (!GiNaC::is_exactly_a<numeric>(factor) || !ex_to<numeric>(factor).is_rational())
+      return false;
+    std::size_t n = is_number ? 0 : 1;
+    if (GiNaC::is_exactly_a<GiNaC::power>(power) && power.op(0).is_equal(t) &&
+        power.op(1).info(GiNaC::info_flags::posint)) {
+      n = small_integer(ex_to<numeric>(power.op(1)));
+    } else if (!is_number && !power.is_equal(t)) {
+      return false;
+    }
+    coefficients.resize(std::max(coefficients.size(), n + 1));
+    coefficients[n] = coefficients[n] + to_rational(ex_to<numeric>(factor));
+    return true;
+  };
+  if (!(GiNaC::is_exactly_a<GiNaC::add>(e) ? std::all_of(e.begin(), e.end(), add_term)
+                                           : add_term(e)))
+    return std::nullopt;
+  return real_polynomial(std::move(coefficients));
+}
+
 ex_reader::ex_reader(const GiNaC::exvector& all, const tower& start) : field_(start) {
   GiNaC::exset leaves;
   for (const ex& e : all) find_leaves(e, leaves);
@@ -178,6 +204,9 @@ std::optional<scalar> ex_reader::from_real_parts(const ex& e) {
 
 std::optional<scalar> ex_reader::function_value(const ex& e) {
   if (is_rootof(e)) {
+    if (std::ssize(coefficients_in(e.op(0), e.op(1))) > max_norm_degree + 1)
+      throw limit_error("a rootof in a coefficient has a degree above " +
+                        std::to_string(max_norm_degree));
     const root_reference found = root(e);
     return found.is_real() ? std::optional(field_.adjoin(found)) : std::nullopt;
   }

@@ -16,6 +16,8 @@ bool is_algebraic(const GiNaC::ex& e);
 
 /// The coefficients of a polynomial in t, constant term first. Throws input_error if e is not one.
 GiNaC::exvector coefficients_in(const GiNaC::ex& e, const GiNaC::ex& t);
+/// Nothing unless e is multiplied out, and has rational coefficients. This is quick.
+std::optional<real_polynomial> as_rational_polynomial(const GiNaC::ex& e, const GiNaC::ex& t);
 
 /// Reads expressions into one field. Whatever is neither algebraic nor a sum, product or integer
 /// power is an atom, and is treated like a symbol.

@@ -69,10 +69,12 @@ const fmpz_mpoly_ctx_struct* common_context(const fraction& x, const fraction& y
 }  // namespace
 
 GiNaC::numeric to_numeric(const rational& x) {
+  if (x.is_integer()) return integer_to_numeric(x);
   return integer_to_numeric(x.numerator()) / integer_to_numeric(x.denominator());
 }
 
 rational to_rational(const GiNaC::numeric& x) {
+  if (x.is_integer()) return integer_to_rational(x);
   return integer_to_rational(x.numer()) / integer_to_rational(x.denom());
 }
 

@@ -5,6 +5,8 @@
 #include <stdexcept>
 
 #include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/deadline.h"
+#include "libfactor/scalar/integer.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/real_polynomial.h"
 
@@ -129,6 +131,7 @@ scalar operator+(const scalar& x, const scalar& y) {
 }
 
 scalar operator*(const scalar& x, const scalar& y) {
+  check_deadline();
   if (x.is_rational() && y.is_rational()) return x.as_rational() * y.as_rational();
   if (is_zero(x) || is_zero(y)) return {};
   if (x.is_rational() && x.as_rational() == 1) return y;
@@ -168,6 +171,21 @@ scalar inverse(const scalar& x) {
 }
 
 scalar pow(const scalar& x, long n) { return n < 0 ? pow(inverse(x), -n) : power(x, n, scalar(1)); }
+
+std::optional<real_polynomial> quick_product(const real_polynomial& p, const real_polynomial& q) {
+  if (!is_rational(p) || !is_rational(q)) return std::nullopt;
+  const auto packed = [](const real_polynomial& f) {
+    std::vector<rational> all;
+    all.reserve(f.coefficients().size());
+    for (const scalar& c : f.coefficients()) all.push_back(c.as_rational());
+    return rational_polynomial(all);
+  };
+  rational_polynomial product;
+  product.add_product(1, packed(p), packed(q));
+  std::vector<scalar> all;
+  for (long n = 0; n <= product.degree(); ++n) all.emplace_back(product[n]);
+  return real_polynomial(std::move(all));
+}
 
 ball enclose(const scalar& x, long precision) {
   if (x.is_rational()) return {x.as_rational(), precision};

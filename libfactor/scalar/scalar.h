@@ -100,6 +100,9 @@ inline scalar operator/(const scalar& x, const scalar& y) { return x * inverse(y
 scalar pow(const scalar& x, long n);
 bool operator==(const scalar& x, const scalar& y);
 
+/// For rational coefficients.
+std::optional<real_polynomial> quick_product(const real_polynomial& p, const real_polynomial& q);
+
 /// An interval around x, computed at that precision. Throws undecided if x has free symbols.
 ball enclose(const scalar& x, long precision);
 /// -1, 0 or 1. With symbols it asks the observer, and throws undecided if there is none.

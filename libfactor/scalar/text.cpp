@@ -25,7 +25,7 @@ struct factor_text {
   bool operator<(const factor_text& other) const { return key() < other.key(); }
 };
 
-struct monomial {
+struct written_monomial {
   numeric coefficient = 1;
   std::vector<factor_text> above;
   std::vector<factor_text> below;
@@ -35,7 +35,7 @@ struct monomial {
     for (const factor_text& f : above) sum += f.degree;
     return sum;
   }
-  bool operator<(const monomial& other) const {
+  bool operator<(const written_monomial& other) const {
     if (degree() != other.degree()) return degree() > other.degree();
     if (above < other.above || other.above < above) return above < other.above;
     if (below < other.below || other.below < below) return below < other.below;
@@ -52,8 +52,8 @@ class printer {
  public:
   explicit printer(notation style) : style_(style) {}
 
-  std::vector<monomial> monomials(const ex& e) const {
-    std::vector<monomial> result;
+  std::vector<written_monomial> monomials(const ex& e) const {
+    std::vector<written_monomial> result;
     if (is_a<GiNaC::add>(e)) {
       for (const ex& term : e) append(result, term);
     } else if (!e.is_zero()) {
@@ -63,10 +63,10 @@ class printer {
     return result;
   }
 
-  std::vector<signed_text> terms(const std::vector<monomial>& sum) const {
+  std::vector<signed_text> terms(const std::vector<written_monomial>& sum) const {
     std::vector<signed_text> result;
     result.reserve(sum.size());
-    for (const monomial& m : sum) result.push_back(term(m));
+    for (const written_monomial& m : sum) result.push_back(term(m));
     return result;
   }
 
@@ -79,7 +79,7 @@ class printer {
   }
 
   signed_text single_term(const ex& e) const {
-    monomial m;
+    written_monomial m;
     multiply(m, e, 1);
     return term(m);
   }
@@ -94,7 +94,7 @@ class printer {
     return out.str();
   }
 
-  void append(std::vector<monomial>& sum, const ex& e) const {
+  void append(std::vector<written_monomial>& sum, const ex& e) const {
     if (is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) && !e.real_part().is_zero()) {
       append(sum, e.real_part());
       append(sum, e.imag_part() * GiNaC::I);
@@ -104,7 +104,7 @@ class printer {
   }
 
   /// Multiplies m by `e^n`, for an integer n.
-  void multiply(monomial& m, const ex& e, const numeric& n) const {
+  void multiply(written_monomial& m, const ex& e, const numeric& n) const {
     if (is_a<GiNaC::mul>(e)) {
       for (const ex& factor : e) multiply(m, factor, n);
     } else if (is_a<numeric>(e) && e.info(GiNaC::info_flags::real)) {
@@ -124,12 +124,12 @@ class printer {
   }
 
   /// GiNaC gives a sum in a product the sign that its hash order suggests, so we choose anew.
-  void multiply_by_sum(monomial& m, const ex& e, const numeric& n) const {
-    std::vector<monomial> sum = monomials(e);
+  void multiply_by_sum(written_monomial& m, const ex& e, const numeric& n) const {
+    std::vector<written_monomial> sum = monomials(e);
     numeric scale = 1;
-    for (const monomial& term : sum) scale = GiNaC::lcm(scale, term.coefficient.denom());
+    for (const written_monomial& term : sum) scale = GiNaC::lcm(scale, term.coefficient.denom());
     if (sum.front().coefficient.is_negative()) scale = -scale;
-    for (monomial& term : sum) term.coefficient *= scale;
+    for (written_monomial& term : sum) term.coefficient *= scale;
     m.coefficient /= scale.power(n);
     const std::string inside = parenthesized(join(terms(sum)), style_);
     insert(m, {2, inside, sum.front().degree(), inside}, n);
@@ -140,7 +140,7 @@ class printer {
     return {has_symbol(e) ? 2 : 0, std::to_string(text.size() + 1000000) + text, 0, text};
   }
 
-  void insert(monomial& m, factor_text f, const numeric& n) const {
+  void insert(written_monomial& m, factor_text f, const numeric& n) const {
     const numeric size = GiNaC::abs(n);
     if (size != 1) f.text += latex() ? "^{" + own_text(size) + "}" : "^" + own_text(size);
     f.degree *= size.int_length() < 30 ? size.to_long() : 1;
@@ -198,7 +198,7 @@ class printer {
     return result.empty() ? "1" : result;
   }
 
-  signed_text term(const monomial& m) const {
+  signed_text term(const written_monomial& m) const {
     const numeric size = GiNaC::abs(m.coefficient);
     const std::string top = product(size.numer(), m.above);
     const std::string bottom = product(size.denom(), m.below);

@@ -1,5 +1,6 @@
 #include "libfactor/scalar/work_limit.h"
 #include <utility>
+#include "libfactor/scalar/deadline.h"
 
 namespace skewfactor::core {
 namespace {
@@ -16,6 +17,7 @@ work_limit::~work_limit() {
 }
 
 void work_limit::spend(long amount) {
+  check_deadline();
   if (innermost == nullptr) return;
   if (amount > innermost->left()) throw out_of_work();
   innermost->spent_ += amount;

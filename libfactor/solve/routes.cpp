@@ -1,4 +1,5 @@
 #include "libfactor/solve/routes.h"
+#include "libfactor/scalar/deadline.h"
 
 namespace skewfactor::core {
 
@@ -33,6 +34,7 @@ position after(position from, const move& step, const spectrum& primes) {
 
 std::vector<std::pair<move, position>> moves_from(const position& from, const spectrum& primes,
                                                   bool definite) {
+  check_deadline();
   const std::vector<real_prime>& all = primes.primes();
   const auto to_follow = [&](std::size_t p) {
     return from.pending[p] + all[p].in_norm - from.followed[p];

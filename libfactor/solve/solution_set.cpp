@@ -71,6 +71,21 @@ adapted_set::adapter for_each_result(
   };
 }
 
+summary guarded_set::summarize(bool thorough) {
+  return with_inner([&](solution_set& set) { return set.summarize(thorough); });
+}
+
+solution_cursor guarded_set::results() {
+  return [this, alive = shared_from_this(),
+          next = with_inner(std::mem_fn(&solution_set::results))](std::vector<step_note>* steps) {
+    return with_inner([&](solution_set& /*set*/) { return next(steps); });
+  };
+}
+
+std::vector<step_note> guarded_set::dead_ends() {
+  return with_inner(std::mem_fn(&solution_set::dead_ends));
+}
+
 std::shared_ptr<listed_set> unsearched(const std::string& reason) {
   return std::make_shared<listed_set>(std::vector<solution>(), nullptr, "", reason);
 }

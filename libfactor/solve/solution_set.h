@@ -1,6 +1,8 @@
 // A set of factorizations or zeros, as the union of results that are produced on demand.
 #pragma once
 
+#include <skewfactor/errors.h>
+#include "libfactor/scalar/deadline.h"
 #include "libfactor/solve/solution.h"
 
 namespace skewfactor::core {
@@ -90,6 +92,39 @@ class adapted_set : public solution_set {
   adapter adapt_;
   long added_;
   std::string gap_;
+};
+
+/// A search that a deadline has cut short may have left its tables half filled. This passes on what
+/// the inner set says until then, and throws timed_out afterwards.
+class guarded_set : public solution_set {
+ public:
+  explicit guarded_set(std::shared_ptr<solution_set> inner) : inner_(std::move(inner)) {}
+
+  summary summarize(bool thorough) override;
+  solution_cursor results() override;
+  std::vector<step_note> dead_ends() override;
+  std::vector<bare_case> unresolved() const override { return inner_->unresolved(); }
+  std::vector<bare_case> empty_cases() const override { return inner_->empty_cases(); }
+  std::shared_ptr<const symbol_context> context() const override { return inner_->context(); }
+  tower field() const override { return inner_->field(); }
+
+  /// Calls the action with the inner set.
+  template <class Action>
+  auto with_inner(const Action& action) {
+    if (is_spoiled_)
+      throw timed_out("a deadline has cut this search short; ask the question again");
+    check_deadline();
+    try {
+      return action(*inner_);
+    } catch (const timed_out&) {
+      is_spoiled_ = true;
+      throw;
+    }
+  }
+
+ private:
+  std::shared_ptr<solution_set> inner_;
+  bool is_spoiled_ = false;
 };
 
 /// An adapter that changes each result, which it is given with its number and its steps.

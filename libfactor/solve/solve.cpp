@@ -12,6 +12,7 @@
 #include "libfactor/solve/dual/projection.h"
 #include "libfactor/solve/factor_search.h"
 #include "libfactor/solve/members.h"
+#include "libfactor/solve/rational_search.h"
 #include "libfactor/solve/real_cofactor.h"
 #include "libfactor/solve/zeros.h"
 
@@ -125,6 +126,10 @@ set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_r
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
                                   const factor_request& request) {
+  if (p.degree() > 0 && request.involution.empty() && current_observer() == nullptr &&
+      (request.factors != factor_kind::any || algebra.is_quaternion())) {
+    if (set_pointer quick = search_in_integers(algebra, p, request.order)) return quick;
+  }
   const involution star(algebra, request.involution);
   if (p.degree() < 1) return factor_constant(algebra, p);
   const bool is_standard = star.is_conjugation();

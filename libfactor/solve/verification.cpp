@@ -139,6 +139,8 @@ std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
       const solution member = small_member(*image, true);
       if (!vanish(residuals(member, assign(p), zero_side), 0).value_or(true)) return false;
       ++fitted;
+    } catch (const timed_out&) {
+      throw;
     } catch (const error&) {
       continue;  // These values are not admitted.
     }

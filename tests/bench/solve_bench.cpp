@@ -1,32 +1,20 @@
 #include <benchmark/benchmark.h>
-#include <skewfactor/skewfactor.h>
 
-#include <random>
 #include <sstream>
+
+#include "tests/bench/inputs.h"
 
 namespace {
 
 using skewfactor::element;
-
-const GiNaC::realsymbol t("t");
-
-/// Monic, with integer coordinates from -9 to 9. Its norm is almost surely irreducible.
-element random_polynomial(long degree) {
-  std::mt19937 engine(1);
-  element p(1);
-  for (long n = 0; n < degree; ++n) {
-    GiNaC::exvector coordinates(4);
-    for (GiNaC::ex& c : coordinates) c = static_cast<long>(engine() % 19) - 9;
-    p = p * t + element::from_coordinates(skewfactor::algebra(), coordinates);
-  }
-  return p;
-}
+using skewfactor::bench::random_polynomial;
+using skewfactor::bench::t;
 
 void one_factorization(benchmark::State& state) {
   const element p = random_polynomial(state.range(0));
   while (state.KeepRunning()) std::ostringstream() << *skewfactor::factorizations(p, t).begin();
 }
-BENCHMARK(one_factorization)->Arg(10)->Unit(benchmark::kMillisecond);
+BENCHMARK(one_factorization)->Arg(10)->Arg(30)->Arg(50)->Unit(benchmark::kMillisecond);
 
 void all_zeros(benchmark::State& state) {
   const element p = random_polynomial(state.range(0));
@@ -35,6 +23,17 @@ void all_zeros(benchmark::State& state) {
   }
 }
 BENCHMARK(all_zeros)->Arg(10)->Unit(benchmark::kMillisecond);
+
+void all_zeros_to_30_digits(benchmark::State& state) {
+  const element p = random_polynomial(state.range(0));
+  const long before = GiNaC::Digits;
+  GiNaC::Digits = 30;
+  while (state.KeepRunning()) {
+    for (const skewfactor::zero& z : skewfactor::zeros(p, t)) std::ostringstream() << z.evalf();
+  }
+  GiNaC::Digits = before;
+}
+BENCHMARK(all_zeros_to_30_digits)->Arg(10)->Arg(30)->Arg(100)->Unit(benchmark::kMillisecond);
 
 void count_split_factorizations(benchmark::State& state) {
   const element p = skewfactor::polynomial_with_most_zeros(static_cast<int>(state.range(0)), t);
@@ -56,6 +55,8 @@ void by_cases(benchmark::State& state, const char* text) {
     state.SetLabel(std::to_string(set.unresolved().size()) + " unresolved");
   }
 }
+BENCHMARK_CAPTURE(by_cases, one, "(t-a*i)*(t-2*j)*(t-1-k)")->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(by_cases, three, "(t-a*i)*(t-b*j)*(t-c*k)")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(by_cases, axes, "(t-a-b*i)*(t-c-d*j)*(t-e-f*k)")->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(by_cases, planes, "(t-a*i-b*j)*(t-c*j-d*k)*(t-e*k-f*i)")
     ->Unit(benchmark::kMillisecond);

@@ -95,6 +95,8 @@ struct linkage_options {
   GiNaC::exvector assume = {};
   /// For poses that leave a parameter free: its value, which may be a symbol.
   std::optional<GiNaC::ex> parameter = std::nullopt;
+  /// Gets the set so far after each new linkage.
+  std::function<void(const linkage_set&)> on_progress = nullptr;
 };
 
 /// The loops from pairs of factorizations of a motion over a form of H, DH or S, without those that

@@ -5,6 +5,7 @@
 
 #include <skewfactor/archive.h>
 #include <skewfactor/clifford.h>
+#include <skewfactor/deadline.h>
 #include <skewfactor/element.h>
 #include <skewfactor/errors.h>
 #include <skewfactor/isomorphism.h>

@@ -35,4 +35,10 @@ class undecided : public error {
   using error::error;
 };
 
+/// A `deadline` has passed.
+class timed_out : public error {
+ public:
+  using error::error;
+};
+
 }  // namespace skewfactor

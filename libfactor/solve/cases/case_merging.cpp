@@ -108,6 +108,8 @@ void merge_exceptions(case_node& node) {
         merge(node, general, n);
       } catch (const not_invertible&) {
         continue;  // The result has a pole there.
+      } catch (const timed_out&) {
+        throw;
       } catch (const error&) {
         return;  // The answer stays right, only longer.
       }

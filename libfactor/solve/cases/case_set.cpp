@@ -22,6 +22,8 @@ bool has_guard(const solution& result) {
 bool has_members(const solution& family) {
   try {
     return !has_guard(family) || small_member(family).groups.empty();
+  } catch (const timed_out&) {
+    throw;
   } catch (const error&) {
     return false;
   }

@@ -146,6 +146,8 @@ bool case_tree::solve(case_node& node, bool is_main, bool prefers_formulas) {
   } catch (const input_error& fault) {
     if (is_main) throw;
     give_up(fault.what());
+  } catch (const timed_out&) {
+    throw;
   } catch (const error& fault) {
     give_up(fault.what());
   }

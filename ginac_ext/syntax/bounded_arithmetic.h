@@ -1,0 +1,34 @@
+// Products and powers of input, which are refused before they grow past the limits.
+#pragma once
+
+#include <skewfactor/element.h>
+
+namespace skewfactor::syntax {
+
+/// The most bits of one number.
+inline constexpr long max_number_bits = 1L << 22;
+
+/// These three throw limit_error.
+void check_bits(const GiNaC::numeric& bits);
+void check_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
+/// For a power that is kept as it is for now, but that the search will multiply out.
+void check_held_power(const GiNaC::ex& base, const GiNaC::numeric& exponent);
+
+/// Its budget is for all operations on one input.
+class bounded_arithmetic {
+ public:
+  explicit bounded_arithmetic(GiNaC::ex t) : t_(std::move(t)) {}
+
+  element product(const element& x, const element& y);
+  /// For a positive integer n.
+  element power(const element& x, const GiNaC::numeric& n);
+  /// Pays for numbers of that many bits in all.
+  void spend_bits(const GiNaC::numeric& bits);
+
+ private:
+  GiNaC::ex t_;
+  long spent_pairs_ = 0;
+  GiNaC::numeric spent_bits_ = 0;
+};
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <chrono>
+
+namespace skewfactor::syntax {
+
+/// Repeats a job, such as writing all results so far, as often as keeps it to a small share of the
+/// time.
+class pacer {
+ public:
+  template <class Job>
+  void offer(const Job& job) {
+    const auto start = std::chrono::steady_clock::now();
+    if (start < next_) return;
+    job();
+    constexpr int share = 8;
+    next_ = start + share * (std::chrono::steady_clock::now() - start);
+  }
+
+ private:
+  std::chrono::steady_clock::time_point next_;
+};
+
+}  // namespace skewfactor::syntax
