@@ -22,6 +22,7 @@ class symbol_binder : public GiNaC::map_function {
     if (const skewfactor_answer* answer = skewfactor_answer::in(e)) {
       return answer->transformed(std::ref(*this));
     }
+    if (GiNaC::is_a<GiNaC::pseries>(e)) return bound_series(GiNaC::ex_to<GiNaC::pseries>(e));
     if (!GiNaC::is_a<GiNaC::symbol>(e)) return e.map(*this);
     const std::string name = GiNaC::ex_to<GiNaC::symbol>(e).get_name();
     if (name == core::bound_variable().get_name()) return core::bound_variable();
@@ -29,6 +30,15 @@ class symbol_binder : public GiNaC::map_function {
   }
 
  private:
+  /// GiNaC cannot map over a series.
+  ex bound_series(const GiNaC::pseries& series) {
+    GiNaC::epvector terms;
+    for (std::size_t n = 0; n < series.nops(); ++n)
+      terms.emplace_back((*this)(series.coeffop(n)), series.exponop(n));
+    return GiNaC::pseries((*this)(series.get_var()) == (*this)(series.get_point()),
+                          std::move(terms));
+  }
+
   GiNaC::symtab& symbols_;
 };
 

@@ -18,7 +18,7 @@ inline std::string as_text(const std::uint8_t* data, std::size_t size) {
 template <class Action>
 void expect_answer_or_error(const Action& action) {
   try {
-    const deadline limit(std::chrono::milliseconds(200));
+    const deadline limit(std::chrono::milliseconds(40));
     action();
   } catch (const error& refusal) {
     if (*refusal.what() == '\0') std::abort();

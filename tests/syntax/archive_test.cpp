@@ -40,6 +40,18 @@ TEST(archive, roots_reasons_and_families_survive) {
   EXPECT_THROW(sphere.subs(lst{u.op(0) == 1, u.op(1) == 1, u.op(2) == 0}), input_error);
 }
 
+TEST(archive, the_expressions_of_ginac_survive) {
+  const ex a = symbol("a");
+  const GiNaC::numeric half(1, 2);
+  for (const ex& value : GiNaC::exvector{
+           exp(a).series(a == 0, 3), GiNaC::matrix{{1.5, GiNaC::Pi}, {GiNaC::I / 2, pow(a, half)}},
+           sin(a) + 2 < GiNaC::wild(1), GiNaC::zeta(a).diff(symbol("a")), ex(1.25) + GiNaC::I,
+           half + 1e-30 * GiNaC::I, GiNaC::integral(a, 0, 1, a * t),
+           pow(a, 1000) * pow(ex(7), 1000)}) {
+    EXPECT_TRUE(reloaded(value).is_equal(value)) << value << " became " << reloaded(value);
+  }
+}
+
 TEST(archive, format_1_still_opens) {
   GiNaC::symtab symbols = known();
   const ex all = load(SKEWFACTOR_TEST_DATA "/answers_format_1.gar", symbols);
