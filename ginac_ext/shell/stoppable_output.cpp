@@ -7,6 +7,7 @@
 #include <cmath>
 #include <csignal>
 #include <cstring>
+#include <utility>
 #include "ginac_ext/shell/exit_status.h"
 
 namespace skewfactor::shell {

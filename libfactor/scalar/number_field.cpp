@@ -36,7 +36,7 @@ struct square_part {
     rest = x * below * below;
     if (rest.as_fraction() != nullptr) {
       for (const auto& [base, exponent] : factors_of(rest)) root = root * pow(base, exponent / 2);
-      root = root * extract_power(abs(primitive_form(rest).unit.as_rational()), 2).first;
+      root = root * extract_power(abs(primitive_form(rest).unit.as_rational()), 2).outside;
     }
     rest = rest / (root * root);
     root = root / below;
@@ -77,7 +77,7 @@ std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
     if (fmpz_is_square(fmpq_numref(q.get())) == 0 || fmpz_is_square(fmpq_denref(q.get())) == 0) {
       return std::nullopt;
     }
-    return extract_power(q, 2).first;
+    return extract_power(q, 2).outside;
   }
   const bool lies_below = x.field() != field;
   if (lies_below && field->relation.degree() % 2 == 1) return sqrt_within(x, field->below);
@@ -114,7 +114,7 @@ scalar number_field::extend(const real_polynomial& relation,
 }
 
 scalar number_field::extend_by_sqrt(const scalar& x) {
-  const scalar outside = extract_power(content(x), 2).first;
+  const scalar outside = extract_power(content(x), 2).outside;
   const scalar inside = x / (outside * outside);
   return outside * extend(binomial_for(inside, 2), radical(inside, 2));
 }
@@ -151,7 +151,7 @@ scalar number_field::root(const scalar& x, long n) {
     throw limit_error("a root of an order above " + std::to_string(max_norm_degree));
   }
   if (n % 2 == 0) return root(sqrt(x), n / 2);
-  const scalar outside = extract_power(content(x), n).first;
+  const scalar outside = extract_power(content(x), n).outside;
   const scalar inside = x / pow(outside, n);
   return outside * adjoin(binomial_for(inside, n), radical(inside, n));
 }

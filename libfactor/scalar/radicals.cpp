@@ -16,7 +16,7 @@ struct depressed {
 /// Cardano's formula for the only real root of `t^3 + p*t + q`.
 GiNaC::ex cardano(const scalar& p, const scalar& q, const scalar_writer& write) {
   const scalar radicand = q * q / 4 + pow(p, 3) / 27;
-  const scalar outside = extract_power(content(radicand), 2).first;
+  const scalar outside = extract_power(content(radicand), 2).outside;
   const GiNaC::ex spread = write(outside) * GiNaC::sqrt(write(radicand / (outside * outside)));
   // Fractional powers take the principal branch, so the signs go outside. The two cubes
   // multiply to -p^3/27 and add up to -q.
@@ -29,7 +29,7 @@ GiNaC::ex cardano(const scalar& p, const scalar& q, const scalar_writer& write) 
 
 /// Viete's formula for the largest of the three real roots of `t^3 + p*t + q`.
 GiNaC::ex viete(const scalar& p, const scalar& q, const scalar_writer& write) {
-  const scalar outside = extract_power(content(p / 3), 2).first;
+  const scalar outside = extract_power(content(p / 3), 2).outside;
   const scalar inside = -p / (3 * outside * outside);
   const GiNaC::ex surd = GiNaC::sqrt(write(inside));
   const GiNaC::ex cosine = write(-q / (2 * pow(outside, 3) * inside * inside)) * surd;

@@ -14,8 +14,8 @@ rational apply(void (*operation)(fmpq*, const fmpq*, const fmpq*), const rationa
   return result;
 }
 
-/// The same for a positive integer, with an integer `first`.
-std::pair<rational, rational> extract_integer_power(rational rest, long n) {
+/// The same for a positive integer, with an integer `outside`.
+power_split extract_integer_power(rational rest, long n) {
   constexpr unsigned long trial_limit = 10000;
   rational outside = 1;
   rational inside = 1;
@@ -84,11 +84,11 @@ rational binomial(long n, long k) {
   return result;
 }
 
-std::pair<rational, rational> extract_power(const rational& x, long n) {
-  const auto [above, upper] = extract_integer_power(x.numerator(), n);
-  const auto [below, lower] = extract_integer_power(x.denominator(), n);
-  const auto [extra, inside] = extract_integer_power(upper * pow(lower, n - 1), n);
-  return {above * extra / (below * lower), inside};
+power_split extract_power(const rational& x, long n) {
+  const power_split above = extract_integer_power(x.numerator(), n);
+  const power_split below = extract_integer_power(x.denominator(), n);
+  const power_split both = extract_integer_power(above.inside * pow(below.inside, n - 1), n);
+  return {above.outside * both.outside / (below.outside * below.inside), both.inside};
 }
 
 }  // namespace skewfactor::core

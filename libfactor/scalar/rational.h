@@ -55,8 +55,13 @@ rational gcd(const rational& x, const rational& y);
 rational lcm(const rational& x, const rational& y);
 rational binomial(long n, long k);
 
-/// Writes a positive x as `first^n * second` with an integer `second`, which is 1 for an n-th
-/// power. Large prime factors are not searched for, so `second` may still hold an n-th power.
-std::pair<rational, rational> extract_power(const rational& x, long n);
+struct power_split {
+  rational outside;
+  rational inside;
+};
+
+/// Writes a positive x as `outside^n * inside` with an integer `inside`, which is 1 for an n-th
+/// power. Large prime factors are not searched for, so `inside` may still hold an n-th power.
+power_split extract_power(const rational& x, long n);
 
 }  // namespace skewfactor::core

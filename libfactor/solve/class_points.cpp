@@ -8,7 +8,8 @@ namespace {
 /// A small rational vector of that norm, by a search over integer coordinates.
 std::optional<exact_element> rational_vector(const rational& size, const algebra_table& algebra) {
   constexpr long largest_search = 20000;
-  const auto [outside, inside] = extract_power(size, 2);
+  const power_split parts = extract_power(size, 2);
+  const rational& inside = parts.inside;
   if (inside > largest_search) return std::nullopt;
   const std::vector<std::size_t>& units = algebra.vector_units();
   const auto weight = [&](std::size_t n) { return -algebra.square(units[n]); };
@@ -18,7 +19,7 @@ std::optional<exact_element> rational_vector(const rational& size, const algebra
       const std::optional<scalar> x = sqrt_within(rest, nullptr);
       if (!x) continue;
       const auto unit = [&](std::size_t n) { return exact_element::unit(algebra, units[n]); };
-      return scalar(outside) * (*x * unit(0) + y * unit(1) + z * unit(2));
+      return scalar(parts.outside) * (*x * unit(0) + y * unit(1) + z * unit(2));
     }
   }
   return std::nullopt;

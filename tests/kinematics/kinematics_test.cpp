@@ -31,7 +31,7 @@ TEST(kinematics, lines_and_matrices_move_as_points_do) {
     EXPECT_EQ(moved.direction, act_on_point(pose, x + u) - image) << pose;
     EXPECT_EQ(moved.moment, cross(image, moved.direction)) << pose;
 
-    const GiNaC::exvector c = x.coordinates();
+    const GiNaC::exvector& c = x.coordinates();
     const GiNaC::matrix column = to_homogeneous(pose).mul({{c[1]}, {c[2]}, {c[3]}, {1}});
     for (unsigned n = 0; n < 3; ++n) EXPECT_EQ(column(n, 0), image.coordinates()[n + 1]) << pose;
     EXPECT_TRUE((from_homogeneous(to_homogeneous(pose)) * conjugate(pose)).is_real()) << pose;

@@ -13,7 +13,7 @@ using GiNaC::matrix;
 element dual(const std::string& text) { return read(text, "DH"); }
 double rounded(const ex& x) { return GiNaC::ex_to<GiNaC::numeric>(x.evalf()).to_double(); }
 bool is_tiny(const element& x) {
-  const GiNaC::exvector all = x.coordinates();
+  const GiNaC::exvector& all = x.coordinates();
   return std::all_of(all.begin(), all.end(),
                      [](const ex& c) { return std::abs(rounded(c)) < 1e-9; });
 }

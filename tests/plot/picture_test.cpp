@@ -80,9 +80,8 @@ TEST(still, needs_a_linkage_with_numbers) {
 
 TEST(still, the_readme_has_the_current_one) {
   const scratch_folder folder;
-  ASSERT_EQ(
-      run({"linkage", "--poses", SKEWFACTOR_SOURCE "/examples/poses.csv", "--svg", "a.svg"}).status,
-      0);
+  const std::string poses = SKEWFACTOR_SOURCE "/examples/poses.csv";
+  ASSERT_EQ(run({"linkage", "--poses", poses, "--svg", "a.svg"}).status, 0);
   const std::string kept = read_file(SKEWFACTOR_SOURCE "/docs/bennett.svg");
   // The last digits depend on the platform's trigonometry.
   EXPECT_EQ(read_file("a.svg").substr(0, 50), kept.substr(0, 50));

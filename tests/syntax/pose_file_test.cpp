@@ -21,14 +21,15 @@ TEST(pose_file, angles_turn_about_x_then_y_then_z) {
 TEST(pose_file, spreadsheets_give_the_same_poses) {
   std::string wide = "\xff\xfe";
   for (const char c : clean) wide += {c, '\0'};
-  for (const std::string& bytes : std::vector<std::string>{
-           wide, "\xef\xbb\xbf" + clean,
-           "My poses;;;;;\r\nX;Y;Z;Roll;Pitch;Yaw\r\n1,5;2;3;90;0;0\r\n;;;;;\r\n0;-0,25;1;90;0;90",
-           "name\tyaw "
-           "(deg)\tpitch\troll\tz\ty\tx\nA\t0\t0\t90\t3\t2\t1.5\nB\t90\t0\t90\t1\t-0.25\t0\n",
-           "\"x\",\"y\",\"z\",\"roll\",\"pitch\",\"yaw\"\n\"1,5\",2,3,90,0,0\n0,\"-0,25\",1,90,0,"
-           "90\n",
-           "H\xf6he\nx;y;z;roll;pitch;yaw\n1,5;2;3;90\xb0;0;0\n\n0;-0,25;1;90;0;90\n"}) {
+  const std::string titled =
+      "My poses;;;;;\r\nX;Y;Z;Roll;Pitch;Yaw\r\n1,5;2;3;90;0;0\r\n;;;;;\r\n0;-0,25;1;90;0;90";
+  const std::string tabs =
+      "name\tyaw (deg)\tpitch\troll\tz\ty\tx\nA\t0\t0\t90\t3\t2\t1.5\nB\t90\t0\t90\t1\t-0.25\t0\n";
+  const std::string quoted =
+      "\"x\",\"y\",\"z\",\"roll\",\"pitch\",\"yaw\"\n\"1,5\",2,3,90,0,0\n0,\"-0,25\",1,90,0,90\n";
+  const std::string latin =
+      "H\xf6he\nx;y;z;roll;pitch;yaw\n1,5;2;3;90\xb0;0;0\n\n0;-0,25;1;90;0;90\n";
+  for (const std::string& bytes : {wide, "\xef\xbb\xbf" + clean, titled, tabs, quoted, latin}) {
     EXPECT_EQ(poses_in(bytes).poses, poses_in(clean).poses) << bytes;
   }
 }

@@ -98,7 +98,7 @@ class quadratic_formula {
     if (x.exact() != nullptr && (*x.exact())[0].as_fraction() != nullptr) {
       const scalar value = (*x.exact())[0];
       const scalar unit = primitive_form(numerator(value)).unit;
-      const scalar outside = extract_power(abs(unit.as_rational()), 2).first;
+      const scalar outside = extract_power(abs(unit.as_rational()), 2).outside;
       return outside * named(sqrt(formula(value / (outside * outside))), 's');
     }
     return named(x.exact() != nullptr && !x.exact()->has_symbols() ? sqrt_in(x, field_) : sqrt(x),
