@@ -1,21 +1,7 @@
-#include "tests/support/support.h"
+#include "tests/support/planting.h"
 
 namespace skewfactor::test {
 namespace {
-
-/// A real number plus a product of two vectors, which has a real trace and a real norm.
-element spinor(draws& draw, const algebra& home) {
-  const auto vector = [&] {
-    std::string sum = "0";
-    for (char g = '1';
-         std::size_t{1} << (g - '1') <= home.dimension() / (home.name()[2] == '+' ? 1 : 2); ++g) {
-      sum += "+(" + std::to_string(draw.integer(-1, 1)) + ")*e" + g;
-    }
-    return "(" + sum + ")";
-  };
-  const std::string first = vector();
-  return read(std::to_string(draw.integer(-1, 1)) + "+" + first + "*" + vector(), home.name());
-}
 
 TEST(clifford, generic_counts) {
   const std::vector<std::tuple<std::string, std::string, long>> cases{
@@ -54,7 +40,7 @@ TEST(clifford, planted_factorizations_are_found_unless_the_answer_is_partial) {
     for (int round = 0; round < 24; ++round) {
       std::vector<element> factors;
       std::generate_n(std::back_inserter(factors), round % 4 == 0 ? 3 : 2,
-                      [&] { return t - spinor(draw, draw.home); });
+                      [&] { return t - spinor(draw); });
       const element p = product(factors);
       const auto set = factorizations(p, t);
       int left = 4;

@@ -1,51 +1,8 @@
-// Planted factorizations and zeros over dual quaternions, with few directions and norms, so that
-// axes are often opposite and norms repeat.
-#include "tests/support/support.h"
+// Planted factorizations and zeros over dual quaternions.
+#include "tests/support/planting.h"
 
 namespace skewfactor::test {
 namespace {
-
-class planter {
- public:
-  planter(const std::string& name, unsigned seed)
-      : draw_(name, seed), eps_(draw_.home.unit("eps")) {}
-
-  std::vector<element> factors(int count, bool real_norms) {
-    std::vector<element> primal;
-    std::vector<element> all;
-    for (int n = 0; n < count; ++n) {
-      const int luck = n == 0 ? 9 : draw_.integer(0, 9);
-      primal.push_back(luck < 3   ? conjugate(primal.back())
-                       : luck < 5 ? conjugate(primal[draw_.integer(0, n - 1)])
-                                  : direction());
-      const element& x = primal.back();
-      const element w = vector();
-      element dual = x.is_real() ? w : (x * w - w * x) / 2;
-      if (!real_norms && draw_.integer(0, 1) == 0)
-        dual += draw_.integer(-1, 1) + draw_.integer(-1, 1) * x;
-      all.push_back(luck == 0 && draw_.integer(0, 1) == 0 ? conjugate(all.back())
-                                                          : t - x - eps_ * dual);
-    }
-    return all;
-  }
-
-  draws& draw() { return draw_; }
-
- private:
-  element direction() {
-    static const std::vector<std::string> pool{"i",           "j",   "k",   "-i",  "-j", "i", "k",
-                                               "(3*i+4*j)/5", "2*i", "1+j", "i+j", "0",  "1"};
-    return read(pool[draw_.integer(0, static_cast<int>(pool.size()) - 1)], draw_.home.name());
-  }
-
-  element vector() {
-    const auto c = [&] { return draw_.integer(0, 1) * draw_.integer(-1, 1); };
-    return element::from_coordinates(draw_.home, GiNaC::exvector{0, c(), c(), c()});
-  }
-
-  draws draw_;
-  element eps_;
-};
 
 GiNaC::exvector primal_norms(const std::vector<element>& factors) {
   GiNaC::exvector order;
@@ -70,18 +27,18 @@ bool check_planted(const std::vector<element>& factors, factor_kind kind) {
 }
 
 TEST(dual_property, motion_factorizations_are_complete_up_to_degree_four) {
-  planter plant("DH", 21);
+  draws draw("DH", 21);
   for (long round = 0; round < rounds(150); ++round) {
-    const std::vector<element> factors = plant.factors(2 + static_cast<int>(round % 3), true);
+    const std::vector<element> factors = dual_factors(draw, 2 + static_cast<int>(round % 3), true);
     EXPECT_TRUE(check_planted(factors, factor_kind::motion)) << product(factors);
   }
 }
 
 TEST(dual_property, longer_motion_products_always_get_a_factorization) {
-  planter plant("DH", 22);
+  draws draw("DH", 22);
   int complete = 0;
   for (long round = 0; round < rounds(40); ++round) {
-    const std::vector<element> factors = plant.factors(5 + static_cast<int>(round % 4), true);
+    const std::vector<element> factors = dual_factors(draw, 5 + static_cast<int>(round % 4), true);
     complete += static_cast<int>(check_planted(factors, factor_kind::motion));
     EXPECT_FALSE(factorizations(product(factors), t).empty()) << product(factors);
   }
@@ -89,10 +46,10 @@ TEST(dual_property, longer_motion_products_always_get_a_factorization) {
 }
 
 TEST(dual_property, any_factors_are_complete_up_to_degree_three) {
-  planter plant("DH", 23);
+  draws draw("DH", 23);
   int complete = 0;
   for (long round = 0; round < rounds(150); ++round) {
-    const std::vector<element> factors = plant.factors(2 + static_cast<int>(round % 3), false);
+    const std::vector<element> factors = dual_factors(draw, 2 + static_cast<int>(round % 3), false);
     const bool is_complete = check_planted(factors, factor_kind::any);
     EXPECT_TRUE(is_complete || factors.size() > 3) << product(factors);
     complete += static_cast<int>(is_complete);
@@ -101,30 +58,29 @@ TEST(dual_property, any_factors_are_complete_up_to_degree_three) {
 }
 
 TEST(dual_property, dual_split_products_are_found) {
-  planter plant("DS", 24);
+  draws draw("DS", 24);
   int complete = 0;
   for (long round = 0; round < rounds(100); ++round) {
     const bool real_norms = round % 4 < 2;
-    complete +=
-        static_cast<int>(check_planted(plant.factors(2 + static_cast<int>(round % 2), real_norms),
-                                       real_norms ? factor_kind::motion : factor_kind::any));
+    complete += static_cast<int>(
+        check_planted(dual_factors(draw, 2 + static_cast<int>(round % 2), real_norms),
+                      real_norms ? factor_kind::motion : factor_kind::any));
   }
   EXPECT_GT(complete, 40);
 }
 
 TEST(dual_property, planted_zeros_are_found) {
   for (const char* name : {"DH", "DS"}) {
-    planter plant(name, 25);
+    draws draw(name, 25);
     for (long round = 0; round < rounds(80); ++round) {
       const std::vector<element> factors =
-          plant.factors(2 + static_cast<int>(round % 3), round % 5 == 0);
+          dual_factors(draw, 2 + static_cast<int>(round % 3), round % 5 == 0);
       const side where = round % 2 == 0 ? side::left : side::right;
-      const element scale =
-          round % 7 == 0 ? plant.draw().constant(1) : factors[0].algebra().unit(0);
+      const element scale = round % 7 == 0 ? draw.constant(1) : factors[0].algebra().unit(0);
       const element p = where == side::left ? product(factors) * scale : scale * product(factors);
       const auto set = zeros(p, t, where);
       for (const zero& z : set) EXPECT_TRUE(is_zero_of(z, p, where));
-      if (set.status() == status::partial && plant.draw().home.name() == "DS") continue;
+      if (set.status() == status::partial && draw.home.name() == "DS") continue;
       EXPECT_NE(set.status(), status::partial) << p;
       EXPECT_TRUE(holds(set, t - (where == side::left ? factors.front() : factors.back()))) << p;
     }
@@ -133,16 +89,15 @@ TEST(dual_property, planted_zeros_are_found) {
 
 // Curvilinear translations between rotations rarely factor as they are.
 TEST(dual_property, cofactors_work_for_bounded_motions) {
-  planter plant("DH", 26);
+  draws draw("DH", 26);
   int helped = 0;
   for (long round = 0; round < rounds(40); ++round) {
-    draws& draw = plant.draw();
     const GiNaC::ex c = round % 3 == 0   ? number("(t^2+1)^2")
                         : round % 3 == 1 ? number("t^2+1")
                                          : number("(t^2+1)*(t^2+t+1)");
     const element path = draw.monic(c.degree(t) - 1, 1);
     const element translation = c + draw.home.unit("eps") * (path - conjugate(path));
-    const std::vector<element> ends = plant.factors(3, true);
+    const std::vector<element> ends = dual_factors(draw, 3, true);
     const element p = round % 2 == 0 ? translation : ends[0] * ends[1] * translation * ends[2];
     if (!classify_motion(p, t).is_bounded) continue;
     const int most = real_factor(p * draw.home.unit("eps"), t).degree(t);

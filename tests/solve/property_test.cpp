@@ -1,5 +1,5 @@
 // Soundness and completeness on small coefficients, where coincidences and zero divisors abound.
-#include "tests/support/support.h"
+#include "tests/support/planting.h"
 
 namespace skewfactor::test {
 namespace {
@@ -18,22 +18,11 @@ class property : public testing::TestWithParam<std::string> {
     }
     return all;
   }
-
-  /// Now and then a factor is real, or the conjugate of an earlier one.
-  std::vector<element> coinciding_factors(int count) {
-    std::vector<element> factors = draw.linear_factors(count, 1);
-    for (int n = 1; n < count; ++n) {
-      const int luck = draw.integer(0, 7);
-      if (luck < 2) factors[n] = conjugate(factors[draw.integer(0, n - 1)]);
-      if (luck == 2) factors[n] = element(draw.home, t - draw.integer(-1, 1));
-    }
-    return factors;
-  }
 };
 
 TEST_P(property, planted_factorizations_are_found) {
   for (int round = 0; round < 60; ++round) {
-    const std::vector<element> factors = coinciding_factors(2 + round % 3);
+    const std::vector<element> factors = coinciding_factors(draw, 2 + round % 3);
     const element p = product(factors);
     GiNaC::exvector order(factors.size());
     std::transform(factors.begin(), factors.end(), order.begin(),
@@ -51,7 +40,7 @@ TEST_P(property, results_multiply_back) {
   for (int round = 0; round < 60; ++round) {
     const int degree = 2 + round % 2;
     const element p = round % 4 < 2
-                          ? product(coinciding_factors(degree))
+                          ? product(coinciding_factors(draw, degree))
                           : draw.constant(1) * GiNaC::pow(t, degree) + draw.monic(degree - 1, 1);
     int left = 8;
     for (const factorization& f : factorizations(p, t)) {
@@ -67,7 +56,7 @@ TEST_P(property, zeros_agree_with_a_search_of_small_elements) {
   for (int round = 0; round < 40; ++round) {
     const element p =
         draw.constant(1) *
-        (round % 4 == 0 ? draw.monic(2, 1) : product(coinciding_factors(2 + round % 2)));
+        (round % 4 == 0 ? draw.monic(2, 1) : product(coinciding_factors(draw, 2 + round % 2)));
     const side where = round % 3 == 0 ? side::left : side::right;
     const auto set = zeros(p, t, where);
     EXPECT_NE(set.status(), status::partial) << p;

@@ -18,12 +18,6 @@ GiNaC::symtab& symbols() {
   return table;
 }
 
-bool is_rational(const GiNaC::ex& e) {
-  return std::all_of(e.begin(), e.end(), [](const GiNaC::ex& c) {
-    return c.info(GiNaC::info_flags::rational_polynomial);
-  });
-}
-
 template <class Result>
 Result typical_member(const Result& family) {
   const auto& held = internals::data_of(family);
@@ -79,6 +73,12 @@ std::vector<element> read_all(const std::vector<std::string>& texts,
 }
 
 GiNaC::ex number(const std::string& text) { return read(text).coordinates()[0]; }
+
+bool is_rational(const element& x) {
+  return std::all_of(x.coordinates().begin(), x.coordinates().end(), [](const GiNaC::ex& c) {
+    return c.info(GiNaC::info_flags::rational_polynomial);
+  });
+}
 
 element product(const std::vector<element>& factors) {
   element total = factors.at(0).algebra().unit(0);

@@ -31,6 +31,8 @@ std::vector<Result> listed(const result_set<Result>& set) {
   return {set.begin(), set.end()};
 }
 
+/// Are the coordinates polynomials with rational coefficients?
+bool is_rational(const element& x);
 element product(const std::vector<element>& factors);
 /// Does some result of the set hold the member?
 template <class Result, class Member>
