@@ -146,7 +146,7 @@ algebra element::algebra() const {
   return internals::handle(ex_to<skewfactor_element>(node_).algebra());
 }
 
-const GiNaC::exvector& element::coordinates() const {
+const GiNaC::exvector& element::coordinates() const& {
   return ex_to<skewfactor_element>(node_).coordinates();
 }
 

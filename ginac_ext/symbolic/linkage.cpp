@@ -111,8 +111,8 @@ struct pose_input {
 }  // namespace
 
 std::size_t linkage_set::size() const { return data_->design.linkages.size(); }
-const std::string& linkage_set::reason() const { return data_->design.reason; }
-const std::vector<std::string>& linkage_set::notes() const { return data_->design.notes; }
+std::string linkage_set::reason() const { return data_->design.reason; }
+std::vector<std::string> linkage_set::notes() const { return data_->design.notes; }
 bool linkage_set::has_more() const { return data_->design.has_more; }
 
 linkage linkage_set::operator[](std::size_t n) const {

@@ -279,7 +279,7 @@ std::vector<element> factorization::diff(const GiNaC::symbol& by) const {
 std::optional<zero> zero::subs(const ex& values) const { return at_values(*this, values); }
 element zero::diff(const GiNaC::symbol& by) const { return derivatives(*this, by).front(); }
 element zero::value() const { return expressions_of(*this).values.front(); }
-const std::string& zero::kind() const { return data_->solution.kind; }
+std::string zero::kind() const { return data_->solution.kind; }
 long zero::multiplicity() const { return data_->solution.multiplicity; }
 zero zero::expanded() const { return in_form(*this, ex_form::expanded); }
 zero zero::evalf() const { return in_form(*this, ex_form::numeric); }

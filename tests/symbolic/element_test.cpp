@@ -26,6 +26,13 @@ TEST_F(elements, mix_with_symbols_and_numbers) {
   EXPECT_NE(i * j, j * i);
 }
 
+TEST_F(elements, lend_no_coordinates_of_a_temporary) {
+  GiNaC::ex sum = 0;
+  for (const GiNaC::ex& c : (read("1+2*i") * read("3+j")).coordinates()) sum += c;
+  EXPECT_EQ(sum, 12);
+  EXPECT_FALSE(std::is_reference_v<decltype(read("i").coordinates())>);
+}
+
 TEST_F(elements, support_ginac_operations_as_plain_expressions) {
   const ex e = c;
   EXPECT_EQ(element(e.subs(a == 3)), (t - 3 * i) * (t - 2 * j));

@@ -57,7 +57,9 @@ class element {
   operator const GiNaC::ex&() const { return node_; }
 
   skewfactor::algebra algebra() const;
-  const GiNaC::exvector& coordinates() const;
+  const GiNaC::exvector& coordinates() const&;
+  /// A copy, so that a loop over the coordinates of a temporary is safe.
+  GiNaC::exvector coordinates() const&& { return coordinates(); }
   /// Exact for algebraic numbers and rational functions of symbols. It knows radicals of those,
   /// and that `sin(x)^2 + cos(x)^2` is 1; other parts count as symbols of their own.
   bool is_zero() const;

@@ -64,8 +64,8 @@ class linkage_set {
   element motion(std::size_t n) const;
 
   /// Why the set is empty; else empty.
-  const std::string& reason() const;
-  const std::vector<std::string>& notes() const;
+  std::string reason() const;
+  std::vector<std::string> notes() const;
   /// Were linkages left out for the limit?
   bool has_more() const;
 

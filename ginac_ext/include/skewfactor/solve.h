@@ -87,7 +87,7 @@ class zero : public result {
  public:
   element value() const;
   /// "real", "isolated", "sphere", "hyperboloid", "cone", "line", and so on.
-  const std::string& kind() const;
+  std::string kind() const;
   /// How often the quadratic of its class divides the norm; 0 where that has no meaning.
   long multiplicity() const;
 
