@@ -124,7 +124,7 @@ Ring evaluate_right(const dense_polynomial<Ring>& p, const Ring& h) {
   return value;
 }
 
-/// `p(q(t))`, for a q with central coefficients.
+/// `p(q(t))`, with the powers of q on the right.
 template <class Ring>
 dense_polynomial<Ring> compose(const dense_polynomial<Ring>& p, const dense_polynomial<Ring>& q) {
   dense_polynomial<Ring> value;

@@ -56,6 +56,15 @@ generator::description radical(const scalar& x, long n) {
 
 }  // namespace
 
+std::vector<scalar> real_roots(const real_polynomial& p, number_field& field) {
+  if (p.degree() == 1) return {-p[0] / p[1]};
+  const scalar discriminant = p[1] * p[1] - 4 * p[2] * p[0];
+  if (p.degree() < 1 || sign(discriminant) < 0) return {};
+  if (is_zero(discriminant)) return {-p[1] / (2 * p[2])};
+  const scalar root = field.either_sqrt(discriminant);
+  return {(root - p[1]) / (2 * p[2]), (-root - p[1]) / (2 * p[2])};
+}
+
 rational content(const scalar& x) {
   if (!x.field()) return x.is_rational() ? abs(x.as_rational()) : 1;
   rational result;

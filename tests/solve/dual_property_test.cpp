@@ -80,7 +80,7 @@ TEST(dual_property, planted_zeros_are_found) {
       const element p = where == side::left ? product(factors) * scale : scale * product(factors);
       const auto set = zeros(p, t, where);
       for (const zero& z : set) EXPECT_TRUE(is_zero_of(z, p, where));
-      if (set.status() == status::partial && draw.home.name() == "DS") continue;
+      if (draw.home.name() == "DS" && (norm(p) * draw.home.unit("eps")).is_zero()) continue;
       EXPECT_NE(set.status(), status::partial) << p;
       EXPECT_TRUE(holds(set, t - (where == side::left ? factors.front() : factors.back()))) << p;
     }

@@ -80,20 +80,13 @@ class zero_list {
                                                         : "flat";
   }
 
-  std::vector<scalar_vector> dual_units() const {
-    std::vector<scalar_vector> directions;
-    for (std::size_t n = 0; n < algebra_.dimension(); ++n) {
-      if (algebra_.square(n).sign() == 0)
-        directions.push_back(exact_element::unit(algebra_, n).coordinates(algebra_));
-    }
-    return directions;
-  }
-
   void add_at_real_root(const site& at) {
     if (at.in_real_factor == 1) {
       add(translation_families(at, false).families.front());
     } else if (at.divides(at.dual)) {
-      add([&](solution& s) { s.values = s.add_flat({at.m.centre()}, dual_units(), 0); });
+      add([&](solution& s) {
+        s.values = s.add_flat({at.m.centre()}, dual_directions(algebra_), 0);
+      });
     }
   }
 
@@ -120,7 +113,7 @@ class zero_list {
     const auto exact = exact_values({x}, p_);
     if (exact && primal.groups.empty() && !is_regular_) return add_exact_lifts(exact->front());
     if (exact && !is_regular_ && primal.kind != "surface") {
-      const split_candidates found(algebra_, p_, exact->front());
+      const split_candidates found(algebra_, p_, exact->front(), false);
       for (const exact_element& point : found.points) add_exact_lifts(point);
       for (const recipe& family : found.families) add(family, true);
       if (!found.is_complete) gap = unlifted_family;
@@ -150,7 +143,7 @@ class zero_list {
           s.reread(0, [&table = *below.algebra](const word& member) {
             return word{carrier(table)(member[0])};
           });
-          s.values = s.add_flat({carrier(algebra_)(below.values[0])}, dual_units(), 0);
+          s.values = s.add_flat({carrier(algebra_)(below.values[0])}, dual_directions(algebra_), 0);
           s.multiplicity = 0;
         },
         !below.groups.empty());

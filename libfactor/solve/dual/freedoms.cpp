@@ -19,6 +19,24 @@ formula vector_part(const word& coordinates, const algebra_table& algebra, bool 
 
 }  // namespace
 
+std::vector<scalar_vector> dual_directions(const algebra_table& algebra) {
+  std::vector<scalar_vector> directions;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    if (algebra.square(n).sign() == 0)
+      directions.push_back(exact_element::unit(algebra, n).coordinates(algebra));
+  }
+  return directions;
+}
+
+transversal::transversal(const formula& x, const algebra_table& algebra) {
+  const word coordinates = coordinates_of(x, algebra);
+  for (const std::size_t unit : algebra.vector_units()) {
+    const formula& c = coordinates[unit];
+    vector = vector - scalar(1 / algebra.square(unit)) * c * exact_element::unit(algebra, unit);
+    product = product + c * c;
+  }
+}
+
 std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra) {
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
@@ -37,10 +55,16 @@ formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t
     return s.add_flat({h}, slide_directions(*h.exact(), algebra), place)[0] - h;
   // A sphere has no tangent frame, so the slide is a cross product, with one parameter to spare.
   const auto read = [&algebra, h, size = m.vector_norm()](const word& x, substitution& earlier) {
-    const formula v = vector_part(x, algebra, false);
+    formula v = vector_part(x, algebra, false);
+    formula product = size;
+    if (is_zero(size)) {
+      const transversal across(v, algebra);
+      v = across.vector;
+      product = across.product;
+    }
     const formula y = vector_part(x, algebra, true) -
                       vector_part(coordinates_of(earlier(h), algebra), algebra, true);
-    const word w = coordinates_of(inverse(4 * size) * (y * v - v * y), algebra);
+    const word w = coordinates_of(inverse(4 * product) * (y * v - v * y), algebra);
     const std::vector<std::size_t>& units = algebra.vector_units();
     return std::vector{w[units[0]], w[units[1]], w[units[2]]};
   };

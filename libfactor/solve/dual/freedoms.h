@@ -6,6 +6,18 @@
 
 namespace skewfactor::core {
 
+/// The null units.
+std::vector<scalar_vector> dual_directions(const algebra_table& algebra);
+
+/// For the primal vector of x: a vector whose `product` with it, in the form of the norm, is the
+/// sum of the squares of its coordinates. So it leaves the tangent plane even on a cone.
+struct transversal {
+  transversal(const formula& x, const algebra_table& algebra);
+
+  formula vector;
+  formula product;
+};
+
 /// The dual vectors that are orthogonal to the primal vector of h.
 std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra);
 

@@ -70,7 +70,7 @@ class lifter {
     const auto exact = exact_values(values, form_.monic);
     const bool is_family = !primal.groups.empty();
     if (is_family && exact && values.size() == 2 && algebra_.dual_unit()) {
-      add_quadratic(split_candidates(algebra_, form_.monic, exact->back()));
+      add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_));
       return;
     }
     if (is_family) gap = unlifted_family;
@@ -90,6 +90,11 @@ class lifter {
 
  private:
   void add_exact(const std::vector<exact_element>& primal) {
+    // The vertex of a family may be a primal result of its own.
+    if (primal.size() == 2) {
+      if (std::find(lifted_.begin(), lifted_.end(), primal[1]) != lifted_.end()) return;
+      lifted_.push_back(primal[1]);
+    }
     if (const auto family = lift_factors(algebra_, form_.monic, primal, real_norms_))
       (*family)(results.emplace_back(form_.frame));
   }
@@ -111,6 +116,8 @@ class lifter {
   bool real_norms_;
   carrier carry_;
   approximator numbers_;
+  /// The right factors of a quadratic that are done.
+  std::vector<exact_element> lifted_;
 };
 
 /// With a squarefree primal norm, each primal factorization has exactly one lift.

@@ -5,45 +5,33 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/solve/dual/line_lift.h"
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
 
-/// As a matrix, a zero has an eigenvector for a real root r of its class. This gives elements whose
-/// null vectors are the primal parts that it can have, or nothing if those are not finitely many.
-std::optional<std::vector<exact_element>> eigenvectors(const polynomial& p, const scalar& r,
-                                                       number_field& field) {
-  const auto at_root = [&](const polynomial& q) { return evaluate_right(q, exact_element(r)); };
-  const polynomial primal = primal_part(p);
-  if (!is_zero(at_root(primal))) {
-    rely_on_one_of(at_root(primal).coordinates());
-    return std::vector{at_root(primal)};
+/// The eigenvectors for the real root r of its class that the primal part of a zero can have, or
+/// nothing if it can have almost any.
+std::optional<null_vectors> eigenvectors(const polynomial& p, const scalar& r,
+                                         number_field& field) {
+  const exact_element primal = evaluate_right(primal_part(p), exact_element(r));
+  if (is_zero(primal)) return equation_at(p, r).solutions(field);
+  rely_on_one_of(primal.coordinates());
+  return std::vector{primal};
+}
+
+/// The x with `x*image = root*image` and that trace.
+std::optional<affine_space> with_eigenvector(const algebra_table& algebra,
+                                             const exact_element& image, const exact_element& root,
+                                             const exact_element& trace) {
+  std::vector<scalar_vector> columns;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    const exact_element unit = exact_element::unit(algebra, n);
+    columns.push_back(flatten(polynomial({unit * image, unit + conjugate(unit)}), algebra, 2));
   }
-  // At `r + eps*x` the polynomial is `eps*(b + x*a)`, and the norm of that is a quadratic in x.
-  const exact_element a = at_root(derivative(primal));
-  const exact_element b = at_root(dual_part(p));
-  const real_polynomial size = coordinate(norm(polynomial({b, a})), 0);
-  if (size.degree() >= 0) rely_on(size.leading());
-  if (!is_zero(b) && size.degree() < 0) rely_on_one_of(b.coordinates());
-  if (size.degree() < 0)
-    return is_zero(a) && !is_zero(b) ? std::optional(std::vector{b}) : std::nullopt;
-  scalar_vector roots;
-  if (size.degree() == 1) roots = {-size[0] / size[1]};
-  const scalar discriminant = size[1] * size[1] - 4 * size[2] * size[0];
-  if (size.degree() == 2 && sign(discriminant) >= 0) {
-    const scalar root = field.sqrt(discriminant);
-    roots = {(root - size[1]) / (2 * size[2])};
-    if (!is_zero(root)) roots.push_back((-root - size[1]) / (2 * size[2]));
-  }
-  std::vector<exact_element> found;
-  for (const scalar& x : roots) {
-    found.push_back(b + x * a);
-    if (is_zero(found.back())) return std::nullopt;
-    rely_on_one_of(found.back().coordinates());
-  }
-  return found;
+  return solve_linear(columns, flatten(polynomial({root * image, trace}), algebra, 2));
 }
 
 /// Where a is the primal part of a root of p over the dual numbers, and a simple root of the primal
@@ -59,36 +47,31 @@ std::optional<affine_space> lifted_line(const algebra_table& algebra, const poly
   const auto free = newton(p, a);
   const auto bound = newton(norm(p), b);
   if (!free || !bound || *free != conjugate(*free)) return std::nullopt;
-  const exact_element image = conjugate(evaluate_right(p, *bound));
-  std::vector<scalar_vector> columns;
-  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-    const exact_element unit = exact_element::unit(algebra, n);
-    columns.push_back(flatten(polynomial({unit * image, unit + conjugate(unit)}), algebra, 2));
-  }
-  return solve_linear(columns, flatten(polynomial({*bound * image, *free + *bound}), algebra, 2));
+  return with_eigenvector(algebra, conjugate(evaluate_right(p, *bound)), *bound, *free + *bound);
 }
 
 }  // namespace
 
-void split_candidates::add_point(const remainder& r, const quadratic& m,
-                                 const algebra_table& algebra) {
-  const guarded_zero x = unique_zero(r, m, algebra);
+void split_candidates::add_point(const exact_element& x) {
+  if (std::find(points.begin(), points.end(), x) == points.end()) points.push_back(x);
+}
+
+void split_candidates::add_point(const remainder& r, const quadratic& m) {
+  const guarded_zero x = unique_zero(r, m, algebra_);
   if (x.zero.exact() == nullptr) {
     is_complete = false;
   } else if (!is_zero(x.nonzero)) {
     rely_on_one_of(x.nonzero.exact()->coordinates());
-    points.push_back(*x.zero.exact());
+    add_point(*x.zero.exact());
   }
 }
 
-void split_candidates::add_complex_class(const algebra_table& algebra, const polynomial& p,
-                                         const real_polynomial& m) {
-  number_field field(larger(field_of(p), field_of(m)));
-  const site at = site_of(algebra, p, m);
-  for (const singular_member& member : singular_members(at, field)) {
+void split_candidates::add_complex_class() {
+  const site at = site_of(algebra_, p_, m_);
+  for (const singular_member& member : singular_members(at, field_)) {
     if (member.value && !member.varies) {
       const residue r = member.value(member.shift.value_or(at.unit()));
-      add_point({r.value, r.slope, at.m.centre()}, at.m, algebra);
+      add_point({r.value, r.slope, at.m.centre()}, at.m);
       continue;
     }
     const recipe family = [member, home = at.m](solution& s) {
@@ -105,7 +88,7 @@ void split_candidates::add_complex_class(const algebra_table& algebra, const pol
     };
     try {
       solution trial;
-      trial.algebra = &algebra;
+      trial.algebra = &algebra_;
       trial.values.resize(1);
       family(trial);
       small_member(trial);
@@ -116,46 +99,86 @@ void split_candidates::add_complex_class(const algebra_table& algebra, const pol
   }
 }
 
-void split_candidates::add_real_class(const algebra_table& algebra, const polynomial& p,
-                                      const real_polynomial& m) {
-  const quadratic home(-m[1], m[0]);
-  const auto primal = divide_right(primal_part(p), from_real(m));
+void split_candidates::add_real_class() {
+  const quadratic home(-m_[1], m_[0]);
+  const auto primal = divide_right(primal_part(p_), from_real(m_));
   const real_polynomial size = coordinate(norm(primal.quotient), 0);
-  const polynomial twisted = conjugate(primal.quotient) * dual_part(p) % from_real(m);
-  if (primal.remainder.degree() < 0 && gcd(size, m).degree() == 0 && is_real(twisted)) {
-    const singular_member everywhere{residue_of(twisted * from_real(inverse_modulo(size, m)), home),
-                                     nullptr};
+  const polynomial twisted = conjugate(primal.quotient) * dual_part(p_) % from_real(m_);
+  if (primal.remainder.degree() < 0 && gcd(size, m_).degree() == 0 && is_real(twisted)) {
+    const singular_member everywhere{
+        residue_of(twisted * from_real(inverse_modulo(size, m_)), home), nullptr};
     families.emplace_back(
         [everywhere, home](solution& s) { set_zero(s, everywhere, home, s.values.size() - 1); });
     return;
   }
-  number_field field(larger(field_of(p), field_of(m)));
-  const scalar a = (field.sqrt(m[1] * m[1] - 4 * m[0]) - m[1]) / 2;
-  const scalar b = -m[1] - a;
-  const auto for_a = eigenvectors(p, a, field);
-  const auto for_b = eigenvectors(p, b, field);
+  const scalar a = (field_.sqrt(m_[1] * m_[1] - 4 * m_[0]) - m_[1]) / 2;
+  const scalar b = -m_[1] - a;
+  const auto for_a = eigenvectors(p_, a, field_);
+  const auto for_b = eigenvectors(p_, b, field_);
   if (for_a && for_b) {
     for (const exact_element& x : *for_a) {
-      for (const exact_element& y : *for_b) add_point({-(b * x + a * y), x + y}, home, algebra);
+      for (const exact_element& y : *for_b) add_point({-(b * x + a * y), x + y}, home);
     }
   } else if (const auto line =
-                 for_b ? lifted_line(algebra, p, a, b) : lifted_line(algebra, p, b, a)) {
+                 for_b ? lifted_line(algebra_, p_, a, b) : lifted_line(algebra_, p_, b, a)) {
     families.emplace_back([line](solution& s) {
       s.values.back() = s.add_flat({exact_element(s.algebra, line->point)}, line->directions,
                                    s.values.size() - 1)[0];
     });
+  } else if (for_a || for_b) {
+    add_lines(for_a ? *for_a : *for_b, for_a ? a : b);
+  } else if (has_symbols(p_)) {
+    is_complete = false;
   } else {
-    is_complete = (for_a && for_a->empty()) || (for_b && for_b->empty());
+    families.push_back(hyperboloid_family(p_, a, b));
+    for (const scalar& root : {a, b}) add_lines(equation_at(p_, root).exceptions(), root);
   }
 }
 
-split_candidates::split_candidates(const algebra_table& algebra, const polynomial& p,
-                                   const exact_element& member) {
-  const real_polynomial m = coordinate(norm(polynomial::with_zero(member)), 0);
-  const int spread = sign(m[1] * m[1] - 4 * m[0]);
-  if (spread < 0) add_complex_class(algebra, p, m);
-  if (spread > 0) add_real_class(algebra, p, m);
-  is_complete = is_complete && spread != 0;
+void split_candidates::add_double_root() {
+  if (has_symbols(p_)) {
+    is_complete = false;
+    return;
+  }
+  const scalar r = -m_[1] / 2;
+  add_point(r);
+  // Only a root of the primal part has a family in this class. A simple one has a line.
+  if (const exact_element slope = equation_at(p_, r).slope; !is_zero(slope))
+    return add_lines({slope}, r);
+  const cone_zeros cone(p_, r, field_);
+  if (cone.family) families.push_back(*cone.family);
+  add_lines(cone.lines, r);
+}
+
+void split_candidates::add_lines(const null_vectors& vectors, const scalar& root) {
+  for (const exact_element& vector : vectors) {
+    if (has_symbols(p_)) {
+      is_complete = false;
+      return;
+    }
+    const algebra_table& below = *algebra_.primal();
+    affine_space line =
+        with_eigenvector(below, carry(conjugate(vector), below), root, -m_[1]).value();
+    for (scalar_vector* v : {&line.point, &line.directions.at(0)})
+      *v = carry(exact_element(&below, *v), algebra_).coordinates(algebra_);
+    const line_lift lift(algebra_, p_, line, real_norms_);
+    if (lift.family) families.push_back(*lift.family);
+    for (const exact_element& x : lift.exceptions) add_point(x);
+    is_complete = is_complete && lift.is_complete;
+  }
+}
+
+split_candidates::split_candidates(const algebra_table& algebra, polynomial p,
+                                   const exact_element& member, bool real_norms)
+    : algebra_(algebra),
+      p_(std::move(p)),
+      real_norms_(real_norms),
+      m_(coordinate(norm(polynomial::with_zero(member)), 0)),
+      field_(larger(field_of(p_), field_of(m_))) {
+  const int spread = sign(m_[1] * m_[1] - 4 * m_[0]);
+  if (spread < 0) add_complex_class();
+  if (spread == 0) add_double_root();
+  if (spread > 0) add_real_class();
   if (!is_complete && points.empty()) points = {member};
 }
 
