@@ -136,7 +136,7 @@ algebra_table::algebra_table(const recipe& from)
   }
   is_definite_ = true;
   for (std::size_t n = 1; n < dimension(); ++n) {
-    if (square(n).sign() != 0) vector_units_.push_back(n);
+    (square(n).sign() != 0 ? vector_units_ : null_units_).push_back(n);
     is_definite_ = is_definite_ && square(n).sign() < 0;
   }
   is_quaternion_ = dimension() == 4 && vector_units_.size() == 3;

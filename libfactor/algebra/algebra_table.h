@@ -57,6 +57,8 @@ class algebra_table {
   }
   /// The units other than 1 whose square is not zero.
   const std::vector<std::size_t>& vector_units() const { return vector_units_; }
+  /// The units whose square is zero.
+  const std::vector<std::size_t>& null_units() const { return null_units_; }
 
   /// The squares of the anticommuting generators.
   const std::vector<rational>& generator_squares() const { return generator_squares_; }
@@ -81,6 +83,7 @@ class algebra_table {
   std::optional<std::size_t> dual_unit_;
   std::string primal_name_;
   std::vector<std::size_t> vector_units_;
+  std::vector<std::size_t> null_units_;
   std::vector<rational> generator_squares_;
 };
 

@@ -33,8 +33,7 @@ projected_motion project_to_motion(const algebra_table& algebra, const polynomia
   polynomial power = polynomial::constant(1);
   for (long n = 0; n < p.degree() + (keeps_leading ? 0 : 1);
        ++n, power = power * polynomial::with_zero(0)) {
-    for (std::size_t unit = 0; unit < algebra.dimension(); ++unit) {
-      if (algebra.square(unit).sign() != 0) continue;
+    for (const std::size_t unit : algebra.null_units()) {
       const polynomial change = exact_element::unit(algebra, unit) * power;
       const real_polynomial effect = miss(primal + change);
       for (long e = 0; e <= effect.degree(); ++e)

@@ -21,10 +21,8 @@ formula vector_part(const word& coordinates, const algebra_table& algebra, bool 
 
 std::vector<scalar_vector> dual_directions(const algebra_table& algebra) {
   std::vector<scalar_vector> directions;
-  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-    if (algebra.square(n).sign() == 0)
-      directions.push_back(exact_element::unit(algebra, n).coordinates(algebra));
-  }
+  for (const std::size_t unit : algebra.null_units())
+    directions.push_back(exact_element::unit(algebra, unit).coordinates(algebra));
   return directions;
 }
 
@@ -49,7 +47,8 @@ std::vector<scalar_vector> slide_directions(const exact_element& h, const algebr
   return solve_linear(columns, scalar_vector(columns[0].size()))->directions;
 }
 
-formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place) {
+formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
+                  const std::optional<formula>& primal) {
   const algebra_table& algebra = *s.algebra;
   if (h.exact() != nullptr)
     return s.add_flat({h}, slide_directions(*h.exact(), algebra), place)[0] - h;
@@ -73,7 +72,8 @@ formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t
   for (std::size_t n = 0; n < u.size(); ++n)
     w = w + u[n] * exact_element::unit(algebra, algebra.vector_units()[n]);
   w = named(w, 'v', formula(0));
-  return named(eps_of(algebra) * (h * w - w * h), 'h', formula(0));
+  const formula x = primal.value_or(h);
+  return named(eps_of(algebra) * (x * w - w * x), 'h', formula(0));
 }
 
 residue add_shift(solution& s, const quadratic& m, std::size_t place) {

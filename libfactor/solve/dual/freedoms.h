@@ -23,7 +23,9 @@ std::vector<scalar_vector> slide_directions(const exact_element& h, const algebr
 
 /// A new free dual part that moves the axis of h parallel to itself. Value number `place` will be
 /// their sum. Two neighbours with opposite axes keep their product if the other loses as much.
-formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place);
+/// The `primal` part of h, if it is at hand, makes the formula shorter.
+formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
+                  const std::optional<formula>& primal = std::nullopt);
 
 /// A new free real residue: the dual part of the norm of the factor at `place`.
 residue add_shift(solution& s, const quadratic& m, std::size_t place);

@@ -204,8 +204,8 @@ primary_answer translation_families(const site& at, bool real_norms) {
   const recipe family = [=](solution& s) {
     const algebra_table& algebra = *s.algebra;
     std::vector<scalar_vector> directions;
-    for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-      if (algebra.square(n).sign() != 0 || (real_norms && n == algebra.dual_unit())) continue;
+    for (const std::size_t n : algebra.null_units()) {
+      if (real_norms && n == algebra.dual_unit()) continue;
       directions.push_back(exact_element::unit(algebra, n).coordinates(algebra));
     }
     s.values = {named(root + sum, 'h')};

@@ -6,19 +6,11 @@
 namespace skewfactor::core {
 namespace {
 
-std::vector<std::size_t> null_units(const algebra_table& algebra) {
-  std::vector<std::size_t> units;
-  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
-    if (algebra.square(n).sign() == 0) units.push_back(n);
-  }
-  return units;
-}
-
 /// The system for the null coordinates of a zero with the primal part x, which is a polynomial in
 /// the parameter.
 std::vector<polynomial_vector> equations_along(const algebra_table& algebra, const polynomial& p,
                                                const polynomial& x, bool real_norms) {
-  const std::vector<std::size_t> units = null_units(algebra);
+  const std::vector<std::size_t>& units = algebra.null_units();
   const auto misses = [&](const polynomial& h) {
     std::vector<polynomial> wholes{compose(p, h)};
     if (real_norms) wholes.insert(wholes.end(), {h + conjugate(h), norm(h)});
@@ -54,7 +46,7 @@ polynomial_vector distinct_factors(const polynomial_vector& given) {
 
 recipe family_along(const algebra_table& algebra, const polynomial& x,
                     const parametric_space& space, const polynomial_vector& guards) {
-  return [&algebra, x, space, guards, units = null_units(algebra)](solution& s) {
+  return [&algebra, x, space, guards, &units = algebra.null_units()](solution& s) {
     const std::size_t place = s.values.size() - 1;
     const formula u = formula::parameter(s.parameter_count());
     formula zero = s.add_flat({x[0]}, {x[1].coordinates(algebra)}, place)[0];

@@ -85,8 +85,7 @@ struct cone_equations {
     const formula eps = eps_of(*s.algebra);
     formula h = x + eps * (half * size * inverse(across.product) * across.vector);
     h = fixes_trace ? h + eps * (half * trace_for(s, n, size)) : with_free_shift(s, h, 1);
-    h = named(h, 'h');
-    s.values[place] = h + add_slide(s, h, m, place);
+    s.values[place] = h + add_slide(s, h, m, place, n);
   }
 
   quadratic m;
@@ -145,8 +144,8 @@ recipe hyperboloid_family(const polynomial& p, const scalar& a, const scalar& b)
         h = h + eps_of(*s.algebra) * (root_for(s, equations.at(n), x - other) * projector);
       }
     }
-    h = named(free ? with_free_shift(s, h, *free) : h, 'h');
-    s.values[place] = h + add_slide(s, h, m, place);
+    if (free) h = with_free_shift(s, h, *free);
+    s.values[place] = h + add_slide(s, h, m, place, x - m.centre());
   };
 }
 
