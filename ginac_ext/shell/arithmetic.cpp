@@ -133,7 +133,14 @@ ex session::power(const ex& base, const ex& exponent) const {
   }
   if (std::abs(n) > core::max_degree)
     throw limit_error("the exponent of a matrix is beyond " + std::to_string(core::max_degree));
-  if (!holds_elements(base)) return ex_to<matrix>(base).pow(exponent);
+  const auto& table = ex_to<matrix>(base);
+  if (table.rows() != table.cols()) throw input_error("only a square matrix has powers");
+  if (std::any_of(base.begin(), base.end(), has_entries))
+    throw input_error("a matrix of lists, matrices or relations has no powers");
+  if (!holds_elements(base)) {
+    if (n < 0 && vanishes(table.determinant())) throw not_invertible("the matrix is singular");
+    return table.pow(exponent);
+  }
   if (n < 1) throw input_error("a matrix of elements takes positive exponents only; see to_matrix");
   ex product = base;
   for (long k = 1; k < n; ++k) product = multiply(product, base);

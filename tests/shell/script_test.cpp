@@ -64,6 +64,17 @@ TEST(script, an_error_keeps_the_variables) {
   EXPECT_TRUE(mentions(errors[4], "from 0 to 0"));
 }
 
+TEST(script, refuses_powers_that_a_matrix_lacks) {
+  for (const auto& [input, cause] :
+       {std::pair("[[1,a]]^2;", "column 8: only a square matrix"),
+        std::pair("1/[[1,2],[2,4]];", "singular"), std::pair("[[[[1]],2],[3,4]]^2;", "no powers"),
+        std::pair("inverse([[sqrt(2),sqrt(6)],[1,sqrt(3)]]);", "singular")}) {
+    const program_run result = run({"-e", input});
+    EXPECT_EQ(result.status, 2) << input;
+    EXPECT_TRUE(mentions(result.err, cause));
+  }
+}
+
 TEST(script, comes_from_a_file_or_a_pipe) {
   const scratch_folder folder;
   EXPECT_EQ(run({write_file("a.sf", "\xef\xbb\xbfx = 2i:\r\n\r\nx*\r\nj;\r\n")}).out, "2*k\n");
