@@ -104,6 +104,12 @@ bool all_are(const ex& list) {
   return std::all_of(list.begin(), list.end(), [](const ex& e) { return is_a<Kind>(e); });
 }
 
+bool are_relations(const ex& list) { return is_a<lst>(list) && all_are<GiNaC::relational>(list); }
+
+bool is_definition(const ex& e) {
+  return e.info(GiNaC::info_flags::relation_equal) && is_a<GiNaC::symbol>(e.lhs());
+}
+
 }  // namespace
 
 std::vector<std::pair<const char*, ex*>> stored_result::fields() {
@@ -121,8 +127,16 @@ std::vector<std::pair<const char*, ex*>> stored_set::fields() {
 }
 
 ex stored_result::written_out(ex e) const {
-  for (std::size_t n = definitions.nops(); n-- > 0;)
-    e = e.subs(definitions.op(n), GiNaC::subs_options::no_pattern);
+  for (std::size_t n = definitions.nops(); n-- > 0;) {
+    try {
+      e = e.subs(definitions.op(n), GiNaC::subs_options::no_pattern);
+    } catch (const error&) {
+      throw;
+    } catch (const std::exception&) {
+      throw input_error("the answer has no value with the definition " +
+                        core::to_text(definitions.op(n)));
+    }
+  }
   return e;
 }
 
@@ -250,9 +264,10 @@ stored_result read_result(const GiNaC::archive_node& node, lst& symbols,
       (!result.kind.empty() && result.values.nops() != 1)) {
     refuse("elements");
   }
-  if (!all_are<GiNaC::relational>(result.conditions) ||
-      !all_are<GiNaC::relational>(result.definitions))
-    refuse("relations");
+  if (!are_relations(result.conditions)) refuse("conditions");
+  if (!std::all_of(result.definitions.begin(), result.definitions.end(), is_definition))
+    refuse("definitions");
+  if (!all_are<GiNaC::symbol>(result.parameters)) refuse("parameters");
   return result;
 }
 
@@ -265,6 +280,9 @@ stored_set read_set(const GiNaC::archive_node& node, lst& symbols) {
   }
   set.reason = read_string(node, "reason");
   read_fields(set, node, symbols, "");
+  if (!are_relations(set.assumptions) ||
+      !std::all_of(set.unresolved.begin(), set.unresolved.end(), are_relations))
+    refuse("conditions");
   for (unsigned n = read_number(node, "results"); n > 0; --n) {
     set.results.push_back(read_result(node, symbols, std::to_string(set.results.size()) + "."));
   }

@@ -1,3 +1,4 @@
+#include "ginac_ext/syntax/answer_node.h"
 #include "tests/support/support.h"
 
 namespace skewfactor::test {
@@ -59,6 +60,21 @@ TEST(archive, format_1_still_opens) {
   EXPECT_EQ(element(all.op(0).op(1).expand()), read("(t-a*i)*(t-j)"));
   EXPECT_EQ(text(part(all.op(1).op(0), "kind")), "sphere");
   EXPECT_EQ(element(all.op(2)), read("1+eps*k", "DH"));
+}
+
+TEST(archive, an_answer_with_damaged_parts_is_refused) {
+  const ex a = symbol("a");
+  const auto reading = [&](const std::function<void(syntax::stored_result&)>& damage) {
+    syntax::stored_result result = syntax::store(*zeros(read("t-i"), t).begin());
+    result.values = lst{read("i/a")};
+    damage(result);
+    return message_of([&] { reloaded(skewfactor_answer::make(result)).op(0); });
+  };
+  EXPECT_TRUE(mentions(reading([&](auto& r) { r.definitions = lst{a < 1}; }), "its definitions"));
+  EXPECT_TRUE(
+      mentions(reading([&](auto& r) { r.definitions = lst{a + 1 == 2}; }), "its definitions"));
+  EXPECT_TRUE(mentions(reading([&](auto& r) { r.parameters = lst{a + 1}; }), "its parameters"));
+  EXPECT_TRUE(mentions(reading([&](auto& r) { r.definitions = lst{a == 0}; }), "has no value"));
 }
 
 TEST(archive, bad_files_name_their_cause) {
