@@ -148,10 +148,10 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
 GiNaC::exvector ordered_values(const GiNaC::lst& values, const GiNaC::exvector& parameters) {
   GiNaC::exvector ordered(values.begin(), values.end());
   const auto is_equation = [](const ex& e) { return e.info(GiNaC::info_flags::relation_equal); };
-  if (ordered.size() != parameters.size() ||
-      std::none_of(ordered.begin(), ordered.end(), is_equation)) {
-    return ordered;
-  }
+  if (std::none_of(ordered.begin(), ordered.end(), is_equation)) return ordered;
+  if (ordered.size() > parameters.size())
+    throw input_error("there are more values than parameters");
+  ordered.resize(parameters.size());
   for (std::size_t n = 0; n < parameters.size(); ++n) {
     const auto found = std::find_if(values.begin(), values.end(), [&](const ex& e) {
       return is_equation(e) && e.lhs().is_equal(parameters[n]);
