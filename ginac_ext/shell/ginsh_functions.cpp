@@ -165,7 +165,11 @@ function_group ginsh_functions() {
                                           : operands_of(a[0]).at(index_below(a[1], a[0].nops()));
            }},
           {"nops(e)", "The number of operands. A family is one result.",
-           "nops(factorizations((t-i)*(t-2*j)));", [](arguments& a) -> ex { return a[0].nops(); }},
+           "nops(factorizations((t-i)*(t-2*j)));",
+           [](arguments& a) -> ex {
+             const skewfactor_answer* answer = skewfactor_answer::in(a[0]);
+             return answer != nullptr ? answer->size() : a[0].nops();
+           }},
           {"map(e, pattern)", "Applies the pattern, with $0 for the operand, to each operand.",
            "map({i, j}, $0*k);", mapped, false, true},
           {"is(relation)", "1 if it is proved, also from the assumptions; else 0.", "is(i*j == k);",

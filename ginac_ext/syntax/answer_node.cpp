@@ -104,7 +104,7 @@ syntax::stored_set skewfactor_answer::stored_set(bool whole) const {
           if (const auto context = data.set->context()) {
             stored.assumptions = lst(context->assumptions.begin(), context->assumptions.end());
           }
-          if (whole && nops() > most_stored) {
+          if (whole && size() > most_stored) {
             throw limit_error("a set of over " + std::to_string(most_stored) +
                               " results is too large for this; take some of them");
           }
@@ -185,6 +185,14 @@ std::optional<ex> skewfactor_answer::find(std::size_t n) const {
 }
 
 std::size_t skewfactor_answer::nops() const {
+  try {
+    return size();
+  } catch (const error&) {
+    return std::numeric_limits<std::ptrdiff_t>::max();
+  }
+}
+
+std::size_t skewfactor_answer::size() const {
   return std::visit(
       [&]<class Held>(const Held& x) -> std::size_t {
         if constexpr (is_live_set<Held>) {
@@ -337,7 +345,7 @@ ex part(const ex& object, std::string_view name) {
     if (set.status != status::finite && set.status != status::none) return GiNaC::fail();
     if (const auto* live = std::get_if<result_set<factorization>>(&node->held()))
       return *live->count();
-    return node->nops();
+    return node->size();
   }
   syntax::stored_result stored = node->stored_result();
   if (name == "kind") return word(stored.kind);

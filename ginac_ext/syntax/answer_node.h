@@ -38,7 +38,11 @@ class skewfactor_answer : public lazy_node {
   std::optional<GiNaC::ex> find(std::size_t n) const;
   /// The stored form, with a function applied to all its expressions.
   GiNaC::ex transformed(const std::function<GiNaC::ex(const GiNaC::ex&)>& change) const;
+  /// The number of operands. Throws if a search fails, or there are too many.
+  std::size_t size() const;
 
+  /// GiNaC calls this where nothing may throw. So where `size` throws, the operands seem endless,
+  /// and a walk over them ends with an error of `op`.
   std::size_t nops() const override;
   GiNaC::ex op(std::size_t n) const override;
   GiNaC::ex operator[](const GiNaC::ex& index) const override;

@@ -164,7 +164,7 @@ class campaign : public testing::TestWithParam<std::string> {
   /// With a real norm.
   element invertible() {
     for (;;) {
-      const element x = factors(1, true)[0].subs(t == 2);
+      element x = factors(1, true)[0].subs(t == 2);
       if (is_invertible(x) && !x.is_real()) return x;
     }
   }

@@ -22,6 +22,12 @@ TEST(deadline, stops_every_kind_of_search) {
   }
 }
 
+TEST(deadline, ends_a_loop_over_the_operands_of_a_set_with_an_error) {
+  const GiNaC::ex set = to_ex(factorizations(polynomial_with_most_zeros(3, t), t));
+  const deadline now(0s);
+  EXPECT_THROW(std::for_each(set.begin(), set.end(), [](const GiNaC::ex&) {}), timed_out);
+}
+
 TEST(deadline, keeps_earlier_results_and_closes_the_set) {
   const element p = polynomial_with_most_zeros(20, t);
   const auto set = factorizations(p, t);

@@ -77,6 +77,13 @@ TEST(archive, an_answer_with_damaged_parts_is_refused) {
   EXPECT_TRUE(mentions(reading([&](auto& r) { r.definitions = lst{a == 0}; }), "has no value"));
 }
 
+TEST(archive, a_set_too_large_to_number_can_be_walked) {
+  const GiNaC::ex set = to_ex(factorizations(read("t^22+i*t+j"), t));
+  EXPECT_NE(set.begin(), set.end());
+  EXPECT_EQ(set.begin()->nops(), 22U);
+  EXPECT_TRUE(mentions(run({"-e", "nops(factorizations(t^22+i*t+j));"}).err, "too many results"));
+}
+
 TEST(archive, bad_files_name_their_cause) {
   const scratch_folder folder;
   GiNaC::symtab symbols;

@@ -9,6 +9,8 @@ namespace skewfactor {
 /// results. `subs` and `evalf` give such objects again, and `expand` multiplies the factors out.
 GiNaC::ex to_ex(const factorization& f);
 GiNaC::ex to_ex(const zero& z);
+/// GiNaC does not let `nops` throw. Where counting times out, or passes 2^62, it gives PTRDIFF_MAX,
+/// and `op` throws at the first result that it cannot give.
 GiNaC::ex to_ex(const result_set<factorization>& set);
 GiNaC::ex to_ex(const result_set<zero>& set);
 
