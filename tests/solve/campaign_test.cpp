@@ -11,6 +11,27 @@ using factor_list = std::vector<element>;
 /// How many results of each answer are multiplied back and looked for in the other answers.
 constexpr int results_checked = 3;
 
+constexpr long usual_rounds = 10;
+
+/// How many of the usual rounds are partial, and the percentage that a long campaign stays within.
+struct allowance {
+  long usual = 0;
+  long percent = 0;
+
+  bool admits(long partial, long total) const {
+    return total == usual_rounds ? partial == usual : 100 * (partial - usual) <= percent * total;
+  }
+};
+
+/// For factorizations and for zeros. All other algebras have complete answers.
+const std::map<std::string, std::pair<allowance, allowance>> partial_answers{
+    {"DH", {{0, 2}, {}}},
+    {"DS", {{3, 42}, {}}},
+    {"Cl(2,0,1)", {{1, 27}, {}}},
+    {"Cl+(4,0,0)", {{1, 27}, {10, 100}}},
+    {"Cl+(4,1,0)", {{3, 35}, {10, 100}}},
+    {"Cl(2,1,0)", {{0, 30}, {10, 100}}}};
+
 struct specimen {
   element p;
   /// Empty if no factorization is known.
@@ -173,7 +194,7 @@ class campaign : public testing::TestWithParam<std::string> {
 };
 
 TEST_P(campaign, answers_agree_under_symmetries) {
-  const long total = rounds(10);
+  const long total = rounds(usual_rounds);
   long partial_factorizations = 0;
   long partial_zeros = 0;
   for (long round = 0; round < total; ++round) {
@@ -185,6 +206,11 @@ TEST_P(campaign, answers_agree_under_symmetries) {
   }
   std::cout << GetParam() << ": " << total << " polynomials; partial factorizations "
             << partial_factorizations << ", partial zeros " << partial_zeros << '\n';
+  const auto known = partial_answers.find(GetParam());
+  const auto [for_factors, for_zeros] =
+      known == partial_answers.end() ? std::pair<allowance, allowance>() : known->second;
+  EXPECT_TRUE(for_factors.admits(partial_factorizations, total));
+  EXPECT_TRUE(for_zeros.admits(partial_zeros, total));
 }
 
 INSTANTIATE_TEST_SUITE_P(algebras, campaign,

@@ -13,28 +13,65 @@ bool has_member(const zero& family, const zero& member) {
   return family.contains(member.expanded().value());
 }
 
-/// Each result of either set has a member in the other. Values that agree to 150 digits in a field
-/// that is too large for a proof count as equal.
+/// The results with symbols, where they hold at these values. `subs` of the set would not do, since
+/// it may search anew.
 template <class Result>
-testing::AssertionResult are_the_same(const result_set<Result>& x, const result_set<Result>& y) {
-  if (x.status() != y.status() || x.count() != y.count()) {
-    return testing::AssertionFailure() << "the status or the count differs";
+std::vector<Result> results_at(const result_set<Result>& set, const lst& at) {
+  std::vector<Result> all;
+  for (const Result& r : set) {
+    if (const std::optional<Result> there = r.subs(at)) all.push_back(*there);
   }
-  for (const auto& [from, to] : {std::pair(x, y), std::pair(y, x)}) {
-    for (const Result& family : from) {
-      const Result member = family.sample();
-      const auto holds_it = [&](const Result& other) {
-        try {
-          return has_member(other, member);
-        } catch (const undecided&) {
-          return true;
-        }
-      };
-      if (std::none_of(to.begin(), to.end(), holds_it))
-        return testing::AssertionFailure() << "misses " << member;
+  return all;
+}
+
+template <class Result>
+bool is_unresolved(const result_set<Result>& set, const lst& at) {
+  const auto is_met = [&](const GiNaC::ex& relation) {
+    try {
+      return static_cast<bool>(GiNaC::ex_to<GiNaC::relational>(relation.subs(at)));
+    } catch (const GiNaC::pole_error&) {
+      return false;
     }
+  };
+  const std::vector<lst> open = set.unresolved();
+  return std::any_of(open.begin(), open.end(), [&](const lst& relations) {
+    return std::all_of(relations.begin(), relations.end(), is_met);
+  });
+}
+
+/// Has each result a member among the others? Values that agree to 150 digits in a field that is
+/// too large for a proof count as equal.
+template <class Result>
+testing::AssertionResult are_among(const std::vector<Result>& results,
+                                   const std::vector<Result>& others) {
+  for (const Result& family : results) {
+    const Result member = family.sample();
+    const auto holds_it = [&](const Result& other) {
+      try {
+        return has_member(other, member);
+      } catch (const undecided&) {
+        return true;
+      }
+    };
+    if (std::none_of(others.begin(), others.end(), holds_it))
+      return testing::AssertionFailure() << "misses " << member;
   }
   return testing::AssertionSuccess();
+}
+
+/// Tells whether the answer with symbols claims to be whole at these values.
+template <class Result>
+bool expect_the_same(const result_set<Result>& with_symbols, const lst& at,
+                     const result_set<Result>& searched) {
+  const std::vector<Result> there = results_at(with_symbols, at);
+  EXPECT_TRUE(are_among(there, listed(searched)));
+  EXPECT_EQ(with_symbols.subs(at).status(), searched.status());
+  if (is_unresolved(with_symbols, at)) return false;
+  EXPECT_TRUE(are_among(listed(searched), there));
+  if (searched.status() == status::finite) {
+    EXPECT_EQ(searched.count(), static_cast<long>(there.size()));
+  }
+  return true;
 }
 
 class substitution : public testing::TestWithParam<std::string> {
@@ -72,31 +109,32 @@ class substitution : public testing::TestWithParam<std::string> {
 };
 
 TEST_P(substitution, gives_the_factorizations_of_the_substituted_polynomial) {
+  long whole = 0;
   for (int round = 0; round < rounds(8); ++round) {
     const element p = polynomial(round);
     const auto set = factorizations(p, t);
     EXPECT_NE(set.status(), status::partial) << p;
     for (const lst& at : values()) {
-      EXPECT_TRUE(are_the_same(set.subs(at), factorizations(p.subs(at), t))) << p << " at " << at;
+      SCOPED_TRACE(text(p) + " at " + text(at));
+      whole += expect_the_same(set, at, factorizations(p.subs(at), t)) ? 1 : 0;
     }
   }
+  EXPECT_GE(whole, 5 * rounds(8));
 }
 
 TEST_P(substitution, gives_the_zeros_of_the_substituted_polynomial) {
+  long whole = 0;
   for (int round = 0; round < rounds(8); ++round) {
     const element p = polynomial(round);
     const side where = round % 3 == 0 ? side::left : side::right;
     const auto set = zeros(p, t, where);
     for (const lst& at : values()) {
-      EXPECT_TRUE(are_the_same(set.subs(at), zeros(p.subs(at), t, where))) << p << " at " << at;
-      // Apart from `subs` of the set, which may search anew.
-      for (const zero& z : set) {
-        if (const auto there = z.subs(at)) {
-          EXPECT_TRUE(is_zero_of(*there, p.subs(at), where));
-        }
-      }
+      SCOPED_TRACE(text(p) + " at " + text(at));
+      whole += expect_the_same(set, at, zeros(p.subs(at), t, where)) ? 1 : 0;
+      for (const zero& z : results_at(set, at)) EXPECT_TRUE(is_zero_of(z, p.subs(at), where));
     }
   }
+  EXPECT_GE(whole, 5 * rounds(8));
 }
 
 INSTANTIATE_TEST_SUITE_P(algebras, substitution, testing::Values("H", "S", "DH"));
@@ -124,6 +162,8 @@ TEST(quadratic_formula, agrees_with_the_search) {
       at.append(symbol("c" + std::to_string(n)) == p.coeff(t, 0).coordinates()[n]);
     }
     const auto searched = zeros(p, t);
+    EXPECT_TRUE(expect_the_same(all_zeros, at, searched)) << p;
+    EXPECT_TRUE(expect_the_same(all_factorizations, at, factorizations(p, t))) << p;
     for (const auto& set : {quadratic_zeros(p, t), all_zeros.subs(at)}) {
       EXPECT_EQ(set.status(), searched.status()) << p;
       EXPECT_EQ(set.count(), searched.count()) << p;
