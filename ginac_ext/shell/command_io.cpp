@@ -83,9 +83,12 @@ int answer_line_apart(const options& given, const std::string& line, stoppable_o
   // Exit statuses from here on tell why the child could not write; those of signals follow later.
   constexpr int errno_base = 4;
   constexpr int signal_base = 128;
+  // An interrupt reaches the child too, which has its line to finish.
+  std::optional<deferred_stop> scope(std::in_place);
   const pid_t child = fork();
   if (child < 0) return refuse_line(line, error("no process could be started for this line"), out);
   if (child == 0) {
+    scope.reset();
     try {
       std::_Exit(answer_line(given, line, out));
     } catch (const output_error& fault) {
@@ -94,10 +97,7 @@ int answer_line_apart(const options& given, const std::string& line, stoppable_o
       std::_Exit(report(fault, std::cerr));
     }
   }
-  // Ctrl-C reaches the child too, which has its line to finish.
-  const deferred_stop scope;
-  int status = 0;
-  waitpid(child, &status, 0);
+  const int status = wait_for_worker(child);
   if (WIFEXITED(status) && WEXITSTATUS(status) > errno_base && WEXITSTATUS(status) < signal_base)
     throw output_error(WEXITSTATUS(status) - errno_base);
   return WIFEXITED(status)

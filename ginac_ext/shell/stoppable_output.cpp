@@ -1,6 +1,7 @@
 #include "ginac_ext/shell/stoppable_output.h"
 #include <poll.h>
 #include <sys/time.h>
+#include <sys/wait.h>
 #include <unistd.h>
 #include <atomic>
 #include <cerrno>
@@ -15,6 +16,10 @@ namespace {
 
 std::atomic<int> deferrals = 0;
 std::atomic<int> stop_signal = 0;
+/// SIGINT or SIGTERM, once one has come; the stop may have begun before, at the time limit.
+std::atomic<int> interrupt = 0;
+std::atomic<pid_t> worker = 0;
+constexpr int signal_base = 128;
 
 /// The handler reads this, so it changes only while a stop is deferred.
 struct {
@@ -50,7 +55,6 @@ void write_ending() {
 [[noreturn]] void stop() {
   ++deferrals;
   write_ending();
-  constexpr int signal_base = 128;
   const int cause = stop_signal;
   write_all(STDERR_FILENO,
             cause == SIGALRM ? "error: the time limit is reached\n" : "interrupted\n");
@@ -58,15 +62,27 @@ void write_ending() {
 }
 
 void on_signal(int number) {
+  if (number == SIGALRM && interrupt != 0) _exit(signal_base + interrupt);
   int none = 0;
   stop_signal.compare_exchange_strong(none, number);
-  if (number != SIGALRM) {
+  if (number != SIGALRM && interrupt.exchange(number) == 0) {
     // A reader that takes nothing more must not keep the program from ending.
     constexpr unsigned grace_seconds = 3;
-    std::signal(SIGALRM, SIG_DFL);
     alarm(grace_seconds);
+    if (worker != 0) kill(worker, number);
   }
   if (deferrals == 0) stop();
+}
+
+/// Gives the handler before. A stop writes from within the handler, and may wait there for its
+/// reader, so no signal is blocked meanwhile.
+auto listen_to(int number) {
+  struct sigaction action = {};
+  struct sigaction before = {};
+  action.sa_handler = on_signal;
+  action.sa_flags = SA_NODEFER | SA_RESTART;
+  sigaction(number, &action, &before);
+  return before.sa_handler;
 }
 
 void send_settled() {
@@ -110,7 +126,17 @@ deferred_stop::~deferred_stop() {
   if (--deferrals == 0 && stop_signal != 0) stop();
 }
 
+int wait_for_worker(pid_t child) {
+  worker = child;
+  if (interrupt != 0) kill(child, interrupt);
+  int status = 0;
+  waitpid(child, &status, 0);
+  worker = 0;
+  return status;
+}
+
 void set_time_limit(double seconds) {
+  if (interrupt != 0) return;  // The timer is taken.
   constexpr long million = 1000000;
   const auto microseconds = static_cast<long>(std::ceil(seconds * million));
   const itimerval timer{{}, {microseconds / million, microseconds % million}};
@@ -121,10 +147,10 @@ stoppable_output::stoppable_output() : std::ostream(&buffer) {
   exceptions(badbit);
   output.is_terminal = isatty(STDOUT_FILENO) != 0;
   std::signal(SIGPIPE, SIG_IGN);
-  std::signal(SIGALRM, on_signal);
+  listen_to(SIGALRM);
   for (const int number : {SIGINT, SIGTERM}) {
     // A job in the background is not meant to hear Ctrl-C.
-    if (std::signal(number, on_signal) == SIG_IGN) std::signal(number, SIG_IGN);
+    if (listen_to(number) == SIG_IGN) std::signal(number, SIG_IGN);
   }
 }
 

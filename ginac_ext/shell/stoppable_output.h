@@ -5,6 +5,7 @@
 // writes that.
 #pragma once
 
+#include <sys/types.h>
 #include <ostream>
 #include <string>
 
@@ -29,6 +30,9 @@ class stoppable_output : public std::ostream {
 
 /// Counts from now. 0 is no limit.
 void set_time_limit(double seconds);
+
+/// Gives the status of `waitpid`. SIGINT and SIGTERM are passed on to the child meanwhile.
+int wait_for_worker(pid_t child);
 
 /// A stop waits for the end of this scope.
 class deferred_stop {
