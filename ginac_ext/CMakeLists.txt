@@ -35,6 +35,7 @@ target_link_options(skewfactor_program PRIVATE
 
 file(GLOB module_sources CONFIGURE_DEPENDS shell/ginsh/*.cpp)
 add_library(skewfactor_ginsh MODULE ${module_sources})
+skewfactor_unite(skewfactor_ginsh)
 target_include_directories(skewfactor_ginsh PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_ginsh PRIVATE skewfactor FLINT::FLINT ${CMAKE_DL_LIBS})
 target_precompile_headers(skewfactor_ginsh REUSE_FROM skewfactor_core)

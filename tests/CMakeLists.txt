@@ -5,6 +5,7 @@ include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(skewfactor_tests ${sources} support/planting.cpp support/support.cpp)
+skewfactor_unite(skewfactor_tests)
 target_include_directories(skewfactor_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_tests PRIVATE skewfactor::skewfactor FLINT::FLINT GTest::gtest_main
                                                nlohmann_json::nlohmann_json util)
@@ -24,6 +25,7 @@ target_compile_options(order_probe PRIVATE -O0)
 
 file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(skewfactor_bench ${bench_sources})
+skewfactor_unite(skewfactor_bench)
 target_include_directories(skewfactor_bench PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_bench PRIVATE skewfactor::skewfactor FLINT::FLINT benchmark::benchmark_main)
 target_compile_definitions(skewfactor_bench PRIVATE SKEWFACTOR_PROGRAM="$<TARGET_FILE:skewfactor_program>")
@@ -46,5 +48,6 @@ endforeach()
 foreach(way installed fetched deb)
   add_test(NAME package.${way} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh" ${way}
                                        "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
-  set_tests_properties(package.${way} PROPERTIES LABELS package RESOURCE_LOCK install_manifest)
+  set_tests_properties(package.${way} PROPERTIES LABELS package RESOURCE_LOCK install_manifest
+                                                 SKIP_RETURN_CODE 77 COST 100)
 endforeach()

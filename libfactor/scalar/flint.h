@@ -10,6 +10,7 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/ulong_extras.h>
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
@@ -41,6 +42,8 @@ struct untyped_memory {
 #undef flint_realloc
 #undef ulong
 #endif
+// nlohmann-json has a function of this name.
+#undef byte_swap
 // clang-format on
 
 #include <cstring>

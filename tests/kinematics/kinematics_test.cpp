@@ -3,8 +3,6 @@
 namespace skewfactor::test {
 namespace {
 
-element dual(const std::string& text) { return read(text, "DH"); }
-
 TEST(kinematics, poses_move_points) {
   EXPECT_EQ(act_on_point(dual("1-eps*(2*i+4*k)/2"), dual("j")), dual("2*i+j+4*k"));
   EXPECT_EQ(act_on_point(read("1+k"), read("i")), dual("j"));

@@ -10,7 +10,6 @@ namespace {
 using GiNaC::ex;
 using GiNaC::matrix;
 
-element dual(const std::string& text) { return read(text, "DH"); }
 double rounded(const ex& x) { return GiNaC::ex_to<GiNaC::numeric>(x.evalf()).to_double(); }
 bool is_tiny(const element& x) {
   const GiNaC::exvector& all = x.coordinates();

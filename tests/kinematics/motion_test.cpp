@@ -3,8 +3,6 @@
 namespace skewfactor::test {
 namespace {
 
-element dual(const std::string& input) { return read(input, "DH"); }
-
 /// The image of a point, times the norm.
 element moved(const element& by, const element& point) {
   const element eps = dual("eps");

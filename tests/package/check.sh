@@ -7,6 +7,14 @@ trap 'rm -rf "$scratch"' EXIT
 cd "$scratch"
 cp "$source"/tests/package/consumer/CMakeLists.txt "$source"/examples/factorizations.cpp .
 
+# The exit status 77 tells ctest that the test is skipped.
+needs() {
+  command -v "$1" >/dev/null && return
+  echo "$1 is not installed"
+  [[ -n ${SKEWFACTOR_ALL_TESTS:-} ]] || exit 77
+  exit 1
+}
+
 prints_the_example() { "$1" | diff -u "$source/examples/factorizations.out" -; }
 
 build_with_cmake() {
@@ -34,6 +42,7 @@ case $way in
     runs_programs "$scratch/with space"
     ;;
   fetched)
+    needs git
     git init -q -b main origin
     cp -r "$source"/{CMakeLists.txt,cmake,libfactor,ginac_ext} origin
     git -C origin add .
@@ -41,6 +50,8 @@ case $way in
     build_with_cmake -DSOURCE="file://$scratch/origin"
     ;;
   deb)
+    needs dpkg-shlibdeps
+    needs file
     cpack --config "$build/CPackConfig.cmake" -B "$scratch"
     depends=$(dpkg-deb --field ./*.deb Depends)
     for package in 'libginac[0-9]' 'libflint[0-9]' 'libreadline[0-9]' libginac-dev ginac-tools; do

@@ -38,6 +38,7 @@ std::string in_browser(const std::string& page, const std::string& script) {
 }
 
 TEST(page, its_controls_work_in_a_browser) {
+  if (lacks({"chromium", "--version"})) GTEST_SKIP() << "chromium is not installed";
   const std::string page = linkages(read(cubic, "DH"), t).html();
   EXPECT_EQ(occurrences(page, "http") + occurrences(page, "src="), 0);
   EXPECT_EQ(in_browser(page, R"js(
@@ -56,6 +57,7 @@ TEST(page, its_controls_work_in_a_browser) {
 }
 
 TEST(page, a_title_stays_text) {
+  if (lacks({"chromium", "--version"})) GTEST_SKIP() << "chromium is not installed";
   const std::string title = "</title></h1></script><b id=x>&amp;\"<!--";
   EXPECT_EQ(in_browser(linkages(read("(t-i)*(t-2*j)"), t).html(title),
                        "const h = document.querySelector('h1'); return [h.textContent.length, "

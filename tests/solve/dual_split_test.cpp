@@ -4,25 +4,25 @@
 namespace skewfactor::test {
 namespace {
 
-element split(const std::string& text) { return read(text, "DS"); }
+element over_ds(const std::string& text) { return read(text, "DS"); }
 
 /// Primal parts in the classes of `t^2` and `t*(t - 2)`.
 std::vector<element> primal_points() {
-  std::vector<element> points{split("0")};
+  std::vector<element> points{over_ds("0")};
   for (const char* null : {"i+j", "i-j", "i+k", "i-k", "5*i+3*j+4*k"}) {
-    for (const int times : {1, -1, 2}) points.push_back(times * split(null));
-    points.push_back(split(null) / 2);
+    for (const int times : {1, -1, 2}) points.push_back(times * over_ds(null));
+    points.push_back(over_ds(null) / 2);
   }
   for (const char* unit :
        {"j", "k", "i+j+k", "i-j+k", "i+j-k", "i-j-k", "2*i+2*k+j", "2*i+2*j+k"}) {
-    for (const int sign : {1, -1}) points.push_back(1 + sign * split(unit));
+    for (const int sign : {1, -1}) points.push_back(1 + sign * over_ds(unit));
   }
   return points;
 }
 
 /// A zero with the primal part x, from GiNaC's linear solver.
 std::optional<element> some_lift(const element& p, const element& x, bool real_norm, draws& draw) {
-  const element eps = split("eps");
+  const element eps = over_ds("eps");
   if (!(evaluate_right(p, t, x) * eps).is_zero()) return std::nullopt;
   const GiNaC::exvector y{symbol("y0"), symbol("y1"), symbol("y2"), symbol("y3")};
   const element h = x + eps * element::from_coordinates(draw.home, y);
@@ -51,7 +51,7 @@ element degenerate(draws& draw) {
 }
 
 element degenerate_polynomial(draws& draw, int terms) {
-  element p = split("0");
+  element p = over_ds("0");
   for (int n = 0; n < terms; ++n) p = p * t + degenerate(draw);
   return p;
 }
@@ -77,10 +77,10 @@ TEST(dual_split, zeros_agree_with_a_linear_solver_at_small_points) {
   const auto roots = read_all({"t", "t^2", "t^2", "t^3", "t*(t-2)", "t*(t-2)", "t^2*(t-2)"}, "DS");
   int members = 0;
   for (long round = 0; round < rounds(70); ++round) {
-    const element rest = pow(split("t"), 2) + degenerate_polynomial(draw, 2);
+    const element rest = pow(over_ds("t"), 2) + degenerate_polynomial(draw, 2);
     element dual = degenerate_polynomial(draw, 2);
     if (round % 3 == 0) dual = t * dual + (t - 2) * degenerate(draw);
-    const element p = roots.at(round % roots.size()) * rest + split("eps") * dual;
+    const element p = roots.at(round % roots.size()) * rest + over_ds("eps") * dual;
     SCOPED_TRACE(text(p));
     const auto set = zeros(p, t);
     // The roots of an irreducible quartic may lie in no small field.
@@ -96,8 +96,8 @@ TEST(dual_split, quadratics_agree_with_a_linear_solver_at_small_points) {
   const std::vector<element> points = primal_points();
   int members = 0;
   for (long round = 0; round < rounds(60); ++round) {
-    const element slope = round % 3 == 0 ? degenerate(draw) : split(round % 3 == 1 ? "0" : "2");
-    const element p = t * (t - slope) + split("eps") * degenerate_polynomial(draw, 2);
+    const element slope = round % 3 == 0 ? degenerate(draw) : over_ds(round % 3 == 1 ? "0" : "2");
+    const element p = t * (t - slope) + over_ds("eps") * degenerate_polynomial(draw, 2);
     SCOPED_TRACE(text(p));
     const bool is_motion = norm(p).is_real();
     const auto set = factorizations(p, t);
@@ -121,7 +121,7 @@ TEST(dual_split, value_and_slope_may_share_their_image_only) {
   draws draw("DS", 53);
   for (const char* input : {"t^4+t^2*(1+j)+eps*(1+j)*i", "t^3*(t^2+1+j)+eps*t*(1+j)*i",
                             "(t-2)*(t*(t^2+1+j)+eps*(1+j)*i)"}) {
-    const element p = split(input);
+    const element p = over_ds(input);
     const auto set = zeros(p, t);
     EXPECT_EQ(set.status(), status::infinite) << input;
     EXPECT_GT(check_zeros(p, set, draw), 10) << input;
@@ -129,13 +129,13 @@ TEST(dual_split, value_and_slope_may_share_their_image_only) {
 }
 
 TEST(dual_split, a_double_root_has_a_vertex_and_a_cone) {
-  EXPECT_EQ(listed(factorizations(split("t^2"), t)).size(), 2);
+  EXPECT_EQ(listed(factorizations(over_ds("t^2"), t)).size(), 2);
   // Unlike over DH, `-eps` has square roots.
-  const auto roots = zeros(split("t^2+eps"), t);
+  const auto roots = zeros(over_ds("t^2+eps"), t);
   EXPECT_EQ(roots.status(), status::infinite);
-  EXPECT_TRUE(holds(roots, split("i+j+eps*i/2")));
-  EXPECT_FALSE(holds(roots, split("i+j+eps*i")));
-  EXPECT_EQ(zeros(split("t*(t-1-j)+eps*k"), t).status(), status::none);
+  EXPECT_TRUE(holds(roots, over_ds("i+j+eps*i/2")));
+  EXPECT_FALSE(holds(roots, over_ds("i+j+eps*i")));
+  EXPECT_EQ(zeros(over_ds("t*(t-1-j)+eps*k"), t).status(), status::none);
 }
 
 }  // namespace

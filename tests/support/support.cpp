@@ -175,6 +175,13 @@ program_run run(const std::vector<std::string>& arguments, const std::string& in
   return run_program(SKEWFACTOR_PROGRAM, arguments, input);
 }
 
+bool lacks(const std::vector<std::string>& command) {
+  if (run_program(command[0], {command.begin() + 1, command.end()}).status == 0) return false;
+  const char* all = std::getenv("SKEWFACTOR_ALL_TESTS");
+  EXPECT_TRUE(all == nullptr || *all == '\0') << command[0] << " is needed, and fails";
+  return true;
+}
+
 scratch_folder::scratch_folder() : before_(std::filesystem::current_path()) {
   std::string name = std::filesystem::temp_directory_path() / "skewfactor-XXXXXX";
   path_ = mkdtemp(name.data());

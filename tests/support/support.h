@@ -16,6 +16,7 @@ inline const GiNaC::symbol& t = symbol("t");
 element read(const std::string& text, const std::string& algebra_name = "H");
 std::vector<element> read_all(const std::vector<std::string>& texts,
                               const std::string& algebra_name = "H");
+inline element dual(const std::string& text) { return read(text, "DH"); }
 /// The real part of `read(text)`.
 GiNaC::ex number(const std::string& text);
 
@@ -89,6 +90,9 @@ program_run run_program(const std::string& program, const std::vector<std::strin
                         const std::string& input = "");
 /// Runs skewfactor.
 program_run run(const std::vector<std::string>& arguments, const std::string& input = "");
+
+/// Does the command fail? That also fails the test if SKEWFACTOR_ALL_TESTS is set.
+bool lacks(const std::vector<std::string>& command);
 
 /// A new folder, which is the current one as long as this lives.
 class scratch_folder {

@@ -18,6 +18,7 @@ const std::vector<words> inputs{{"H", "factor", "(2+i)*(t-i)*(t-1-2*j)"},
                                 {"Cl(3,0,1)", "factor", "(t-e12)*(t-1-e13-e14)"}};
 
 TEST(notation, latex_compiles) {
+  if (lacks({"pdflatex", "--version"})) GTEST_SKIP() << "pdflatex is not installed";
   const scratch_folder folder;
   std::string body;
   for (const words& in : inputs) body += run({in[1], "--latex", "--algebra", in[0], in[2]}).out;
@@ -40,6 +41,7 @@ TEST(notation, latex_reads_back) {
 }
 
 TEST(notation, sympy_multiplies_back) {
+  if (lacks({"/usr/bin/python3", "-c", "import sympy"})) GTEST_SKIP() << "SymPy is not installed";
   const scratch_folder folder;
   // The polynomial comes in SymPy's syntax too. Symbols and parameters get the values 2, 3, ...
   std::string script = R"(
