@@ -279,7 +279,8 @@ void add_loops(linkage_design& design, const algebra_table& algebra, const polyn
   if (!design.linkages.empty()) return design.reason.clear();
   design.reason =
       known.status == status::none
-          ? "the motion has no factorization: " + known.reason + "; a cofactor may help"
+          ? "the motion has no factorization: " + known.reason +
+                (request.cofactor == cofactor_kind::none ? "; a cofactor may help" : "")
       : all.size() < 2
           ? "a loop takes two different chains of joints, and " +
                 std::string(all.empty() ? "none was found" : "there is one only")

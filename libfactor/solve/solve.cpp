@@ -26,6 +26,20 @@ set_pointer with_gap(const set_pointer& set, const std::string& gap) {
       set, [](solution_cursor next) { return next; }, 0, gap);
 }
 
+/// Where motion factors were our choice, `none` has to say that it speaks of them alone.
+class motion_factor_set : public adapted_set {
+ public:
+  explicit motion_factor_set(const set_pointer& inner)
+      : adapted_set(inner, [](solution_cursor next) { return next; }) {}
+
+  summary summarize(bool thorough) override {
+    summary result = adapted_set::summarize(thorough);
+    if (result.status == status::none)
+      result.reason += "; only factors with a real norm count, unless any factors are asked for";
+    return result;
+  }
+};
+
 /// Lets each result be derived again, as the one with its number in the answer for any polynomial.
 set_pointer derivable(const std::function<set_pointer(const polynomial&)>& search,
                       const polynomial& p) {
@@ -124,6 +138,41 @@ set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_r
   return first && first->cofactor.degree() > 0 ? with_member_first(search) : search;
 }
 
+set_pointer factor_normalized(const polynomial& p, const normal_form& form, const involution& star,
+                              bool real_norms, const factor_request& request) {
+  const algebra_table& algebra = *form.frame.algebra;
+  const bool wants_cofactor = request.cofactor != cofactor_kind::none;
+  if (star.is_conjugation() || !real_norms) {
+    if (request.order.empty() && needs_quadratic_formula(algebra, p))
+      return solve_quadratic(algebra, p, true);
+    if (algebra.is_quaternion()) {
+      return wants_cofactor ? factor_with_real_cofactor(algebra, p)
+                            : std::make_shared<factor_search>(algebra, p, request.order);
+    }
+    if (algebra.is_definite_dual()) return factor_dual(form, real_norms, request);
+    if (algebra.dual_unit()) {
+      set_pointer lifted =
+          factor_by_projection(form, real_norms, {request.cofactor, request.order});
+      if (!wants_cofactor || lifted->results()(nullptr)) return lifted;
+      return unsearched(
+          "no factorization was found; over " + algebra.name() +
+          " a cofactor is chosen for the primal part alone, and another may help the dual part");
+    }
+  }
+  set_pointer set = real_norms ? std::make_shared<clifford_search>(form, star, request.order)
+                    : algebra.primal() != nullptr
+                        ? factor_by_projection(form, false,
+                                               {cofactor_kind::none, request.order,
+                                                factor_kind::any, request.involution})
+                        : factor_freely(form, star, request);
+  if (wants_cofactor && !set->results()(nullptr)) {
+    return unsearched(
+        "no factorization was found without a cofactor, and cofactors are not searched in " +
+        algebra.name());
+  }
+  return set;
+}
+
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
                                   const factor_request& request) {
   if (p.degree() > 0 && request.involution.empty() && current_observer() == nullptr &&
@@ -160,30 +209,10 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
         "factors; such polynomials are not searched");
   }
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
-  const bool wants_cofactor = request.cofactor != cofactor_kind::none;
-  if (is_standard || !real_norms) {
-    if (request.order.empty() && needs_quadratic_formula(algebra, p))
-      return solve_quadratic(algebra, p, true);
-    if (algebra.is_quaternion()) {
-      return wants_cofactor ? factor_with_real_cofactor(algebra, p)
-                            : std::make_shared<factor_search>(algebra, p, request.order);
-    }
-    if (algebra.is_definite_dual()) return factor_dual(*form, real_norms, request);
-    if (algebra.dual_unit())
-      return factor_by_projection(*form, real_norms, {request.cofactor, request.order});
-  }
-  set_pointer set = real_norms ? std::make_shared<clifford_search>(*form, star, request.order)
-                    : algebra.primal() != nullptr
-                        ? factor_by_projection(*form, false,
-                                               {cofactor_kind::none, request.order,
-                                                factor_kind::any, request.involution})
-                        : factor_freely(*form, star, request);
-  if (wants_cofactor && !set->results()(nullptr)) {
-    return unsearched(
-        "no factorization was found without a cofactor, and cofactors are not searched in " +
-        algebra.name());
-  }
-  return set;
+  set_pointer set = factor_normalized(p, *form, star, real_norms, request);
+  const bool has_other_factors = !algebra.is_quaternion() || !is_standard;
+  if (!real_norms || request.factors == factor_kind::motion || !has_other_factors) return set;
+  return std::make_shared<motion_factor_set>(set);
 }
 
 std::shared_ptr<listed_set> everything(const algebra_table& algebra) {

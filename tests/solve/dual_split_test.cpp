@@ -138,5 +138,23 @@ TEST(dual_split, a_double_root_has_a_vertex_and_a_cone) {
   EXPECT_EQ(zeros(over_ds("t*(t-1-j)+eps*k"), t).status(), status::none);
 }
 
+TEST(dual_split, a_cofactor_that_was_not_searched_gives_no_none) {
+  const element p = over_ds("t^2+1+eps*i");
+  const element w = over_ds("eps*(j-k)/16");
+  const element witness = product({over_ds("t-3*i-2*j-2*k") - w, over_ds("t+3*i+2*j+2*k") - w,
+                                   over_ds("t-3*i+2*j+2*k") + w, over_ds("t+3*i-2*j-2*k") + w});
+  ASSERT_EQ(witness, p * (t * t + 1));
+  for (const cofactor_kind kind : {cofactor_kind::real, cofactor_kind::quaternion})
+    EXPECT_NE(factorizations(p, t, {.cofactor = kind}).status(), status::none);
+}
+
+TEST(dual_split, none_says_which_factors_it_counts) {
+  for (const char* name : {"DH", "DS"}) {
+    const auto set = factorizations(read("t^2+1+eps*i", name), t);
+    EXPECT_EQ(set.status(), status::none);
+    EXPECT_TRUE(mentions(set.reason(), "only factors with a real norm count"));
+  }
+}
+
 }  // namespace
 }  // namespace skewfactor::test

@@ -52,6 +52,9 @@ void dual_search::solve(primary& part, bool real_cofactor, number_field& field) 
     if (!real_cofactor || !part.answer.families.empty() || part.answer.is_final) return;
     part.extra = motion_orders(motion_part(primary_site(part.at))).deficit();
     part.answer = general_families(part.at, part.extra, field);
+    if (!part.answer.obstacle.empty() && !part.answer.is_final)
+      part.answer = {
+          .gap = "the cofactor that was tried gives no factorization, and no other was searched"};
   }
 }
 
