@@ -23,21 +23,52 @@ point pose::operator()(const point& x) const {
   return (1 / (p * p.conjugate()).c[0]) * (image - 2 * point{shift[1], shift[2], shift[3]});
 }
 
-std::vector<double> rounder::coordinates(const core::formula& x) {
-  constexpr long bits = 60;
-  if (!x->is_number())
-    throw input_error("a picture or an export needs numbers; give the symbols values");
+double to_double(const core::ball& x) {
+  const double value = x.sign() == 0 ? 0 : arf_get_d(arb_midref(x.get()), ARF_RND_NEAR);
+  constexpr long largest_exponent = 1000;
+  if (!x.is_below(largest_exponent))
+    throw limit_error("a number is too large for a picture or a table; the answer itself is exact");
+  return value;
+}
+
+std::vector<double> up_to_scale(std::vector<core::ball> coordinates, std::size_t leading) {
+  std::optional<long> largest;
+  for (std::size_t n = 0; n < leading; ++n) {
+    if (coordinates[n].sign() == 0) continue;
+    const long exponent = arf_abs_bound_lt_2exp_si(arb_midref(coordinates[n].get()));
+    largest = std::max(largest.value_or(exponent), exponent);
+  }
   std::vector<double> all;
-  for (const core::ball& c : numbers_.enclose_accurately(x, bits)) {
-    all.push_back(c.sign() == 0 ? 0 : arf_get_d(arb_midref(c.get()), ARF_RND_NEAR));
+  all.reserve(coordinates.size());
+  for (core::ball& c : coordinates) {
+    arb_mul_2exp_si(c.get(), c.get(), -largest.value_or(0));
+    all.push_back(c.sign() == 0 ? 0 : to_double(c));
   }
   return all;
 }
 
+double angle_of(const core::ball& y, const core::ball& x) {
+  const std::vector<double> sides = up_to_scale({y, x}, 2);
+  return std::atan2(sides[0], sides[1]);
+}
+
+std::vector<core::ball> rounder::enclose(const core::formula& x, std::size_t dimension) {
+  constexpr long bits = 192;
+  if (!x->is_number())
+    throw input_error("a picture or an export needs numbers; give the symbols values");
+  std::vector<core::ball> all = numbers_.enclose_accurately(x, bits);
+  all.resize(dimension);
+  return all;
+}
+
+point rounder::direction(const std::array<core::formula, 3>& x) {
+  const std::vector<double> c = up_to_scale({enclose(x[0]), enclose(x[1]), enclose(x[2])}, 3);
+  const double size = length({c[0], c[1], c[2]});
+  return {c[0] / size, c[1] / size, c[2] / size};
+}
+
 pose rounder::operator()(const core::formula& x, const core::algebra_table& algebra) {
-  pose value{&algebra, coordinates(x)};
-  value.c.resize(algebra.dimension());
-  return value;
+  return {&algebra, up_to_scale(enclose(x, algebra.dimension()), 4)};
 }
 
 std::string number_text(double x, int digits) {

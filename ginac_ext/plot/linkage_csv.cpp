@@ -23,16 +23,15 @@ std::string linkage_set::csv() const {
       text += std::to_string(k + 1) + "," + chain.kind + cell(n + 1) +
               (j.kind == joint_kind::revolute ? ",revolute" : ",prismatic") + cell(j.from) +
               cell(j.to);
-      const plot::point direction = round(j.axis.direction);
-      for (const double c : direction) text += cell(c / plot::length(direction));
+      for (const double c : round.direction(j.axis.direction)) text += cell(c);
       for (const double c : round(j.point)) text += cell(c);
       if (chain.table.empty()) {
         text += ",,,,\n";
         continue;
       }
       const core::dh_row& row = chain.table[n];
-      text += cell(std::atan2(round(row.theta.y), round(row.theta.x))) + cell(round(row.d)) +
-              cell(round(row.a)) + cell(std::atan2(round(row.alpha.y), round(row.alpha.x))) + "\n";
+      text += cell(round(row.theta)) + cell(round(row.d)) + cell(round(row.a)) +
+              cell(round(row.alpha)) + "\n";
     }
   }
   return text;
@@ -47,10 +46,10 @@ std::string linkage_set::angles_csv(std::size_t samples) const {
       throw input_error("the joints of a hyperbolic linkage need not turn, and have no angles");
     const plot::moving_linkage moving(chain, round);
     for (std::size_t sample = 0; sample < samples; ++sample) {
-      const double t =
+      const core::ball t =
           moving.time_at((static_cast<double>(sample) + 0.5) / static_cast<double>(samples));
       for (std::size_t n = 0; n < chain.joints.size(); ++n) {
-        text += std::to_string(k + 1) + cell(sample + 1) + cell(t) + cell(n + 1) +
+        text += std::to_string(k + 1) + cell(sample + 1) + cell(plot::to_double(t)) + cell(n + 1) +
                 cell(moving.angle(n, t)) + "\n";
       }
     }

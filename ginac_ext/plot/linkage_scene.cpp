@@ -26,8 +26,7 @@ class scene_builder {
         is_spatial_(chain.algebra->dual_unit()),
         tool_(round(chain.tool, *chain.algebra)) {
     for (const core::joint& j : chain.joints) {
-      const point direction = round(j.axis.direction);
-      directions_.push_back((1 / length(direction)) * direction);
+      directions_.push_back(round.direction(j.axis.direction));
       anchors_.push_back(is_spatial_ ? round(j.point) : directions_.back());
     }
     if (is_spatial_) place_hinges();
@@ -45,8 +44,8 @@ class scene_builder {
       add_axes(shown.fixed, given_[n], "pose " + std::to_string(n + 1));
     double widest = -1;
     for (std::size_t n = 0; n < moment_count; ++n) {
-      const double t = time_of(n, moment_count);
-      shown.moments.push_back({number_text(t, 4), strokes_at(moving_.poses(t))});
+      const core::ball t = time_of(n, moment_count);
+      shown.moments.push_back({number_text(to_double(t), 4), strokes_at(moving_.poses(t))});
       if (const double own = clearance(shown.moments.back()); own > widest)
         std::tie(widest, shown.still) = std::pair(own, n);
     }
@@ -58,7 +57,7 @@ class scene_builder {
   }
 
  private:
-  double time_of(std::size_t n, std::size_t count) const {
+  core::ball time_of(std::size_t n, std::size_t count) const {
     return moving_.time_at((static_cast<double>(n) + 0.37) / static_cast<double>(count));
   }
 
@@ -207,7 +206,7 @@ class scene_builder {
   std::vector<std::vector<std::string>> table() {
     const auto text = [&](const core::formula& x) { return number_text(round_(x), digits); };
     const auto in_degrees = [&](const core::angle& x) {
-      return number_text(degrees * std::atan2(round_(x.y), round_(x.x)), digits);
+      return number_text(degrees * round_(x), digits);
     };
     const auto triple = [&](const point& x) {
       return number_text(x[0], 3) + ", " + number_text(x[1], 3) + ", " + number_text(x[2], 3);

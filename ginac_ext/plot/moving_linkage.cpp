@@ -2,39 +2,93 @@
 #include <numbers>
 
 namespace skewfactor::plot {
+namespace {
+
+using core::ball;
+
+constexpr long time_bits = 192;
+
+ball exactly(double x) {
+  ball value(core::rational(), time_bits);
+  arb_set_d(value.get(), x);
+  return value;
+}
+
+ball middle_of(ball x) {
+  arb_get_mid_arb(x.get(), x.get());
+  return x;
+}
+
+std::vector<ball> value_at(const std::array<std::vector<ball>, 2>& line, const ball& t) {
+  std::vector<ball> value = line[0];
+  for (std::size_t n = 0; n < value.size(); ++n) value[n] = value[n] + t * line[1][n];
+  return value;
+}
+
+}  // namespace
 
 moving_linkage::moving_linkage(const core::linkage& chain, rounder& round)
     : chain_(chain), order_(chain.spanning_order()) {
-  std::vector<std::pair<double, double>> roots;
+  const std::size_t size = chain.algebra->dimension();
   for (const core::joint& j : chain.joints) {
-    const auto& [constant, slope] = factors_.emplace_back(
-        std::array{round(j.factor[0], *chain.algebra), round(j.factor[1], *chain.algebra)});
-    angles_.push_back({round(j.sine[0]), round(j.sine[1]), round(j.cosine[0]), round(j.cosine[1])});
-    // The joint moves fastest near the roots of its norm.
-    const double square = (slope * slope.conjugate()).c[0];
-    if (square == 0) continue;
-    const double centre = -(constant * slope.conjugate()).c[0] / square;
-    roots.emplace_back(centre, std::sqrt(std::abs((constant * constant.conjugate()).c[0] / square -
-                                                  centre * centre)));
+    add_pace(factors_.emplace_back(
+        linear{round.enclose(j.factor[0], size), round.enclose(j.factor[1], size)}));
+    angles_.push_back({{{round.enclose(j.sine[0]), round.enclose(j.cosine[0])},
+                        {round.enclose(j.sine[1]), round.enclose(j.cosine[1])}}});
   }
-  const auto count = static_cast<double>(roots.size());
-  for (const auto& [centre, width] : roots) middle_ += centre / count;
-  for (const auto& [centre, width] : roots) spread_ += std::hypot(width, centre - middle_) / count;
-  if (spread_ == 0) spread_ = 1;
+  if (paces_.empty()) paces_.push_back({exactly(0), exactly(1)});
 }
 
-double moving_linkage::time_at(double share) const {
-  return middle_ - spread_ / std::tan(std::numbers::pi * share);
+void moving_linkage::add_pace(const linear& factor) {
+  const auto product = [&](std::size_t a, std::size_t b) {
+    ball sum = factor[a][0] * factor[b][0];
+    for (std::size_t n = 1; n < 4; ++n)
+      sum = sum - chain_.algebra->square(n) * (factor[a][n] * factor[b][n]);
+    return sum;
+  };
+  if (product(1, 1).sign() == 0) return;
+  const ball centre = -product(0, 1) / product(1, 1);
+  const ball square = product(0, 0) / product(1, 1) - centre * centre;
+  // A slide has a double root, and no pace of its own.
+  const pace own{centre, square.sign() == 0 ? exactly(1) : root(square.sign() * square, 2)};
+  const auto is_same = [&](const pace& other) {
+    return own.centre.overlaps(other.centre) && own.width.overlaps(other.width);
+  };
+  if (std::none_of(paces_.begin(), paces_.end(), is_same)) paces_.push_back(own);
 }
 
-std::vector<pose> moving_linkage::poses(double t) const {
+double moving_linkage::share_at(const ball& t) const {
+  double sum = 0;
+  for (const pace& norm : paces_) sum += angle_of(norm.width, norm.centre - t);
+  return sum / std::numbers::pi / static_cast<double>(paces_.size());
+}
+
+ball moving_linkage::time_at(double share) const {
+  // The time lies between those at which each norm by itself has done that share.
+  const ball slope = exactly(-1 / std::tan(std::numbers::pi * share));
+  std::optional<ball> early;
+  std::optional<ball> late;
+  for (const pace& norm : paces_) {
+    const ball own = middle_of(norm.centre + slope * norm.width);
+    if (!early || (own - *early).sign() < 0) early = own;
+    if (!late || (own - *late).sign() > 0) late = own;
+  }
+  constexpr double near_enough = 1e-7;
+  constexpr long most_halvings = 4096;
+  for (long n = 0;; ++n) {
+    ball middle = middle_of(core::rational(1, 2) * (*early + *late));
+    const double miss = share_at(middle) - share;
+    if (std::abs(miss) < near_enough || n == most_halvings) return middle;
+    (miss < 0 ? early : late) = middle;
+  }
+}
+
+std::vector<pose> moving_linkage::poses(const ball& t) const {
   std::vector<pose> all(chain_.link_count(), {chain_.algebra, {}});
   all[0].c.resize(chain_.algebra->dimension());
   all[0].c[0] = 1;
   for (const std::size_t n : order_) {
-    pose factor = factors_[n][0];
-    for (std::size_t k = 0; k < factor.c.size(); ++k)
-      factor.c[k] = (factor.c[k] + t * factors_[n][1].c[k]) / std::hypot(1, t);
+    const pose factor{chain_.algebra, up_to_scale(value_at(factors_[n], t), 4)};
     const core::joint& j = chain_.joints[n];
     if (all[j.to].c.empty()) all[j.to] = all[j.from] * factor;
     if (all[j.from].c.empty()) all[j.from] = all[j.to] * factor.conjugate();
@@ -42,11 +96,11 @@ std::vector<pose> moving_linkage::poses(double t) const {
   return all;
 }
 
-double moving_linkage::angle(std::size_t joint, double t) const {
-  const double sine = angles_[joint][0] + t * angles_[joint][1];
-  const double cosine = angles_[joint][2] + t * angles_[joint][3];
-  return chain_.joints[joint].kind == joint_kind::revolute ? -2 * std::atan2(sine, cosine)
-                                                           : 2 * sine / cosine;
+double moving_linkage::angle(std::size_t joint, const ball& t) const {
+  const std::vector<ball> sides = value_at(angles_[joint], t);
+  if (chain_.joints[joint].kind == joint_kind::revolute) return -2 * angle_of(sides[0], sides[1]);
+  if (sides[1].sign() == 0) return INFINITY;
+  return to_double(2 * (sides[0] / sides[1]));
 }
 
 }  // namespace skewfactor::plot

@@ -2,7 +2,6 @@
 #pragma once
 
 #include "ginac_ext/plot/geometry.h"
-#include "libfactor/kinematics/linkage.h"
 
 namespace skewfactor::plot {
 
@@ -10,22 +9,34 @@ class moving_linkage {
  public:
   moving_linkage(const core::linkage& chain, rounder& round);
 
-  /// The value of t after a share of the whole motion. It is infinite at 0 and at 1, and spends
-  /// its time where the joints turn.
-  double time_at(double share) const;
+  /// The value of t after a share of the whole motion; it is infinite at 0 and at 1. Equal shares
+  /// add the same to the sum of the angles, taken over one joint of each norm. So no joint jumps,
+  /// however short the time in which it turns.
+  core::ball time_at(double share) const;
   /// Of each link.
-  std::vector<pose> poses(double t) const;
+  std::vector<pose> poses(const core::ball& t) const;
   /// In radians, or a length.
-  double angle(std::size_t joint, double t) const;
+  double angle(std::size_t joint, const core::ball& t) const;
 
  private:
+  /// The coordinates of the two coefficients of a linear polynomial.
+  using linear = std::array<std::vector<core::ball>, 2>;
+  /// A norm has the roots `centre +- I*width`. Its joints turn fastest at the centre.
+  struct pace {
+    core::ball centre;
+    core::ball width;
+  };
+
+  void add_pace(const linear& factor);
+  /// The share of the whole motion that is done at t.
+  double share_at(const core::ball& t) const;
+
   const core::linkage& chain_;
   std::vector<std::size_t> order_;
-  /// For each joint, the two coefficients of its factor, its sine and its cosine.
-  std::vector<std::array<pose, 2>> factors_;
-  std::vector<std::array<double, 4>> angles_;
-  double middle_ = 0;
-  double spread_ = 0;
+  /// For each joint, its factor, and its sine and cosine.
+  std::vector<linear> factors_;
+  std::vector<linear> angles_;
+  std::vector<pace> paces_;
 };
 
 }  // namespace skewfactor::plot
