@@ -71,6 +71,10 @@ bool may_group(const std::string& cell, char mark) {
 
 }  // namespace
 
+void refuse_row(const table_row& row, const std::string& cause) {
+  throw input_error("line " + std::to_string(row.line) + ": " + cause);
+}
+
 std::vector<table_row> read_table(const std::string& text) {
   std::istringstream stream(text);
   std::vector<std::string> lines;
@@ -98,9 +102,9 @@ void normalize_decimals(std::vector<table_row>& rows) {
       const auto marks =
           std::count(cell.begin(), cell.end(), ',') + std::count(cell.begin(), cell.end(), '.');
       if (marks > 1 || (has_both && (may_group(cell, ',') || may_group(cell, '.')))) {
-        throw input_error("line " + std::to_string(row.line) + ": in '" + cell +
-                          "' a comma or a point may separate thousands; write numbers with one "
-                          "kind of decimal mark, and no other");
+        refuse_row(row, "in '" + cell +
+                            "' a comma or a point may separate thousands; write numbers with one "
+                            "kind of decimal mark, and no other");
       }
       std::replace(cell.begin(), cell.end(), ',', '.');
     }

@@ -13,6 +13,9 @@ struct table_row {
   std::vector<std::string> cells;
 };
 
+/// Throws input_error, with the line and the cause.
+[[noreturn]] void refuse_row(const table_row& row, const std::string& cause);
+
 /// Empty rows are left out. The separator is a tab, a semicolon, a bar, a comma or spaces, by what
 /// the last row uses.
 std::vector<table_row> read_table(const std::string& text);

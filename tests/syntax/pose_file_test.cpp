@@ -34,6 +34,56 @@ TEST(pose_file, spreadsheets_give_the_same_poses) {
   }
 }
 
+TEST(pose_file, units_of_the_header_count) {
+  const std::vector<std::pair<std::string, std::string>> files{
+      {"X [mm];Y [mm];Z [mm];Roll [Grad];Pitch [Grad];Yaw "
+       "[Grad]\n1,5;2;3;90;0;0\n0;-0,25;1;90;0;90\n",
+       "read as degrees"},
+      {"x (mm),y_cm,z/m,roll,pitch,yaw\n1.5,0.2,0.003,90,0,0\n0,-0.025,0.001,90,0,90\n",
+       "given in mm"},
+      {"x,y,z,roll [gon],pitch in gon,yaw_deg\n1.5,2,3,100,0,0\n0,-0.25,1,100,0,90\n", ""},
+      {"x,y,z,roll,pitch,yaw\nmm,mm,mm,turns,deg,arcmin\n1.5,2,3,0.25,0,0\n0,-0.25,1,0.25,0,5400\n",
+       ""},
+      {"x [LU],y [LU],z [LU],roll (about x),pitch,yaw°\n1.5,2,3,90,0,0\n0,-0.25,1,90,0,90\n",
+       "names no unit"},
+      {"# angles in radians\n" + clean, "line 1 speaks of radians"}};
+  for (const auto& [bytes, note] : files) {
+    const pose_file file = poses_in(bytes);
+    EXPECT_EQ(file.poses, poses_in(clean).poses) << bytes;
+    ASSERT_EQ(file.notes.size(), note.empty() ? 0U : 1U) << bytes;
+    EXPECT_TRUE(mentions(note.empty() ? "" : file.notes[0], note));
+  }
+  EXPECT_EQ(poses_in("x,y,z,roll [mrad],pitch_mrad,yaw (µrad)\n0,0,0,500,-250,125000\n").poses,
+            poses_in("x,y,z,rollrad,pitch [rad],yaw (in radians)\n0,0,0,0.5,-0.25,0.125\n").poses);
+}
+
+TEST(pose_file, angles_of_a_telling_size_get_a_note) {
+  EXPECT_TRUE(mentions(poses_in("x,y,z,roll,pitch,yaw\n0,0,0,1.57,0,-3.1\n").notes.at(0),
+                       "may be radians"));
+  EXPECT_TRUE(mentions(poses_in("x,y,z,roll/rad,pitch/rad,yaw/rad\n0,0,0,45,0,0\n").notes.at(0),
+                       "may be degrees"));
+  EXPECT_EQ(poses_in("x,y,z,roll [deg],pitch [deg],yaw [deg]\n0,0,0,1.57,0,-3.1\n").notes.size(),
+            1U);
+}
+
+TEST(pose_file, what_has_two_readings_is_refused) {
+  const std::string row = "\n1,2,3,10,20,30\n";
+  const std::vector<std::pair<std::string, std::string>> files{
+      {"x,y,z,roll [rad],pitch,yaw" + row, "'pitch' needs a unit"},
+      {"x [m],y [mm],z,roll,pitch,yaw" + row, "'z' needs a unit"},
+      {"x,y,z,roll [mil],pitch [mil],yaw [mil]" + row, "'roll [mil]' is not known"},
+      {"x,y,z,roll (deg/s),pitch,yaw" + row, "is not known"},
+      {"x,y,z,roll [0.1 deg],pitch,yaw" + row, "is not known"},
+      {"x [deg],y,z,roll,pitch,yaw" + row, "is not known"},
+      {"x,y,z,roll/rad,pitch/rad,yaw/rad\n1,2,3,10°,0,0\n", "is in degrees"},
+      {"1305031100.5 -16 99 -150 -0.3047 0.2850 0.2042 0.8855\n", "a time, a position"},
+      {"-16 99 -150 -0.3047 0.2850 0.2042 0.8855 0.1\n", "columns 4 to 7"},
+      {"# timestamp tx ty tz qx qy qz qw\n0 1 0 0 0 0 0 1\n", "TUM"}};
+  for (const auto& file : files)
+    EXPECT_TRUE(mentions(message_of([&] { poses_in(file.first); }), file.second));
+  EXPECT_EQ(poses_in("2,0,0,0,0,1,0,0\n").poses.at(0), dual("2+eps*i"));
+}
+
 TEST(pose_file, rounded_data_gets_a_note) {
   const pose_file file = poses_in("0.707,0.707,0,0,-0.353,0.354,0.1,0.2\n");
   EXPECT_TRUE(norm(file.poses.at(0)).is_real());
