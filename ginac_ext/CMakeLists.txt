@@ -8,6 +8,8 @@ target_include_directories(skewfactor PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_
 find_package(nlohmann_json REQUIRED)
 target_link_libraries(skewfactor PUBLIC skewfactor_core
                       PRIVATE FLINT::FLINT $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# A program that only reads archives names nothing of ours.
+target_link_options(skewfactor INTERFACE "LINKER:-u,skewfactor_register")
 target_precompile_headers(skewfactor REUSE_FROM skewfactor_core)
 
 if(NOT SKEWFACTOR_PROGRAM)

@@ -2,6 +2,7 @@
 #include <skewfactor/errors.h>
 #include <skewfactor/rrmf.h>
 #include "ginac_ext/plot/scene.h"
+#include "ginac_ext/symbolic/rounding.h"
 
 namespace skewfactor {
 namespace {
@@ -15,7 +16,7 @@ plot::scene scene_of(const element& generator, const GiNaC::symbol& t) {
   const auto at = [&](const element& x, int step) {
     plot::point value{};
     for (std::size_t n = 0; n < value.size(); ++n) {
-      const GiNaC::ex c = x.coordinates()[n + 1].subs(t == GiNaC::numeric(step, steps)).evalf();
+      const GiNaC::ex c = rounded(x.coordinates()[n + 1].subs(t == GiNaC::numeric(step, steps)));
       if (!GiNaC::is_a<GiNaC::numeric>(c))
         throw input_error("a picture needs numbers; give the symbols values");
       value[n] = GiNaC::ex_to<GiNaC::numeric>(c).real().to_double();

@@ -76,12 +76,12 @@ function_group algebra_functions() {
           {"divide_right(p, d [, t])", "{q, r} with p = q*d + r.", "divide_right(t^2+1, t-i);",
            [](arguments& a) -> ex {
              const auto [p, d] = two(a);
-             return as_list(divide_right(p, d, a.variable_at(2)));
+             return as_list(divide_right(p, d, a.variable_at(2, 2)));
            }},
           {"divide_left(p, d [, t])", "{q, r} with p = d*q + r.", "divide_left(t^2+j*t, t-i);",
            [](arguments& a) -> ex {
              const auto [p, d] = two(a);
-             return as_list(divide_left(p, d, a.variable_at(2)));
+             return as_list(divide_left(p, d, a.variable_at(2, 2)));
            }},
           {"evaluate_right(p, h [, t])", "p at h, with the powers of h right of the coefficients.",
            "evaluate_right((t-i)*(t-j), j);",
@@ -99,12 +99,12 @@ function_group algebra_functions() {
            "gcd_right((t-i)*(t-2*j), t^2+4);",
            [](arguments& a) -> ex {
              const auto [p, q] = two(a);
-             return gcd_right(p, q, a.variable_at(2));
+             return gcd_right(p, q, a.variable_at(2, 2));
            }},
           {"gcd_left(p, q [, t])", "The same on the left.", "gcd_left((t-i)*(t-2*j), t^2+1);",
            [](arguments& a) -> ex {
              const auto [p, q] = two(a);
-             return gcd_left(p, q, a.variable_at(2));
+             return gcd_left(p, q, a.variable_at(2, 2));
            }},
           {"real_factor(p [, t])", "The monic real factor of the highest degree.",
            "real_factor((t^2+1)*(t-j));",
@@ -144,14 +144,15 @@ function_group algebra_functions() {
            "The split polynomial with these 2n real eigenvalues, and eigenvectors in columns.",
            "polynomial_from_eigenpairs({1, 2}, [[1, 0], [0, 1]]);",
            [](arguments& a) -> ex {
-             return polynomial_from_eigenpairs(a.list_at(0), a.matrix_at(1), a.variable_at(2),
+             return polynomial_from_eigenpairs(a.list_at(0), a.matrix_at(1), a.variable_at(2, 0),
                                                split_algebra(a));
            },
            true},
           {"polynomial_with_most_zeros(degree [, t])", "A split polynomial with n*(2*n-1) zeros.",
            "count(zeros(polynomial_with_most_zeros(3)));",
            [](arguments& a) -> ex {
-             return polynomial_with_most_zeros(a.integer_at(0), a.variable_at(1), split_algebra(a));
+             return polynomial_with_most_zeros(a.integer_at(0), a.variable_at(1, 0),
+                                               split_algebra(a));
            }},
           {"reverse(x)", "Reverses products, and keeps the generators.",
            "algebra(Cl(3,0,0)): reverse(e1+e12);",

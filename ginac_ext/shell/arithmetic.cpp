@@ -43,14 +43,9 @@ ex as_value(const ex& e) {
   return std::all_of(c.begin() + 1, c.end(), std::mem_fn(&ex::is_zero)) ? c[0] : e;
 }
 
-bool holds_elements(const ex& e) {
-  return is_a<skewfactor_element>(e) || is_a<lazy_node>(e) ||
-         std::any_of(e.begin(), e.end(), holds_elements);
-}
-
 element session::as_element(const ex& value) const {
   const skewfactor_answer* answer = skewfactor_answer::in(value);
-  element x = answer != nullptr              ? answer->value()
+  element x = answer != nullptr              ? element(answer->value())
               : algebra_in(value) != nullptr ? element(value)
                                              : element(home, value);
   return x.algebra() != home && x.algebra() == with_odd_part(home) ? restricted(x, home) : x;
@@ -73,6 +68,10 @@ element session::for_arithmetic(const ex& value) const {
 ex session::add(const ex& x, const ex& y) const {
   require_operand(x);
   require_operand(y);
+  if (has_scalar_matrices && is_a<matrix>(x) != is_a<matrix>(y)) {
+    if (!is_a<matrix>(x)) return add(y, x);
+    return add(x, multiply(y, GiNaC::unit_matrix(ex_to<matrix>(x).rows())));
+  }
   if (is_a<matrix>(x) || is_a<matrix>(y)) {
     if (!is_a<matrix>(x) || !is_a<matrix>(y) || x.nops() != y.nops() ||
         ex_to<matrix>(x).rows() != ex_to<matrix>(y).rows()) {

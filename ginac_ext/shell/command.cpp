@@ -69,13 +69,15 @@ std::string note_on_norm(const std::optional<core::motion_class>& motion) {
          "; for rounded data, --project factors the nearest motion polynomial";
 }
 
-syntax::answer answer_for(element p, const GiNaC::symbol& t, const options& given,
+syntax::answer answer_for(const syntax::reading& input, const options& given,
                           GiNaC::symtab& symbols, const syntax::answer_options& listing) {
+  element p = input.polynomial;
+  const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
   const algebra home = p.algebra();
   const core::algebra_table& table = internals::table(home);
   const GiNaC::exvector assume = assumptions_for(given, home, symbols);
   if (given.command == command_kind::zeros) {
-    return {table, given.zero_side, internals::data_of(zeros(p, t, given.zero_side, assume)).set,
+    return {table, input.zero_side, internals::data_of(zeros(p, t, input.zero_side, assume)).set,
             listing};
   }
   std::optional<std::pair<std::string, std::string>> projection;
@@ -127,7 +129,10 @@ GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC
 
 syntax::reading read_input(const std::string& text, const options& given, GiNaC::symtab& symbols) {
   const auto home = given.algebra.empty() ? std::nullopt : std::optional(algebra(given.algebra));
-  return syntax::read_polynomial(text, {home, given.variable, given.ascending}, symbols);
+  const auto purpose = given.command == command_kind::zeros ? syntax::input_purpose::zeros
+                                                            : syntax::input_purpose::polynomial;
+  return syntax::read_polynomial(
+      text, {home, given.variable, given.ascending, purpose, given.zero_side}, symbols);
 }
 
 std::string stop_reason(const options& given) {
@@ -137,15 +142,13 @@ std::string stop_reason(const options& given) {
 
 syntax::answer solve(const std::string& text, const options& given,
                      const syntax::waypoint& on_waypoint,
-                     const std::function<void(const algebra&)>& on_reading) {
+                     const std::function<void(const syntax::reading&)>& on_reading) {
   GiNaC::symtab symbols;
   const syntax::reading input = read_input(text, given, symbols);
-  const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
-  on_reading(input.polynomial.algebra());
-  syntax::answer found =
-      answer_for(input.polynomial, t, given, symbols, listing_for(given, on_waypoint));
+  on_reading(input);
+  syntax::answer found = answer_for(input, given, symbols, listing_for(given, on_waypoint));
   found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());
-  found.variable = t.get_name();
+  found.variable = GiNaC::ex_to<GiNaC::symbol>(input.variable).get_name();
   return found;
 }
 

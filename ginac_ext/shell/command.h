@@ -20,7 +20,7 @@ void run_rrmf(const options& given, stoppable_output& out);
 /// Throws input_error for bad input.
 syntax::answer solve(const std::string& text, const options& given,
                      const syntax::waypoint& on_waypoint,
-                     const std::function<void(const algebra&)>& on_reading);
+                     const std::function<void(const syntax::reading&)>& on_reading);
 /// Why an answer is partial if the program is stopped.
 std::string stop_reason(const options& given);
 

@@ -14,7 +14,7 @@ namespace skewfactor::shell {
 namespace {
 
 /// In any form but JSON.
-std::string written(const syntax::answer_text& text, const options& given) {
+std::string in_notation(const syntax::answer_text& text, const options& given) {
   std::ostringstream out;
   if (given.form == output_form::plain) syntax::write_plain(out, text);
   if (given.form == output_form::sympy) syntax::write_sympy(out, text);
@@ -30,30 +30,35 @@ std::string written(const syntax::answer_text& text, const options& given) {
 void answer_one(const options& given, const std::optional<std::string>& line,
                 stoppable_output& out) {
   const bool is_json = given.form == output_form::json || line;
-  const auto zero_side =
-      given.command == command_kind::zeros ? std::optional(given.zero_side) : std::nullopt;
-  const auto prepare_stop = [&](const algebra& home) {
+  const auto prepare_stop = [&](const algebra& home, side where) {
+    const auto zero_side =
+        given.command == command_kind::zeros ? std::optional(where) : std::nullopt;
     out.settle(
-        0, is_json
-               ? syntax::stopped_json(home.name(), stop_reason(given), line)
-               : written(syntax::stopped_text(home.name(), zero_side, stop_reason(given)), given));
+        0, is_json ? syntax::stopped_json(home.name(), stop_reason(given), line)
+                   : in_notation(syntax::stopped_text(home.name(), zero_side, stop_reason(given)),
+                                 given));
   };
-  prepare_stop(given.algebra.empty() ? algebra() : algebra(given.algebra));
+  prepare_stop(given.algebra.empty() ? algebra() : algebra(given.algebra),
+               given.zero_side.value_or(side::right));
   set_time_limit(given.timeout);
   syntax::answer found = solve(
       line ? *line : input_text(given), given,
-      [&](std::size_t kept, const std::string& rest) { out.settle(kept, rest); }, prepare_stop);
+      [&](std::size_t kept, const std::string& rest) { out.settle(kept, rest); },
+      [&](const syntax::reading& input) {
+        prepare_stop(input.polynomial.algebra(), input.zero_side);
+      });
   if (is_json) {
     syntax::write_json(out, found, line);
   } else if (given.form == output_form::plain) {
     syntax::write_plain(out, found);
   } else {
     syntax::pacer pace;
-    out << written(syntax::to_text(found,
-                                   [&](const syntax::answer_text& so_far) {
-                                     pace.offer([&] { out.settle(0, written(so_far, given)); });
-                                   }),
-                   given);
+    out << in_notation(
+        syntax::to_text(found,
+                        [&](const syntax::answer_text& so_far) {
+                          pace.offer([&] { out.settle(0, in_notation(so_far, given)); });
+                        }),
+        given);
   }
   set_time_limit(0);
   out.flush();

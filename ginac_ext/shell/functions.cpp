@@ -1,4 +1,6 @@
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/syntax/unknown.h"
 #include "libfactor/scalar/text.h"
 
 namespace skewfactor::shell {
@@ -41,9 +43,34 @@ void arguments::evaluate_all() {
   for (std::size_t n = 0; n < size(); ++n) (*this)[n];
 }
 
-const ex& arguments::operator[](std::size_t n) {
-  if (!values_.contains(n)) values_.emplace(n, shell.evaluate(tree(n)));
-  return values_.at(n);
+const syntax::written_pointer& arguments::form_at(std::size_t n) {
+  if (!forms_.at(n)) forms_[n] = shell.form_of(tree(n));
+  return forms_[n];
+}
+
+std::vector<syntax::written_pointer> arguments::forms() const {
+  std::vector<syntax::written_pointer> known = forms_;
+  std::erase(known, nullptr);
+  return known;
+}
+
+const GiNaC::symbol& arguments::indeterminate(std::size_t polynomials) {
+  std::set<std::string> names;
+  bool is_equation = false;
+  for (std::size_t n = 0; n < polynomials; ++n) {
+    const std::string own =
+        tree(n).kind == syntax::node_kind::name ? shell.parameter_of(tree(n).text) : "";
+    if (!own.empty()) return shell.symbol(own);
+    const ex& value = (*this)[n];
+    const skewfactor_answer* answer = skewfactor_answer::in(value);
+    const syntax::written_pointer form =
+        answer != nullptr && !answer->is_set() ? syntax::as_given(answer->value()) : form_at(n);
+    names.insert(form->free_symbols.begin(), form->free_symbols.end());
+    is_equation = is_equation || is_a<GiNaC::relational>(value);
+  }
+  std::erase_if(names, [&](const std::string& name) { return !shell.symbols.contains(name); });
+  return shell.symbol(syntax::indeterminate_among(
+      names, is_equation, "a further argument names another indeterminate", shell.notes));
 }
 
 const GiNaC::symbol& arguments::symbol_at(std::size_t n) {

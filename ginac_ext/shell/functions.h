@@ -8,17 +8,29 @@ namespace skewfactor::shell {
 /// The arguments of one call. The readers throw input_error for a value of the wrong kind.
 class arguments {
  public:
-  arguments(session& shell, const syntax::node& call) : shell(shell), call_(call) {}
+  arguments(session& shell, const syntax::node& call)
+      : shell(shell), call_(&call), forms_(call.operands.size()) {}
+  /// For a function that is not lazy, and so needs no trees.
+  arguments(session& shell, std::vector<syntax::written_pointer> forms)
+      : shell(shell), forms_(std::move(forms)) {}
 
   void evaluate_all();
-  std::size_t size() const { return call_.operands.size(); }
-  const GiNaC::ex& operator[](std::size_t n);
-  const syntax::node& tree(std::size_t n) const { return call_.operands.at(n); }
+  std::size_t size() const { return forms_.size(); }
+  const syntax::written_pointer& form_at(std::size_t n);
+  /// Of those that were evaluated.
+  std::vector<syntax::written_pointer> forms() const;
+  const GiNaC::ex& operator[](std::size_t n) { return form_at(n)->value; }
+  const syntax::node& tree(std::size_t n) const { return call_->operands.at(n); }
 
   element element_at(std::size_t n) { return shell.as_element((*this)[n]); }
   const GiNaC::symbol& symbol_at(std::size_t n);
-  /// The symbol at that place, or t if the arguments end before it.
-  const GiNaC::symbol& variable_at(std::size_t n) { return n < size() ? symbol_at(n) : shell.t(); }
+  /// The symbol at that place. If the arguments end before it, the indeterminate of the first
+  /// `polynomials` of them.
+  const GiNaC::symbol& variable_at(std::size_t n, std::size_t polynomials = 1) {
+    return n < size() ? symbol_at(n) : indeterminate(polynomials);
+  }
+  /// As the command line chooses it: t, or the only symbol of the first `polynomials` arguments.
+  const GiNaC::symbol& indeterminate(std::size_t polynomials = 1);
   const GiNaC::matrix& matrix_at(std::size_t n);
   /// Any other value is a list of one.
   GiNaC::lst list_at(std::size_t n);
@@ -30,8 +42,8 @@ class arguments {
   session& shell;
 
  private:
-  const syntax::node& call_;
-  std::map<std::size_t, GiNaC::ex> values_;
+  const syntax::node* call_ = nullptr;
+  std::vector<syntax::written_pointer> forms_;
 };
 
 struct shell_function {

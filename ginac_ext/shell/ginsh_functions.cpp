@@ -3,6 +3,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/rounding.h"
 #include "ginac_ext/syntax/answer_node.h"
 #include "libfactor/solve/cases/domain.h"
 
@@ -29,6 +30,27 @@ GiNaC::exmap replacements(arguments& a) {
     }
   }
   return values;
+}
+
+ex substituted(arguments& a) {
+  const GiNaC::exmap values = replacements(a);
+  const ex plain = a.shell.substitute(a[0], values);
+  // An element may still belong where its symbol has cancelled, as in `a*b - b*a`.
+  session::replacements named;
+  GiNaC::exmap others;
+  bool has_elements = false;
+  for (const auto& [key, image] : values) {
+    const std::string name = core::to_text(key);
+    if (!is_a<GiNaC::symbol>(key) || !a.form_at(0)->symbols.contains(name) ||
+        !a.shell.symbols.contains(name)) {
+      others.emplace(key, image);
+      continue;
+    }
+    named.emplace(name, syntax::as_given(image));
+    has_elements = has_elements || holds_elements(image) || has_entries(image);
+  }
+  return has_elements ? a.shell.substitute(a.shell.replaced(a.form_at(0), named)->value, others)
+                      : plain;
 }
 
 /// Reaches the entries of lists, and takes a result as its product.
@@ -107,7 +129,7 @@ ex all_of(arguments& a) {
 }
 
 GiNaC::numeric number_at(arguments& a, std::size_t n) {
-  const ex value = a[n].evalf();
+  const ex value = rounded(a[n]);
   if (!is_a<GiNaC::numeric>(value))
     throw input_error("argument " + std::to_string(n + 1) + " must be a number");
   return ex_to<GiNaC::numeric>(value);
@@ -134,8 +156,7 @@ function_group ginsh_functions() {
           {"subs(e, equations [, values])",
            "Substitutes real values, also into results and sets, and for the parameters of a "
            "family.",
-           "subs(factorizations((t-a*i)*(t-j)), a==2);",
-           [](arguments& a) -> ex { return a.shell.substitute(a[0], replacements(a)); }},
+           "subs(factorizations((t-a*i)*(t-j)), a==2);", substituted},
           {"diff(e, symbol [, times])",
            "The derivative. For a result, the list of those of its factors.", "diff((t-a*i)^2, a);",
            [](arguments& a) -> ex {
@@ -143,19 +164,14 @@ function_group ginsh_functions() {
              if (times < 0) throw input_error("the order of a derivative cannot be negative");
              const skewfactor_answer* answer = skewfactor_answer::in(a[0]);
              if (answer == nullptr) return a[0].diff(a.symbol_at(1), times);
-             for (const ex& relation : part(a[0], "conditions")) {
-               if (relation.info(GiNaC::info_flags::relation_equal) && relation.has(a[1]))
-                 throw input_error("an equation among the conditions binds this symbol");
-             }
+             answer->require_free(a.symbol_at(1));
              return map_entries(list_of(a[0]), [&](const ex& x) {
                return ex(simplified(element(x).diff(a.symbol_at(1), times)));
              });
            }},
           {"evalf(e)", "In floating point, to Digits digits.",
            "Digits=30: evalf(zeros(t^2+i*t+j+2)[0]);",
-           [](arguments& a) -> ex {
-             return has_entries(a[0]) ? map_entries(a[0], std::mem_fn(&ex::evalf)) : a[0].evalf();
-           }},
+           [](arguments& a) -> ex { return rounded(a[0]); }},
           {"evalm(e)", "Its argument: matrices are multiplied at once here.",
            "evalm([[1,i],[0,j]]^2);", [](arguments& a) -> ex { return a[0]; }},
           {"op(e, n)", "Operand number n, from 0: a result of a set, a factor, a coordinate.",
@@ -201,10 +217,14 @@ function_group ginsh_functions() {
              return on_values(a, a[0], [&](const ex& e) { return e.tcoeff(a[1]); });
            }},
           {"collect(e, x)", "By powers of x, or of a list.", "collect(a*x+b*x, x);",
-           [](arguments& a) -> ex { return a[0].collect(a[1]); }},
+           [](arguments& a) -> ex {
+             return on_values(a, a[0], [&](const ex& e) { return e.collect(a[1]); });
+           }},
           {"collect_distributed(e, list)", "By products of powers.",
            "collect_distributed(a*x*y+x*y, {x, y});",
-           [](arguments& a) -> ex { return a[0].collect(a[1], true); }},
+           [](arguments& a) -> ex {
+             return on_values(a, a[0], [&](const ex& e) { return e.collect(a[1], true); });
+           }},
           {"collect_common_factors(e)", "Takes common factors out of sums.",
            "collect_common_factors(a*x+a*y);",
            [](arguments& a) -> ex { return GiNaC::collect_common_factors(a[0]); }, true},

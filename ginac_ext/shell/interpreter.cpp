@@ -16,9 +16,16 @@ std::string execute(session& shell, const statement& next) {
     }
   } else if (const std::optional<GiNaC::ex> value = shell.run(next.text, next.at, out)) {
     if (next.what == statement::kind::loud) out << shell.text(*value) << '\n';
-    shell.remember(*value);
+    shell.remember();
   }
   return out.str();
+}
+
+void write_notes(session& shell, std::ostream& errors) {
+  std::set<std::string> seen;
+  for (const std::string& note : std::exchange(shell.notes, {})) {
+    if (seen.insert(note).second) errors << "note: " << note << '\n';
+  }
 }
 
 int run_script(line_source script, std::ostream& out, std::ostream& errors) {
@@ -34,6 +41,7 @@ int run_script(line_source script, std::ostream& out, std::ostream& errors) {
       std::string text;
       try {
         text = execute(shell, *next);
+        write_notes(shell, errors);
       } catch (const std::exception& fault) {
         status = std::max(status, report(fault, errors));
       }

@@ -10,6 +10,10 @@ namespace skewfactor::shell {
 /// What the statement prints. Throws as `session::run` does.
 std::string execute(session& shell, const statement& next);
 
+/// The notes on how the last statement was read. They go beside the errors, so that the output
+/// stays what the script prints.
+void write_notes(session& shell, std::ostream& errors);
+
 /// An error goes to `errors`, and the script goes on. Gives the exit status: 2 if there was one.
 int run_script(line_source script, std::ostream& out, std::ostream& errors);
 

@@ -51,7 +51,11 @@ linkage_set linkages_for(const options& given, std::string& title,
   if (given.poses) {
     title = "The poses in " + *given.poses;
     const GiNaC::realsymbol t(given.variable.empty() ? "t" : given.variable);
-    symbols.emplace(t.get_name(), t);
+    if (syntax::vocabulary(algebra("DH"), symbols, "_").is_reserved(t.get_name()) ||
+        syntax::is_function(t.get_name()))
+      throw input_error("'" + t.get_name() +
+                        "' has a meaning of its own, and cannot be the indeterminate");
+    symbols = {{t.get_name(), t}};
     const pose_file file = read_poses(*given.poses);
     if (given.parameter)
       wanted.parameter = parse(*given.parameter, algebra("DH"), symbols, t.get_name());
@@ -69,7 +73,7 @@ linkage_set linkages_for(const options& given, std::string& title,
   return with_notes(linkages(input.polynomial, t, wanted), input.notes);
 }
 
-std::string written(const linkage_set& set, const options& given) {
+std::string text_of_linkages(const linkage_set& set, const options& given) {
   std::ostringstream out;
   if (given.form == output_form::json) {
     syntax::write_json(out, set, given.digits);
@@ -89,7 +93,7 @@ std::string written(const linkage_set& set, const options& given) {
 void run_linkage(const options& given, stoppable_output& out) {
   syntax::pacer pace;
   const auto prepare_stop = [&](const linkage_set& so_far) {
-    out.settle(0, written(with_notes(so_far, {stop_reason(given)}), given));
+    out.settle(0, text_of_linkages(with_notes(so_far, {stop_reason(given)}), given));
   };
   prepare_stop(internals::make<linkage_set>(core::linkage_design{.has_more = true},
                                             GiNaC::ex(GiNaC::symbol("t"))));
@@ -112,7 +116,7 @@ void run_linkage(const options& given, stoppable_output& out) {
   } else if (given.html || given.svg || given.csv || given.angles) {
     set = with_notes(set, {"no file is written"});
   }
-  out << written(set, given);
+  out << text_of_linkages(set, given);
   set_time_limit(0);
   for (const auto& [path, bytes] : files) syntax::write_file(path, bytes);
 }

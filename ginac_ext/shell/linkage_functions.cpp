@@ -23,7 +23,9 @@ class linkage_node : public lazy_node {
   ex op(std::size_t n) const override { return make(set.only(n), true); }
   ex operator[](const ex& index) const override { return op(index_below(index, nops())); }
   using basic::operator[];
-  ex map(GiNaC::map_function& /*function*/) const override { return *this; }
+  ex value() const override {
+    throw input_error("a linkage is no element; take its joints, or its dh_table");
+  }
   ex evalf() const override {
     throw input_error("evalf takes a part of a linkage, such as its dh_table");
   }
@@ -70,7 +72,7 @@ ex loops_of(arguments& a) {
                                        : cofactor_kind::quaternion;
   }
   if (a.size() > 2) wanted.limit = index_below(a[2], std::numeric_limits<int>::max());
-  return linkage_node::make(linkages(a.element_at(0), a.shell.t(), wanted));
+  return linkage_node::make(linkages(a.element_at(0), a.indeterminate(), wanted));
 }
 
 ex through_poses(arguments& a) {
@@ -107,7 +109,7 @@ ex table_of(arguments& a) {
 ex write_picture(arguments& a, bool is_page) {
   const bool is_curve = !GiNaC::is_a<linkage_node>(a[0]);
   syntax::write_file(a.word_at(1),
-                     is_curve  ? (is_page ? rrmf_html : rrmf_svg)(a.element_at(0), a.shell.t())
+                     is_curve ? (is_page ? rrmf_html : rrmf_svg)(a.element_at(0), a.indeterminate())
                      : is_page ? set_at(a).html()
                                : set_at(a).svg());
   return no_value();
@@ -160,7 +162,7 @@ function_group linkage_functions() {
            "A linkage that draws the bounded rational curve x*i + y*j + z*k.",
            "linkage_tracing((4*t*i+(t^2-1)*j)/(t^2+1));",
            [](arguments& a) -> ex {
-             return linkage_node::make(linkage_tracing(a.element_at(0), a.shell.t()));
+             return linkage_node::make(linkage_tracing(a.element_at(0), a.indeterminate()));
            }},
           {"linkage_kind(linkage)", "Its name.", "linkage_kind(linkages((t-i)*(t-2*j)));",
            [](arguments& a) -> ex { return word(only_linkage(a).kind); }},

@@ -54,7 +54,9 @@ function_group motion_functions() {
            "algebra(DH): motions(factorizations(t-k-eps*j)[0]);", motions_of},
           {"from_bernstein(coefficients [, t])",
            "The polynomial with these Bernstein coefficients.", "from_bernstein({1, i, j});",
-           [](arguments& a) -> ex { return from_bernstein(a.elements_at(0), a.variable_at(1)); }},
+           [](arguments& a) -> ex {
+             return from_bernstein(a.elements_at(0), a.variable_at(1, 0));
+           }},
           {"to_bernstein(p [, t])", "The Bernstein coefficients.", "to_bernstein(t^2+i);",
            [](arguments& a) -> ex {
              return list_of(to_bernstein(a.element_at(0), a.variable_at(1)));
@@ -78,7 +80,7 @@ function_group motion_functions() {
            "The monic quadratic without defect that has the middle coefficient B.",
            "rrmf_generator(b+j, xi);",
            [](arguments& a) -> ex {
-             return rrmf_generator(a.element_at(0), a[1], a.variable_at(2));
+             return rrmf_generator(a.element_at(0), a[1], a.variable_at(2, 0));
            }},
           {"rotation_minimizing_frame(A [, t])", "{tangent, u, v} as rational functions.",
            "rotation_minimizing_frame(t+j);",

@@ -1,4 +1,5 @@
 #include "ginac_ext/shell/options.h"
+#include "ginac_ext/syntax/vocabulary.h"
 
 #include <skewfactor/errors.h>
 
@@ -219,8 +220,9 @@ std::optional<options> read_options(int argc, const char* const* argv) {
                   "What defines norms: conjugate, reverse, or a sign for each generator, as in +--")
       ->type_name("NAME");
 
-  add_choice(zeros, "--side", given.zero_side, {{"left", side::left}, {"right", side::right}},
-             "Default right: the coefficients stand left of the powers");
+  add_choice<std::optional<side>>(zeros, "--side", given.zero_side,
+                                  {{"left", side::left}, {"right", side::right}},
+                                  "Default right: the coefficients stand left of the powers");
   try {
     app.parse(argc, argv);
   } catch (const CLI::Success& request) {
@@ -246,6 +248,13 @@ std::optional<options> read_options(int argc, const char* const* argv) {
                   : factor ? command_kind::factor
                   : rrmf   ? command_kind::rrmf
                            : command_kind::linkage;
+  if (!given.variable.empty()) {
+    try {
+      given.variable = syntax::indeterminate_named(given.variable);
+    } catch (const input_error& fault) {
+      throw input_error(std::string("--var: ") + fault.what());
+    }
+  }
   if (given.text && (given.batch || given.text == "-"))
     given.file = *std::exchange(given.text, std::nullopt);
   if (!given.text && given.file == "-" && isatty(STDIN_FILENO) != 0 && !given.poses &&

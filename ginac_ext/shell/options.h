@@ -46,7 +46,7 @@ struct options {
 
   command_kind command = command_kind::shell;
   output_form form = output_form::plain;
-  side zero_side = side::right;
+  std::optional<side> zero_side;
   cofactor_kind cofactor = cofactor_kind::none;
   factor_kind factors = factor_kind::automatic;
   bool all = false;

@@ -4,6 +4,7 @@
 #include "ginac_ext/syntax/answer_node.h"
 #include "ginac_ext/syntax/parser.h"
 #include "ginac_ext/syntax/pasted_answer.h"
+#include "ginac_ext/syntax/slips.h"
 
 namespace skewfactor::shell {
 
@@ -12,10 +13,11 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using syntax::node;
 using syntax::node_kind;
+using syntax::written;
+using syntax::written_pointer;
 
 namespace {
 
-constexpr long most_digits = 100000;
 constexpr long largest_factorial = 100000;
 
 ex matrix_of(const GiNaC::exvector& rows) {
@@ -60,116 +62,133 @@ session::session() : symbols{{"t", GiNaC::realsymbol("t")}} {}
 
 std::string session::text(const ex& value) const { return syntax::expression_text(value, t()); }
 
-void session::remember(const ex& value) {
+void session::remember() {
   constexpr std::size_t remembered = 3;
-  history_.insert(history_.begin(), value);
+  history_.insert(history_.begin(), {last_, ++age_});
   history_.resize(std::min(history_.size(), remembered));
 }
 
 std::vector<std::string> session::names() const {
   std::vector<std::string> all;
-  for (const GiNaC::symtab* table : {&variables_, &symbols}) {
-    for (const auto& entry : *table) all.push_back(entry.first);
-  }
+  all.reserve(variables_.size() + symbols.size());
+  for (const auto& entry : variables_) all.push_back(entry.first);
+  for (const auto& entry : symbols) all.push_back(entry.first);
   return all;
+}
+
+written_pointer session::read(const std::string& statement, const syntax::place& at) {
+  if (const auto pasted = as_pasted(statement)) {
+    const written_pointer form = syntax::as_given(syntax::at_place(
+        at, "", [&] { return syntax::read_pasted(pasted->second, home, symbols); }));
+    return pasted->first.empty() ? form : assign(pasted->first, form);
+  }
+  std::vector<syntax::token> tokens = syntax::tokenize(statement, at, true);
+  name_algebras(tokens);
+  const auto definition = take_definition(tokens);
+  // Within a definition, the name of the argument is a symbol.
+  auto hidden = variables_.extract(definition ? definition->second : "");
+  if (definition) words().name(definition->second);
+  const syntax::vocabulary known = words();
+  const auto has_value = [&](const std::string& name) {
+    return variables_.contains(name) || is_function_name(name);
+  };
+  const auto is_call = [&](const std::string& name) {
+    return has_value(name) ||
+           !(name.size() == 1 || symbols.contains(name) || known.is_reserved(name));
+  };
+  const auto split = [&](const std::string& name) {
+    return has_value(name) ? std::vector<std::string>() : known.split(name);
+  };
+  mark_products(tokens);
+  const std::vector<std::string> doubts = syntax::doubt_tokens(tokens, known, has_value);
+  written_pointer form = form_of(syntax::read_tree(std::move(tokens), {is_call, split, true}));
+  notes.insert(notes.end(), doubts.begin(), doubts.end());
+  if (!definition) return form;
+  variables_.insert(std::move(hidden));
+  assign(definition->first, form, definition->second);
+  return syntax::as_given(no_value());
 }
 
 std::optional<ex> session::run(const std::string& statement, const syntax::place& at,
                                std::ostream& out) {
   out_ = &out;
   operand_.reset();
-  const GiNaC::symtab before = variables_;
+  notes.clear();
+  has_scalar_matrices = false;
+  const auto before = variables_;
   try {
-    if (const auto pasted = as_pasted(statement)) {
-      const ex value = syntax::at_place(
-          at, "", [&] { return syntax::read_pasted(pasted->second, home, symbols); });
-      return pasted->first.empty() ? value : assign(pasted->first, value);
-    }
-    const syntax::vocabulary known = words();
-    const auto is_call = [&](const std::string& name) {
-      return is_function_name(name) || !(name.size() == 1 || variables_.contains(name) ||
-                                         symbols.contains(name) || known.is_reserved(name));
-    };
-    const auto split = [&](const std::string& name) {
-      return variables_.contains(name) || is_function_name(name) ? std::vector<std::string>()
-                                                                 : known.split(name);
-    };
-    std::vector<syntax::token> tokens = syntax::tokenize(statement, at, true);
-    name_algebras(tokens);
-    const ex value = evaluate(syntax::read_tree(std::move(tokens), {is_call, split, true}));
-    return value.is_equal(no_value()) ? std::nullopt : std::optional(value);
+    last_ = read(statement, at);
+    return last_->value.is_equal(no_value()) ? std::nullopt : std::optional(last_->value);
   } catch (...) {
     variables_ = before;
     throw;
   }
 }
 
-/// As in ginsh, a symbol in a stored value takes the value that it was given since.
-ex session::with_variables(const ex& value, const std::string& except) const {
-  GiNaC::exmap values;
-  for (const auto& [name, assigned] : variables_) {
-    const auto symbol = symbols.find(name);
-    if (name != except && symbol != symbols.end() && !assigned.is_equal(value) &&
-        value.has(symbol->second)) {
-      values.emplace(symbol->second, assigned);
-    }
-  }
-  return values.empty() ? value : substitute(value, values);
-}
-
-ex session::lookup(const std::string& name) {
-  if (name == "Digits") return static_cast<long>(GiNaC::Digits);
-  if (name == "FAIL") return GiNaC::fail();
-  if (const auto found = variables_.find(name); found != variables_.end())
-    return with_variables(found->second, name);
-  if (name == "eps" && !internals::table(home).find_unit(name)) {
-    throw input_error(home.name() + " has no unit eps; say algebra(DH); or algebra(DS); first");
-  }
-  return as_value(words().name(name));
-}
-
-ex session::assign(const std::string& name, const ex& value) {
-  if (name == "Digits") {
-    GiNaC::Digits = static_cast<long>(index_below(value, most_digits + 1));
-    if (GiNaC::Digits == 0) GiNaC::Digits = 1;
-    return static_cast<long>(GiNaC::Digits);
-  }
-  if (name == "t" || name == "FAIL" || words().is_reserved(name)) {
-    throw input_error("'" + name + "' is " +
-                      (name == "t" ? "the indeterminate" : "a unit or a constant") +
-                      ", and cannot be assigned; subs puts values in");
-  }
-  return variables_[name] = value;
-}
-
-ex session::call(const node& x) {
+written_pointer session::call(const node& x) {
   arguments given(*this, x);
-  if (const shell_function* known = find_function(x.text)) {
-    if (!known->is_lazy) given.evaluate_all();
-    return syntax::at_place(x.at, x.text, [&] { return as_value(apply(*known, given)); });
-  }
-  given.evaluate_all();
-  return syntax::at_place(x.at, x.text, [&] { return call_registered(x.text, given); });
+  const shell_function* known = find_function(x.text);
+  if (known == nullptr || !known->is_lazy) given.evaluate_all();
+  return syntax::at_place(x.at, x.text, [&] {
+    if (variables_.contains(x.text) && !is_function_name(x.text)) {
+      if (given.size() != 1) throw input_error("'" + x.text + "' takes one argument");
+      return call_variable(x.text, given.form_at(0));
+    }
+    const ex value =
+        known != nullptr ? as_value(apply(*known, given)) : call_registered(x.text, given);
+    return syntax::from_parts({value, x.kind, x.text, given.forms()});
+  });
 }
 
-ex session::combine(const node& x, const GiNaC::exvector& operands) {
+written_pointer session::atom(const node& x) {
   switch (x.kind) {
     case node_kind::number:
-      return as_value(words().number(x.text));
+      return syntax::as_given(as_value(words().number(x.text)));
     case node_kind::name:
       return lookup(x.text);
     case node_kind::string:
-      return GiNaC::symbol("\"" + x.text + "\"");
+      return syntax::as_given(GiNaC::symbol("\"" + x.text + "\""));
     case node_kind::quote:
-      return as_value(words().name(x.text));
+      return syntax::as_given(as_value(words().name(x.text)));
     case node_kind::wildcard:
-      if (operand_ && x.text == "0") return *operand_;
-      return GiNaC::wild(index_below(as_value(words().number(x.text)), 1000));
+      if (operand_ && x.text == "0") return syntax::as_given(*operand_);
+      return syntax::as_given(GiNaC::wild(index_below(as_value(words().number(x.text)), 1000)));
     case node_kind::history:
       if (x.text.size() > history_.size()) throw input_error("there is no such earlier value");
-      return with_variables(history_[x.text.size() - 1], "");
-    case node_kind::assignment:
-      return assign(x.text, operands[0]);
+      return current(history_[x.text.size() - 1], {});
+    default:
+      return syntax::as_given(GiNaC::lst());
+  }
+}
+
+ex session::combine(const written& x, const node* source) {
+  GiNaC::exvector operands;
+  for (const written_pointer& part : x.operands) operands.push_back(part->value);
+  if (x.kind == node_kind::sum || x.kind == node_kind::product) {
+    ex total;
+    for (std::size_t n = 0; n < operands.size(); ++n) {
+      const std::string& sign = x.signs[n];
+      const auto step = [&] {
+        const ex next = sign == "-"   ? multiply(-1, operands[n])
+                        : sign == "/" ? power(operands[n], -1)
+                                      : operands[n];
+        return n == 0                     ? ex(next)
+               : x.kind == node_kind::sum ? add(total, next)
+                                          : multiply(total, next);
+      };
+      total =
+          source != nullptr ? syntax::at_place(source->operands[n].sign.at, sign, step) : step();
+    }
+    return total;
+  }
+  if (source != nullptr) return syntax::at_place(source->at, x.text, [&] { return combine(x); });
+  switch (x.kind) {
+    case node_kind::call: {
+      arguments given(*this, x.operands);
+      return as_value(apply(*find_function(x.text), given));
+    }
+    case node_kind::index:
+      return entry_of(operands[0], {operands.begin() + 1, operands.end()});
     case node_kind::power:
       return power(operands[0], operands[1]);
     case node_kind::factorial:
@@ -178,58 +197,53 @@ ex session::combine(const node& x, const GiNaC::exvector& operands) {
       return GiNaC::factorial(operands[0]);
     case node_kind::relation: {
       GiNaC::lst all;
-      for (std::size_t n = 1; n < operands.size(); ++n) {
-        all.append(syntax::make_relation(operands[n - 1], x.operands[n].sign.text, operands[n]));
-      }
+      for (std::size_t n = 1; n < operands.size(); ++n)
+        all.append(syntax::make_relation(operands[n - 1], x.signs[n], operands[n]));
       return all.nops() == 1 ? all.op(0) : all;
     }
     default:
-      return GiNaC::lst(operands.begin(), operands.end());
+      return x.text == "[" ? matrix_of(operands) : GiNaC::lst(operands.begin(), operands.end());
   }
 }
 
-ex session::evaluate(const node& x) {
+written_pointer session::form_of(const node& x) {
   if (x.kind == node_kind::call) return call(x);
-  const auto entries = [&](const node& list) {
-    GiNaC::exvector all;
-    all.reserve(list.operands.size());
-    for (const node& operand : list.operands) all.push_back(evaluate(operand));
-    return all;
+  const bool is_matrix = x.kind == node_kind::list && x.text == "[";
+  const auto is_row = [](const node& row) {
+    return row.kind == node_kind::list && row.text == "[" && !row.operands.empty();
+  };
+  if (is_matrix &&
+      (x.operands.empty() || !std::all_of(x.operands.begin(), x.operands.end(), is_row)))
+    throw input_error(located(x.at, "a matrix is [[a, b], [c, d]], and a list is {a, b}"));
+  if (x.operands.empty()) return syntax::at_place(x.at, x.text, [&] { return atom(x); });
+  if (x.kind == node_kind::assignment) {
+    const written_pointer form = form_of(x.operands[0]);
+    return syntax::at_place(x.at, x.text, [&] { return assign(x.text, form); });
+  }
+  written whole{0, x.kind, x.text};
+  const auto add_operands = [&](written& to, const std::vector<node>& operands) {
+    for (const node& operand : operands) {
+      to.operands.push_back(form_of(operand));
+      to.signs.push_back(operand.sign.text);
+    }
   };
   if (x.kind == node_kind::index) {
-    const ex whole = evaluate(x.operands[0]);
-    const GiNaC::exvector indices = entries(x.operands[1]);
-    return syntax::at_place(x.at, "[", [&] { return entry_of(whole, indices); });
-  }
-  if (x.kind == node_kind::list && x.text == "[") {
-    GiNaC::exvector rows;
-    for (const node& row : x.operands) {
-      if (row.kind != node_kind::list || row.text != "[" || row.operands.empty()) break;
-      const GiNaC::exvector all = entries(row);
-      rows.emplace_back(GiNaC::lst(all.begin(), all.end()));
+    whole.operands = {form_of(x.operands[0])};
+    add_operands(whole, x.operands[1].operands);
+  } else if (is_matrix) {
+    for (const node& entries : x.operands) {
+      written row{0, node_kind::list, "{"};
+      add_operands(row, entries.operands);
+      row.value = combine(row);
+      whole.operands.push_back(syntax::from_parts(std::move(row)));
     }
-    if (rows.empty() || rows.size() < x.operands.size()) {
-      throw input_error(located(x.at, "a matrix is [[a, b], [c, d]], and a list is {a, b}"));
-    }
-    return matrix_of(rows);
+  } else {
+    add_operands(whole, x.operands);
   }
-  const GiNaC::exvector operands = entries(x);
-  if (x.kind != node_kind::sum && x.kind != node_kind::product) {
-    return syntax::at_place(x.at, x.text, [&] { return combine(x, operands); });
-  }
-  ex total;
-  for (std::size_t n = 0; n < operands.size(); ++n) {
-    const syntax::token& sign = x.operands[n].sign;
-    total = syntax::at_place(sign.at, sign.text, [&] {
-      const ex next = sign.text == "-"   ? multiply(-1, operands[n])
-                      : sign.text == "/" ? power(operands[n], -1)
-                                         : operands[n];
-      return n == 0                     ? ex(next)
-             : x.kind == node_kind::sum ? add(total, next)
-                                        : multiply(total, next);
-    });
-  }
-  return total;
+  whole.value = combine(whole, &x);
+  if (x.kind == node_kind::sum || x.kind == node_kind::product || x.kind == node_kind::relation)
+    whole.text.clear();
+  return syntax::from_parts(std::move(whole));
 }
 
 ex session::evaluate_with(const node& x, const ex& operand) {

@@ -2,8 +2,14 @@
 #pragma once
 
 #include <skewfactor/skewfactor.h>
+#include <functional>
+#include <map>
+#include <optional>
 #include <ostream>
+#include "ginac_ext/symbolic/ordered_node.h"
+#include "ginac_ext/syntax/tree.h"
 #include "ginac_ext/syntax/vocabulary.h"
+#include "ginac_ext/syntax/written.h"
 
 namespace skewfactor::shell {
 
@@ -11,32 +17,44 @@ namespace skewfactor::shell {
 /// and any other element is one node.
 class session {
  public:
+  /// What takes the place of each symbol, by its name.
+  using replacements = std::map<std::string, syntax::written_pointer>;
+
   session();
 
   /// Runs a statement without its `;` or `:`. Gives its value, unless it is a command that has
   /// written to `out` itself. An error leaves the variables as they were.
   std::optional<GiNaC::ex> run(const std::string& statement, const syntax::place& at,
                                std::ostream& out);
-  /// The value that `%` stands for from now on.
-  void remember(const GiNaC::ex& value);
+  /// Makes the value of the last statement the one that `%` stands for.
+  void remember();
   std::string text(const GiNaC::ex& value) const;
   /// The variables and symbols so far.
   std::vector<std::string> names() const;
 
-  GiNaC::ex evaluate(const syntax::node& x);
+  syntax::written_pointer form_of(const syntax::node& x);
+  GiNaC::ex evaluate(const syntax::node& x) { return form_of(x)->value; }
   /// With a value for the wildcard `$0`.
   GiNaC::ex evaluate_with(const syntax::node& x, const GiNaC::ex& operand);
-
   /// A result counts as its product, or as its zero. It is in the current algebra if it is real.
   element as_element(const GiNaC::ex& value) const;
-  const GiNaC::symbol& t() const { return GiNaC::ex_to<GiNaC::symbol>(symbols.at("t")); }
+  const GiNaC::symbol& t() const { return symbol("t"); }
+  const GiNaC::symbol& symbol(const std::string& name) const {
+    return GiNaC::ex_to<GiNaC::symbol>(symbols.at(name));
+  }
   void unassign(const std::string& name) { variables_.erase(name); }
+  /// The x of a variable that was defined as `P(x) = ...`; else empty.
+  std::string parameter_of(const std::string& name) const;
   std::ostream& out() { return *out_; }
   syntax::vocabulary words() { return {home, symbols}; }
 
   algebra home;
   GiNaC::symtab symbols;
   GiNaC::exvector assumptions;
+  /// In a matrix equation, a number beside a square matrix is a multiple of the unit matrix.
+  bool has_scalar_matrices = false;
+  /// On how the last statement was read.
+  std::vector<std::string> notes;
 
   // These are in arithmetic.cpp.
   GiNaC::ex add(const GiNaC::ex& x, const GiNaC::ex& y) const;
@@ -44,27 +62,56 @@ class session {
   GiNaC::ex power(const GiNaC::ex& base, const GiNaC::ex& exponent) const;
   /// Refuses to put an element into an expression whose products commute.
   GiNaC::ex substitute(const GiNaC::ex& value, const GiNaC::exmap& values) const;
+  element for_arithmetic(const GiNaC::ex& value) const;
+
+  /// The form as if these values had been written in the place of the symbols. In variables.cpp.
+  syntax::written_pointer replaced(const syntax::written_pointer& form, const replacements& values);
 
  private:
-  GiNaC::ex lookup(const std::string& name);
-  GiNaC::ex assign(const std::string& name, const GiNaC::ex& value);
-  GiNaC::ex call(const syntax::node& x);
-  GiNaC::ex combine(const syntax::node& x, const GiNaC::exvector& operands);
-  GiNaC::ex with_variables(const GiNaC::ex& value, const std::string& except) const;
-  element for_arithmetic(const GiNaC::ex& value) const;
+  struct variable {
+    syntax::written_pointer form;
+    /// Counts the assignments and the remembered values.
+    long age = 0;
+    std::string parameter = {};
+  };
+  using replaced_forms = std::map<const syntax::written*, syntax::written_pointer>;
+
+  syntax::written_pointer read(const std::string& statement, const syntax::place& at);
+  syntax::written_pointer call(const syntax::node& x);
+  syntax::written_pointer atom(const syntax::node& x);
+  /// The value of an operation from the values of its operands. Errors get the places in `source`.
+  GiNaC::ex combine(const syntax::written& x, const syntax::node* source = nullptr);
   GiNaC::ex multiply_matrices(const GiNaC::matrix& x, const GiNaC::matrix& y) const;
 
-  GiNaC::symtab variables_;
+  // These are in variables.cpp.
+  syntax::written_pointer lookup(const std::string& name);
+  syntax::written_pointer assign(const std::string& name, const syntax::written_pointer& form,
+                                 const std::string& parameter = "");
+  /// The name and the parameter of a statement `P(x) = ...`, which loses that head.
+  std::optional<std::pair<std::string, std::string>> take_definition(
+      std::vector<syntax::token>& tokens);
+  /// Marks each variable that multiplies the parentheses after it.
+  void mark_products(std::vector<syntax::token>& tokens);
+  /// Empty if the variable has none.
+  std::string indeterminate_of(const variable& stored) const;
+  syntax::written_pointer call_variable(const std::string& name,
+                                        const syntax::written_pointer& argument);
+  syntax::written_pointer current(const variable& stored, std::set<std::string> busy);
+  bool leads_to_elements(const std::string& name, std::set<std::string>& seen) const;
+  syntax::written_pointer replaced(const syntax::written_pointer& form, const replacements& values,
+                                   replaced_forms& known);
+
+  std::map<std::string, variable> variables_;
   /// The last value first.
-  GiNaC::exvector history_;
+  std::vector<variable> history_;
+  syntax::written_pointer last_;
+  long age_ = 0;
   std::optional<GiNaC::ex> operand_;
   std::ostream* out_ = nullptr;
 };
 
 /// With every real element as a plain expression, also inside lists and matrices.
 GiNaC::ex as_value(const GiNaC::ex& e);
-/// Is there an element, a result or a set anywhere in e?
-bool holds_elements(const GiNaC::ex& e);
 /// Applies the function to each entry of a list or a matrix, or to both sides of a relation.
 GiNaC::ex map_entries(const GiNaC::ex& e,
                       const std::function<GiNaC::ex(const GiNaC::ex&)>& function);

@@ -1,6 +1,8 @@
 // Factorizations, zeros and their results in the shell.
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/syntax/unknown.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -21,7 +23,7 @@ std::string chosen(const ex& value, const std::vector<std::string>& words) {
 
 /// What follows the polynomial: perhaps the indeterminate, and options as `name == value`.
 struct request {
-  explicit request(arguments& a) : t(a.shell.t()) {
+  explicit request(arguments& a) {
     options.assume = a.shell.assumptions;
     for (std::size_t n = 1; n < a.size(); ++n) {
       const syntax::node& x = a.tree(n);
@@ -35,6 +37,7 @@ struct request {
         t = a.symbol_at(n);
       }
     }
+    if (t.is_zero()) t = a.indeterminate();
   }
 
   void set(arguments& a, const std::string& name, const syntax::node& tree) {
@@ -64,10 +67,6 @@ struct request {
   }
 
   const GiNaC::symbol& variable() const { return ex_to<GiNaC::symbol>(t); }
-  side zero_side() const {
-    if (is_for_factors) throw input_error("the only option for zeros is the side");
-    return where.value_or(side::right);
-  }
 
   ex t;
   factor_options options;
@@ -75,23 +74,82 @@ struct request {
   bool is_for_factors = false;
 };
 
+using element_reader = std::function<element(const ex&)>;
+
+/// The first argument, or the difference of its two sides.
+element polynomial_in(arguments& a, const element_reader& read) {
+  const syntax::node& tree = a.tree(0);
+  if (tree.kind == syntax::node_kind::assignment) {
+    const std::set<std::string>& names = a.form_at(0)->free_symbols;
+    if (names.empty() || names.contains(tree.text))
+      throw input_error("'=' assigns to " + tree.text + "; an equation takes '=='");
+  }
+  if (!is_a<GiNaC::relational>(a[0])) return read(a[0]);
+  if (!a[0].info(GiNaC::info_flags::relation_equal))
+    throw input_error("a polynomial or an equation is needed here, not an inequality");
+  const bool is_real = !holds_elements(a[0].lhs()) && !has_entries(a[0].lhs());
+  const element first = read(is_real ? a[0].rhs() : a[0].lhs());
+  const ex other = is_real ? a[0].lhs() : a[0].rhs();
+  const element gap =
+      first - (holds_elements(other) || has_entries(other) ? ex(read(other)) : other);
+  return is_real ? -gap : gap;
+}
+
+element polynomial_in(arguments& a) {
+  return polynomial_in(a, [&](const ex& e) { return a.shell.as_element(e); });
+}
+
+syntax::unknown unknown_in(arguments& a, const element& p, const ex& t) {
+  const algebra working = p.algebra() == a.shell.home ? with_odd_part(p.algebra()) : p.algebra();
+  const auto read = [&shell = a.shell, working](const ex& e) {
+    return holds_elements(e) ? shell.for_arithmetic(e) : element(working, e);
+  };
+  return {t, p.algebra(), read, true};
+}
+
 ex factor_all(arguments& a) {
-  const element p = a.element_at(0);
+  const element p = polynomial_in(a);
   const request asked(a);
   if (asked.where) throw input_error("a side is an option for zeros");
+  if (is_a<GiNaC::relational>(a[0]))
+    syntax::note_polynomial_reading(*a.form_at(0), unknown_in(a, p, asked.t), a.shell.notes);
   return to_ex(factorizations(p, asked.variable(), asked.options));
 }
 
+ex zeros_as_written(arguments& a, const element& p, const request& asked,
+                    const syntax::unknown& x) {
+  if (asked.is_for_factors) throw input_error("the only option for zeros is the side");
+  const side where = syntax::side_for(*a.form_at(0), x, asked.where, a.shell.notes);
+  return to_ex(zeros(p, asked.variable(), where, asked.options.assume));
+}
+
 ex zeros_of(arguments& a) {
-  const element p = a.element_at(0);
+  const element p = polynomial_in(a);
   const request asked(a);
-  return to_ex(zeros(p, asked.variable(), asked.zero_side(), asked.options.assume));
+  return zeros_as_written(a, p, asked, unknown_in(a, p, asked.t));
 }
 
 ex solvents_of(arguments& a) {
-  const element p = from_matrix(a.matrix_at(0));
+  const auto read = [](const ex& e) {
+    if (holds_elements(e)) throw input_error("the entries of these matrices must be real");
+    return is_a<GiNaC::matrix>(e) ? from_matrix(ex_to<GiNaC::matrix>(e)) : element(algebra("S"), e);
+  };
+  a.shell.has_scalar_matrices = true;
+  a.form_at(0);
+  a.shell.has_scalar_matrices = false;
+  if (!is_a<GiNaC::relational>(a[0])) a.matrix_at(0);
+  const element p = polynomial_in(a, read);
   const request asked(a);
-  return to_ex(zeros(p, asked.variable(), asked.zero_side(), asked.options.assume));
+  return zeros_as_written(a, p, asked, {asked.t, p.algebra(), read, true});
+}
+
+ex zeros_by_formula(arguments& a) {
+  const element p = polynomial_in(a);
+  const GiNaC::symbol& t = a.variable_at(1);
+  if (syntax::side_for(*a.form_at(0), unknown_in(a, p, t), std::nullopt, a.shell.notes) ==
+      side::left)
+    throw input_error("the formulas are for coefficients on the left; use zeros");
+  return to_ex(quadratic_zeros(p, t, a.shell.assumptions));
 }
 
 /// Applies a member function that factorizations and zeros both have.
@@ -142,7 +200,7 @@ ex verified(arguments& a) {
 ex remainder_word(arguments& a) {
   static constexpr std::array names{"zero", "generic", "right_ruling", "left_ruling", "null_point"};
   return word(names.at(
-      static_cast<std::size_t>(classify_remainder(a.element_at(0), a[1], a.variable_at(2)))));
+      static_cast<std::size_t>(classify_remainder(a.element_at(0), a[1], a.variable_at(2, 2)))));
 }
 
 ex steps_of(arguments& a) {
@@ -163,17 +221,15 @@ function_group solving_functions() {
            "factors==motion or any, order=={quadratics} and involution=={signs}.",
            "factorizations(t^2-(2*i+j+2)*t+2*i+j+2*k+1);", factor_all, false, true},
           {"zeros(p [, t, side])",
-           "The set of all zeros. The side is right, where the powers stand right of the "
-           "coefficients, or left.",
+           "The set of all zeros of a polynomial, or the solutions of an equation p == q. The side "
+           "is "
+           "right, where the powers stand right of the coefficients, or left.",
            "zeros((t-i)*(t-2*j), left);", zeros_of, false, true},
           {"solvents(matrix [, t, side])",
-           "The solvents of a real 2x2 matrix polynomial, as zeros over S.",
+           "The solvents of a real 2x2 matrix polynomial or equation, as zeros over S.",
            "to_matrix(solvents([[t^2-1, 1], [0, t^2-4]])[0]);", solvents_of, false, true},
           {"quadratic_zeros(p [, t])", "The right zeros of a quadratic over H, by closed formulas.",
-           "quadratic_zeros(t^2+j*t+k);",
-           [](arguments& a) -> ex {
-             return to_ex(quadratic_zeros(a.element_at(0), a.variable_at(1), a.shell.assumptions));
-           }},
+           "quadratic_zeros(t^2+j*t+k);", zeros_by_formula},
           {"quadratic_factorizations(p [, t])", "Its factorizations, by the same formulas.",
            "quadratic_factorizations(t^2+j*t+k);",
            [](arguments& a) -> ex {

@@ -109,6 +109,7 @@ void run_protected(session& shell, const statement& next, double seconds) {
   if (const checkpoint saved(seconds); saved.state() == checkpoint::outcome::running) {
     try {
       output = execute(shell, next);
+      write_notes(shell, errors);
     } catch (const std::exception& fault) {
       report(fault, errors);
     }
@@ -120,8 +121,8 @@ void run_protected(session& shell, const statement& next, double seconds) {
            << "; the variables are kept\n";
     current_reader->clear();
   }
-  std::cout << output << std::flush;
   std::cerr << errors.str();
+  std::cout << output << std::flush;
 }
 
 int converse(double seconds) {

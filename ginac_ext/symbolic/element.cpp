@@ -38,28 +38,51 @@ bool is_central(const element& x) {
   return true;
 }
 
+/// The derivative of `q^n` for a negative n, where q has the derivative d.
+element derivative_of_power(const element& q, long n, const element& d) {
+  const element r = inverse(q);
+  const element step = -(r * d * r);
+  element power = r;
+  element derivative = step;
+  for (long k = -1; k > n; --k) {
+    derivative = derivative * r + power * step;
+    power *= r;
+  }
+  return derivative;
+}
+
 element read_product(const algebra& home, const ex& e) {
+  if (is_a<GiNaC::ncmul>(e)) require_no_power_rule({e.begin(), e.end()});
   element product(home, 1);
-  bool order_matters = false;
+  GiNaC::exvector ordered;
   for (const ex& operand : e) {
     const element factor(home, operand);
-    if (is_a<GiNaC::mul>(e) && algebra_in(operand) != nullptr && !is_central(factor) &&
-        std::exchange(order_matters, true)) {
-      throw input_error(
-          "GiNaC has lost the order of two factors that do not commute; multiply them as "
-          "skewfactor::element, not as GiNaC::ex");
-    }
-    product *= factor;
+    // A power may be central although its base is not, and still hide the rule for a derivative.
+    const bool keeps_place =
+        is_a<GiNaC::ncmul>(e) || algebra_in(operand) == nullptr ||
+        is_central(is_steep_power(operand) && is_marked_derivative(e) ? element(home, operand.op(0))
+                                                                      : factor);
+    keeps_place ? void(product *= factor) : ordered.push_back(operand);
   }
-  return product;
+  if (ordered.size() < 2) return ordered.empty() ? product : product * ordered[0];
+  if (is_steep_power(ordered[1])) std::swap(ordered[0], ordered[1]);
+  if (ordered.size() > 2 || !is_steep_power(ordered[0]) || is_steep_power(ordered[1]) ||
+      !is_marked_derivative(ordered[1]) || is_marked_derivative(ordered[0])) {
+    throw input_error(
+        "GiNaC has lost the order of two factors that do not commute; multiply them as "
+        "skewfactor::element, not as GiNaC::ex");
+  }
+  // GiNaC has written the derivative of `q^n` as `n*q^(n-1)*d`.
+  const long n = ex_to<GiNaC::numeric>(ordered[0].op(1)).to_long() + 1;
+  return product * derivative_of_power({home, ordered[0].op(0)}, n, {home, ordered[1]}) / ex(n);
 }
 
 /// The node for any expression that GiNaC's own operators have built from nodes.
 ex read_back(const algebra& home, const ex& e) {
   const core::algebra_table* found = algebra_in(e);
+  if (holds_lazy_node(e))
+    throw input_error("a result or a set is no element; take an operand, or expand it");
   if (found == nullptr) {
-    if (is_a<lazy_node>(e))
-      throw input_error("a result or a set is no element; take an operand, or expand it");
     if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e) ||
         e.return_type() != GiNaC::return_types::commutative) {
       throw input_error(core::to_text(e) + " is neither a real number nor an element");
@@ -161,13 +184,17 @@ element element::subs(const GiNaC::exmap& values) const { return {algebra(), nod
 element element::expand() const { return element(node_.expand()); }
 element element::normal() const { return element(node_.normal()); }
 element element::evalf() const { return element(node_.evalf()); }
-element element::coeff(const ex& t, int power) const { return element(node_.coeff(t, power)); }
+element element::coeff(const ex& t, int power) const { return {algebra(), node_.coeff(t, power)}; }
 int element::degree(const ex& t) const { return node_.degree(t); }
 element element::map(GiNaC::map_function& function) const { return element(node_.map(function)); }
 bool element::has(const ex& pattern) const { return node_.has(pattern); }
 
 element element::diff(const GiNaC::symbol& by, unsigned times) const {
-  return element(node_.diff(by, times));
+  return make(table_of(*this), element(node_.diff(by, times)).coordinates());
+}
+
+element element::collect(const ex& t, bool distributed) const {
+  return element(node_.collect(t, distributed));
 }
 
 element& element::operator+=(const ex& x) { return *this = *this + x; }

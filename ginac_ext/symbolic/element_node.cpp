@@ -2,9 +2,9 @@
 
 #include <skewfactor/errors.h>
 
-#include <limits>
-
+#include <skewfactor/element.h>
 #include "ginac_ext/symbolic/formula_bridge.h"
+#include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/exact_element.h"
 #include "libfactor/scalar/deadline.h"
 
@@ -14,10 +14,12 @@ using GiNaC::ex;
 using GiNaC::ex_to;
 using GiNaC::is_a;
 
-GINAC_IMPLEMENT_REGISTERED_CLASS_OPT(
+// A program may print an element before `main`, and before its own files are initialized.
+[[gnu::init_priority(101)]] GINAC_IMPLEMENT_REGISTERED_CLASS_OPT(
     skewfactor_element, GiNaC::basic,
-    print_func<GiNaC::print_context>(&skewfactor_element::do_print))
-GINAC_BIND_UNARCHIVER(skewfactor_element);
+    print_func<GiNaC::print_context>(&skewfactor_element::do_print)
+        .print_func<GiNaC::print_tree>(&skewfactor_element::do_print_tree))
+    GINAC_BIND_UNARCHIVER(skewfactor_element);
 
 namespace {
 
@@ -27,7 +29,40 @@ namespace {
       "of the indeterminate, use evaluate_right or evaluate_left");
 }
 
+void require_real_variable(const ex& t) {
+  if (holds_elements(t))
+    throw input_error("an element is no variable; its coordinates are its operands");
+}
+
+bool commute(const ex& x, const ex& y) {
+  return element(x) * element(y) == element(y) * element(x);
+}
+
 }  // namespace
+
+bool is_steep_power(const ex& e) {
+  return is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::negint) &&
+         !e.op(1).is_equal(-1) && algebra_in(e.op(0)) != nullptr;
+}
+
+bool is_marked_derivative(const ex& e) {
+  if (is_a<ordered_node>(e))
+    return is_a<skewfactor_element>(e) && ex_to<skewfactor_element>(e).is_derivative();
+  return std::any_of(e.begin(), e.end(), is_marked_derivative);
+}
+
+void require_no_power_rule(const GiNaC::exvector& factors) {
+  for (std::size_t n = 1; n < factors.size(); ++n) {
+    for (const auto& [power, other] :
+         {std::pair(factors[n - 1], factors[n]), {factors[n], factors[n - 1]}}) {
+      if (!is_steep_power(power) || !is_marked_derivative(other) || commute(power.op(0), other))
+        continue;
+      throw input_error(
+          "GiNaC's rule for the derivative of a power lets elements commute; "
+          "differentiate the skewfactor::element, not the GiNaC::ex");
+    }
+  }
+}
 
 ex with_given_symbols(const ex& e, const GiNaC::lst& symbols) {
   if (is_a<lazy_node>(e)) return e;
@@ -73,6 +108,16 @@ ex skewfactor_element::make(const core::algebra_table& algebra, GiNaC::exvector 
   return node.hold();
 }
 
+ex skewfactor_element::with_coordinates(GiNaC::exvector coordinates, bool is_derivative) const {
+  auto& node = GiNaC::dynallocate<skewfactor_element>();
+  node.algebra_ = algebra_;
+  node.coordinates_ = std::move(coordinates);
+  node.is_derivative_ = is_derivative;
+  // GiNaC puts one of two equal objects in the place of the other, which would move the mark.
+  if (is_derivative) node.setflag(GiNaC::status_flags::not_shareable);
+  return node.hold();
+}
+
 int skewfactor_element::compare_same_type(const GiNaC::basic& other) const {
   const auto& that = static_cast<const skewfactor_element&>(other);
   if (algebra_ != that.algebra_) return algebra_->name() < that.algebra_->name() ? -1 : 1;
@@ -95,9 +140,35 @@ ex& skewfactor_element::let_op(std::size_t n) {
 
 ex skewfactor_element::eval() const {
   for (const ex& c : coordinates_) {
-    if (algebra_in(c) != nullptr) refuse_inner_element();
+    if (holds_elements(c)) refuse_inner_element();
   }
   return hold();
+}
+
+ex skewfactor_element::evalf() const {
+  GiNaC::exvector parts = coordinates_;
+  for (ex& c : parts) c = rounded(c);
+  return with_coordinates(std::move(parts), is_derivative_);
+}
+
+ex skewfactor_element::derivative(const GiNaC::symbol& by) const {
+  GiNaC::exvector parts = coordinates_;
+  for (ex& c : parts) c = c.diff(by);
+  const bool varies = !std::all_of(parts.begin(), parts.end(), std::mem_fn(&ex::is_zero));
+  return with_coordinates(std::move(parts), varies);
+}
+
+bool skewfactor_element::has(const ex& pattern, unsigned options) const {
+  if (inherited::has(pattern, options)) return true;
+  if (!is_a<skewfactor_element>(pattern) || algebra_in(pattern) != algebra_) return false;
+  for (std::size_t n = 1; n < nops(); ++n) {
+    if (coordinates_[n].is_zero() || !pattern.op(n).is_equal(1)) continue;
+    return static_cast<std::size_t>(
+               std::count_if(pattern.begin(), pattern.end(), std::mem_fn(&ex::is_zero))) +
+               1 ==
+           nops();
+  }
+  return false;
 }
 
 ex skewfactor_element::subs(const GiNaC::exmap& values, unsigned options) const {
@@ -107,16 +178,20 @@ ex skewfactor_element::subs(const GiNaC::exmap& values, unsigned options) const 
         std::any_of(coordinates_.begin(), coordinates_.end(), is_replaced)) {
       refuse_inner_element();
     }
+    if (is_a<skewfactor_element>(pattern) && has(pattern, 0) && !values.contains(*this))
+      throw input_error("a unit cannot be replaced within an element; only real parts can");
   }
   return inherited::subs(values, options);
 }
 
 bool skewfactor_element::is_polynomial(const ex& t) const {
+  require_real_variable(t);
   return std::all_of(coordinates_.begin(), coordinates_.end(),
                      [&](const ex& c) { return c.is_polynomial(t); });
 }
 
 int skewfactor_element::degree(const ex& t) const {
+  require_real_variable(t);
   std::optional<int> highest;
   for (const ex& c : coordinates_) {
     const ex sum = c.expand();
@@ -126,6 +201,7 @@ int skewfactor_element::degree(const ex& t) const {
 }
 
 int skewfactor_element::ldegree(const ex& t) const {
+  require_real_variable(t);
   std::optional<int> lowest;
   for (const ex& c : coordinates_) {
     const ex sum = c.expand();
@@ -135,29 +211,50 @@ int skewfactor_element::ldegree(const ex& t) const {
 }
 
 ex skewfactor_element::coeff(const ex& t, int n) const {
+  require_real_variable(t);
+  // In a product, GiNaC knows a constant factor by this zero.
+  if (n != 0 && !has(t, 0)) return 0;
   GiNaC::exvector parts = coordinates_;
   for (ex& c : parts) c = c.expand().coeff(t, n);
   return make(*algebra_, std::move(parts));
 }
 
 ex skewfactor_element::collect(const ex& t, bool distributed) const {
+  require_real_variable(t);
   GiNaC::exvector parts = coordinates_;
   for (ex& c : parts) c = c.expand().collect(t, distributed);
   return make(*algebra_, std::move(parts));
 }
 
 ex skewfactor_element::conjugate() const {
-  return make(*algebra_, core::conjugate(*algebra_, coordinates_));
+  return with_coordinates(core::conjugate(*algebra_, coordinates_), is_derivative_);
 }
 
-GiNaC::return_type_t skewfactor_element::return_type_tinfo() const {
-  // GiNaC reverses a product under `conjugate` only if it takes the factors for Clifford objects.
-  // Their own labels are single bytes, so this one meets none of them.
-  constexpr unsigned label = std::numeric_limits<unsigned char>::max() + 1U;
-  return GiNaC::make_return_type_t<GiNaC::clifford>(label);
+GiNaC::numeric skewfactor_element::integer_content() const {
+  GiNaC::numeric above = 0;
+  GiNaC::numeric below = 1;
+  for (const ex& c : coordinates_) {
+    const GiNaC::numeric content = c.expand().integer_content();
+    above = GiNaC::gcd(above, content.numer());
+    below = GiNaC::lcm(below, content.denom());
+  }
+  return above / below;
+}
+
+ex skewfactor_element::smod(const GiNaC::numeric& modulus) const {
+  GiNaC::exvector parts = coordinates_;
+  for (ex& c : parts) c = c.expand().smod(modulus);
+  return make(*algebra_, std::move(parts));
+}
+
+GiNaC::numeric skewfactor_element::max_coefficient() const {
+  GiNaC::numeric largest = 0;
+  for (const ex& c : coordinates_) largest = std::max(largest, c.expand().max_coefficient());
+  return largest;
 }
 
 ex skewfactor_element::eval_ncmul(const GiNaC::exvector& factors) const {
+  require_no_power_rule(factors);
   GiNaC::exvector merged;
   for (const ex& factor : factors) {
     core::common_algebra(algebra_, algebra_in(factor));
@@ -175,8 +272,21 @@ ex skewfactor_element::eval_ncmul(const GiNaC::exvector& factors) const {
 }
 
 void skewfactor_element::do_print(const GiNaC::print_context& c, unsigned level) const {
+  require_printable(c);
+  if (is_a<GiNaC::print_python_repr>(c)) {
+    c.s << class_name() << "('" << algebra_->name() << "'";
+    for (const ex& coordinate : coordinates_) {
+      c.s << ',';
+      coordinate.print(c);
+    }
+    c.s << ')';
+    return;
+  }
   const auto style = is_a<GiNaC::print_latex>(c) ? core::notation::latex : core::notation::plain;
-  const std::string text = core::join(core::terms_of(algebra_, coordinates_, style));
+  std::string text = core::join(core::terms_of(algebra_, coordinates_, style));
+  for (std::size_t n = 0; is_a<GiNaC::print_python>(c) && n < text.size(); ++n) {
+    if (text[n] == '^') text.replace(n, 1, "**");
+  }
   const bool is_name = text.find_first_of(" -*/^") == std::string::npos;
   c.s << (level >= precedence() && !is_name ? core::parenthesized(text, style) : text);
 }

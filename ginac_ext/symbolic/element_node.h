@@ -3,13 +3,14 @@
 
 #include <ginac/ginac.h>
 
+#include "ginac_ext/symbolic/ordered_node.h"
 #include "libfactor/algebra/algebra_table.h"
 
 namespace skewfactor {
 
 /// One node holds a whole element, so that GiNaC never sees a sum of units. Its operands are the
 /// coordinates, which hold no such node themselves. Archives know the class by its name.
-class skewfactor_element : public GiNaC::basic {
+class skewfactor_element : public ordered_node {
   GINAC_DECLARE_REGISTERED_CLASS(skewfactor_element, GiNaC::basic)
 
  public:
@@ -21,12 +22,18 @@ class skewfactor_element : public GiNaC::basic {
 
   const core::algebra_table& algebra() const { return *algebra_; }
   const GiNaC::exvector& coordinates() const { return coordinates_; }
+  /// Did GiNaC's `diff` make it? GiNaC writes the derivative of `q^-1` as `-q^-2*q'`, and by this
+  /// mark we know such a product.
+  bool is_derivative() const { return is_derivative_; }
 
   unsigned precedence() const override;
   std::size_t nops() const override { return coordinates_.size(); }
   GiNaC::ex op(std::size_t n) const override { return coordinates_.at(n); }
   GiNaC::ex& let_op(std::size_t n) override;
   GiNaC::ex eval() const override;
+  GiNaC::ex evalf() const override;
+  /// A unit occurs where its coordinate is not zero.
+  bool has(const GiNaC::ex& pattern, unsigned options) const override;
   GiNaC::ex subs(const GiNaC::exmap& values, unsigned options) const override;
   bool is_polynomial(const GiNaC::ex& t) const override;
   int degree(const GiNaC::ex& t) const override;
@@ -34,30 +41,38 @@ class skewfactor_element : public GiNaC::basic {
   GiNaC::ex coeff(const GiNaC::ex& t, int n) const override;
   GiNaC::ex collect(const GiNaC::ex& t, bool distributed) const override;
   GiNaC::ex conjugate() const override;
-  unsigned return_type() const override { return GiNaC::return_types::noncommutative; }
-  GiNaC::return_type_t return_type_tinfo() const override;
+  GiNaC::numeric integer_content() const override;
+  GiNaC::ex smod(const GiNaC::numeric& modulus) const override;
+  GiNaC::numeric max_coefficient() const override;
   void archive(GiNaC::archive_node& node) const override;
   void read_archive(const GiNaC::archive_node& node, GiNaC::lst& symbols) override;
 
  protected:
+  GiNaC::ex derivative(const GiNaC::symbol& by) const override;
   bool match_same_type(const GiNaC::basic& other) const override;
   GiNaC::ex eval_ncmul(const GiNaC::exvector& factors) const override;
   void do_print(const GiNaC::print_context& c, unsigned level) const;
 
  private:
+  GiNaC::ex with_coordinates(GiNaC::exvector coordinates, bool is_derivative) const;
+
   const core::algebra_table* algebra_;
   GiNaC::exvector coordinates_;
+  bool is_derivative_ = false;
 };
 GINAC_DECLARE_UNARCHIVER(skewfactor_element);
-
-/// A GiNaC object whose operands are computed on demand, so that no walk may enter it.
-class lazy_node : public GiNaC::basic {};
 
 /// GiNaC reads a `realsymbol` back as a plain `symbol` that does not cancel against the original.
 GiNaC::ex with_given_symbols(const GiNaC::ex& e, const GiNaC::lst& symbols);
 
 /// The algebra of the nodes in e, or null if there are none. Throws input_error for two.
 const core::algebra_table* algebra_in(const GiNaC::ex& e);
+
+/// Is e a power of an element, with an exponent below -1?
+bool is_steep_power(const GiNaC::ex& e);
+bool is_marked_derivative(const GiNaC::ex& e);
+/// Throws input_error if these factors, in this order, may hold GiNaC's derivative of such a power.
+void require_no_power_rule(const GiNaC::exvector& factors);
 
 /// The coordinates of a product. They are expanded unless they hold parts of complex roots, which
 /// would only grow by it.

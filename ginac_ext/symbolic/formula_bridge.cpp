@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/formula_writer.h"
 #include "libfactor/algebra/zero_test.h"
 #include "libfactor/scalar/decimal.h"
@@ -73,7 +74,7 @@ ex formula_to_ex::share(const ex& x) {
   const GiNaC::realsymbol name(core::nth_name("c", names_.size() + 1, taken_));
   names_[x] = name;
   if (form_ != ex_form::expanded) {
-    definitions_.append(name == (form_ == ex_form::numeric ? x.evalf() : x));
+    definitions_.append(name == (form_ == ex_form::numeric ? rounded(x) : x));
   } else if ((sizes_[name] = size(x, true)) <= most_nodes) {
     written_out_[name] = x.subs(written_out_, GiNaC::subs_options::no_pattern);
   }
@@ -93,7 +94,7 @@ GiNaC::exvector formula_to_ex::operator()(const formula& x) {
   if (form_ == ex_form::compact) return result;
   for (ex& c : result) {
     if (form_ == ex_form::numeric) {
-      c = c.evalf();
+      c = rounded(c);
       continue;
     }
     if (size(c, true) > most_nodes) {

@@ -1,6 +1,7 @@
 #include "ginac_ext/symbolic/linkage_data.h"
 #include "ginac_ext/symbolic/motion_input.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/kinematics/curve_drawing.h"
 #include "libfactor/kinematics/interpolation.h"
@@ -35,7 +36,7 @@ linkage in_expressions(const core::linkage& chain, const ex& t, ex_form form) {
   const auto radians = [&](const core::angle& x) {
     const ex y = real(x.y);
     const ex value = GiNaC::atan2(y, real(x.x));
-    return form == ex_form::numeric ? value.evalf() : value;
+    return form == ex_form::numeric ? rounded(value) : value;
   };
   linkage made{chain.kind,
                {},

@@ -9,9 +9,9 @@ namespace skewfactor {
 using GiNaC::ex;
 using GiNaC::lst;
 
-GINAC_IMPLEMENT_REGISTERED_CLASS_OPT(skewfactor_answer, GiNaC::basic,
-                                     print_func<GiNaC::print_context>(&skewfactor_answer::do_print))
-GINAC_BIND_UNARCHIVER(skewfactor_answer);
+[[gnu::init_priority(101)]] GINAC_IMPLEMENT_REGISTERED_CLASS_OPT(
+    skewfactor_answer, GiNaC::basic, print_func<GiNaC::print_context>(&skewfactor_answer::do_print))
+    GINAC_BIND_UNARCHIVER(skewfactor_answer);
 
 namespace {
 
@@ -120,7 +120,40 @@ syntax::stored_set skewfactor_answer::stored_set(bool whole) const {
       held());
 }
 
-element skewfactor_answer::value() const {
+void skewfactor_answer::require_free(const GiNaC::symbol& x) const {
+  const syntax::stored_result stored = stored_result();
+  for (const ex& relation : stored.written_out(stored.conditions)) {
+    if (relation.info(GiNaC::info_flags::relation_equal) && relation.has(x))
+      throw input_error("an equation among the conditions binds " + x.get_name() +
+                        ", so it cannot vary alone");
+  }
+}
+
+ex skewfactor_answer::derivative(const GiNaC::symbol& by) const {
+  require_free(by);
+  return simplified(element(value()).diff(by));
+}
+
+GiNaC::exvector skewfactor_answer::sources() const {
+  GiNaC::exvector all;
+  const auto collect = [&]<class Held>(const Held& x) {
+    if constexpr (is_live_set<Held>) {
+      all = {internals::data_of(x).input, internals::data_of(x).asked.t};
+      if (const auto context = internals::data_of(x).set->context())
+        all.insert(all.end(), context->assumptions.begin(), context->assumptions.end());
+    } else if constexpr (is_live_result<Held>) {
+      if (const auto& context = internals::data_of(x).solution.context)
+        all = context->where.ring()->atoms();
+      all.push_back(internals::data_of(x).asked.t);
+    } else {
+      transformed([&](const ex& field) { return all.emplace_back(field); });
+    }
+  };
+  std::visit(collect, held());
+  return all;
+}
+
+ex skewfactor_answer::value() const {
   element product(stored_result().leading);
   for (std::size_t n = 0; n < nops(); ++n) product *= op(n);
   return product;
@@ -250,7 +283,7 @@ ex skewfactor_answer::evalf() const {
 }
 
 ex skewfactor_answer::expand(unsigned /*options*/) const {
-  if (!is_set()) return simplified(value());
+  if (!is_set()) return simplified(element(value()));
   lst all;
   for (std::size_t n = 0; n < most_stored && find(n); ++n) all.append(op(n).expand());
   if (find(all.nops()))
@@ -301,8 +334,17 @@ void skewfactor_answer::do_print(const GiNaC::print_context& c, unsigned /*level
       syntax::write_plain(out, syntax::to_text(x));
     }
   };
-  GiNaC::is_a<GiNaC::print_latex>(c) ? syntax::write_latex(out, text(screenful))
-                                     : std::visit(write, held());
+  require_printable(c);
+  if (GiNaC::is_a<GiNaC::print_latex>(c)) {
+    syntax::answer_text parts = text(screenful);
+    parts.tex_names = syntax::tex_names_in(sources());
+    syntax::write_latex(out, parts);
+  } else if (GiNaC::is_a<GiNaC::print_python>(c) || GiNaC::is_a<GiNaC::print_python_repr>(c)) {
+    syntax::write_sympy(out, text(screenful));
+  } else {
+    std::visit(write, held());
+    if (GiNaC::is_a<GiNaC::print_tree>(c)) out << '\n';
+  }
   c.s << out.str().substr(0, out.str().size() - 1);
 }
 
@@ -334,6 +376,9 @@ ex to_ex(const factorization& f) { return skewfactor_answer::make(f); }
 ex to_ex(const zero& z) { return skewfactor_answer::make(z); }
 ex to_ex(const result_set<factorization>& set) { return skewfactor_answer::make(set); }
 ex to_ex(const result_set<zero>& set) { return skewfactor_answer::make(set); }
+
+std::ostream& operator<<(std::ostream& out, const factorization& f) { return out << to_ex(f); }
+std::ostream& operator<<(std::ostream& out, const zero& z) { return out << to_ex(z); }
 
 ex part(const ex& object, std::string_view name) {
   const skewfactor_answer* node = skewfactor_answer::in(object);

@@ -29,7 +29,9 @@ class skewfactor_answer : public lazy_node {
   /// With its results only if `whole`.
   syntax::stored_set stored_set(bool whole) const;
   /// The product of the leading coefficient and the factors, or the zero.
-  element value() const;
+  GiNaC::ex value() const override;
+  /// Throws input_error if a condition is an equation that holds this symbol.
+  void require_free(const GiNaC::symbol& x) const;
   /// At most that many results of a set that is searched on demand.
   syntax::answer_text text(std::optional<long> limit) const;
   /// The plain form of a set that was searched, with the steps.
@@ -47,9 +49,7 @@ class skewfactor_answer : public lazy_node {
   GiNaC::ex op(std::size_t n) const override;
   GiNaC::ex operator[](const GiNaC::ex& index) const override;
   using basic::operator[];
-  GiNaC::ex eval() const override { return hold(); }
   GiNaC::ex evalf() const override;
-  GiNaC::ex map(GiNaC::map_function& /*function*/) const override { return *this; }
   GiNaC::ex subs(const GiNaC::exmap& values, unsigned options) const override;
   bool has(const GiNaC::ex& pattern, unsigned options) const override;
   void archive(GiNaC::archive_node& node) const override;
@@ -57,6 +57,7 @@ class skewfactor_answer : public lazy_node {
 
  protected:
   GiNaC::ex expand(unsigned options) const override;
+  GiNaC::ex derivative(const GiNaC::symbol& by) const override;
   unsigned calchash() const override { return state_ ? state_->serial : 0; }
   void do_print(const GiNaC::print_context& c, unsigned level) const;
 
@@ -68,6 +69,9 @@ class skewfactor_answer : public lazy_node {
     std::vector<GiNaC::ex> operands = {};
     std::function<std::optional<GiNaC::ex>()> next = nullptr;
   };
+
+  /// The expressions in which all symbols occur.
+  GiNaC::exvector sources() const;
 
   std::shared_ptr<state> state_;
 };

@@ -108,6 +108,9 @@ answer_text to_text(answer& found, const std::function<void(const answer_text&)>
   text.reason = found.summary().reason;
   for (const std::string& note : found.late_notes()) text.notes.push_back(note);
   text.has_more = found.has_more();
+  text.certificate = found.certificate(writer);
+  const std::vector<core::text_definition>& shared = writer.shared_definitions();
+  text.certificate_definitions.assign(shared.begin() + static_cast<long>(shown), shared.end());
   text.empty = case_texts(found.empty_cases());
   text.unresolved = case_texts(found.unresolved());
   return text;

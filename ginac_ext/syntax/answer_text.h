@@ -26,6 +26,11 @@ struct answer_text {
   bool has_more = false;
   std::vector<case_text> empty = {};
   std::vector<case_text> unresolved = {};
+  /// With `explain`: the steps that fail in an empty set, and the names that they use.
+  std::vector<step_text> certificate = {};
+  std::vector<core::text_definition> certificate_definitions = {};
+  /// Of the symbols that were given one, by their plain names.
+  std::map<std::string, std::string> tex_names = {};
 };
 
 /// `on_progress` gets the answer so far, as a partial one, after each result.

@@ -14,6 +14,29 @@ void check_power(const GiNaC::ex& base, const GiNaC::ex& exponent);
 /// For a power that is kept as it is for now, but that the search will multiply out.
 void check_held_power(const GiNaC::ex& base, const GiNaC::numeric& exponent);
 
+/// Adds all terms at once, since GiNaC copies a sum to add one more.
+class element_sum {
+ public:
+  void add(const element& x, bool is_negative = false) {
+    home_ = x.algebra();
+    terms_.resize(home_.dimension());
+    for (std::size_t n = 0; n < terms_.size(); ++n) {
+      const GiNaC::ex& c = x.coordinates()[n];
+      if (!c.is_zero()) terms_[n].push_back(is_negative ? -c : c);
+    }
+  }
+
+  element value() const {
+    GiNaC::exvector coordinates;
+    for (const GiNaC::exvector& terms : terms_) coordinates.emplace_back(GiNaC::add(terms));
+    return element::from_coordinates(home_, std::move(coordinates));
+  }
+
+ private:
+  algebra home_;
+  std::vector<GiNaC::exvector> terms_;
+};
+
 /// Its budget is for all operations on one input.
 class bounded_arithmetic {
  public:

@@ -5,6 +5,7 @@ namespace skewfactor::syntax {
 namespace {
 
 using lines = std::vector<std::string>;
+using tex_names = std::map<std::string, std::string>;
 
 std::string escaped(const std::string& text) {
   std::string result;
@@ -19,7 +20,8 @@ std::string escaped(const std::string& text) {
 
 class latex_writer : public infix_writer {
  public:
-  explicit latex_writer(const core::algebra_table& algebra) : algebra_(algebra) {}
+  explicit latex_writer(const core::algebra_table& algebra, tex_names names = {})
+      : algebra_(algebra), names_(std::move(names)) {}
 
  private:
   std::string parenthesized(const std::string& text) override {
@@ -31,6 +33,7 @@ class latex_writer : public infix_writer {
         {"Pi", "\\pi"}, {"I", "\\mathrm{i}"}, {"Euler", "\\gamma_{\\mathrm{E}}"}};
     if (constants.contains(text)) return constants.at(text);
     if (is_unit(text, algebra_)) return algebra_.unit_latex(*algebra_.find_unit(text));
+    if (names_.contains(text)) return names_.at(text);
     std::size_t end = text.find('_', 1);
     if (end == std::string::npos) end = text.find_last_not_of("0123456789") + 1;
     const std::string head = text.substr(0, end);
@@ -114,6 +117,7 @@ class latex_writer : public infix_writer {
   }
 
   const core::algebra_table& algebra_;
+  tex_names names_;
 };
 
 void append(lines& rows, const std::string& label, const lines& entries) {
@@ -130,28 +134,75 @@ void write_rows(std::ostream& out, const lines& rows) {
   out << "\\end{align*}\n";
 }
 
+std::string inline_math(latex_writer& write, const std::string& plain) {
+  return "$" + write(plain) + "$";
+}
+
+/// "modulo m, the remainder r is ...".
+std::string sentence(latex_writer& write, const step_text& step) {
+  return "modulo " + inline_math(write, step.quadratic) + ", " +
+         (step.remainder.empty() ? ""
+                                 : "the remainder " + inline_math(write, step.remainder) + " ") +
+         escaped(step.remark);
+}
+
+lines equations(latex_writer& write, const std::vector<core::text_definition>& definitions) {
+  lines all;
+  for (const core::text_definition& d : definitions)
+    all.push_back(write(d.name) + " = " + write(d.text));
+  return all;
+}
+
+void write_steps(std::ostream& out, latex_writer& write, const std::vector<step_text>& steps) {
+  if (steps.empty()) return;
+  out << "\\begin{enumerate}\n";
+  for (const step_text& step : steps) {
+    out << "\\item " << sentence(write, step) << "; right factor";
+    for (const std::string& factor : step.factors)
+      out << (&factor == step.factors.data() ? " " : ", ") << inline_math(write, factor);
+    out << ".\n";
+  }
+  out << "\\end{enumerate}\n";
+}
+
+void write_certificate(std::ostream& out, latex_writer& write, const answer_text& text) {
+  if (text.certificate.empty()) return;
+  out << "These steps fail:\n\\begin{itemize}\n";
+  for (const step_text& step : text.certificate) {
+    std::string found;
+    for (const std::string& factor : step.factors)
+      found += (found.empty() ? "(" : "*(") + factor + ")";
+    out << "\\item "
+        << (found.empty() ? "" : "after the right factor " + inline_math(write, found) + ", ")
+        << sentence(write, step) << ".\n";
+  }
+  out << "\\end{itemize}\n";
+  lines rows;
+  append(rows, "where", equations(write, text.certificate_definitions));
+  if (!rows.empty()) write_rows(out, rows);
+}
+
 }  // namespace
 
 std::string to_latex(const std::string& plain, const core::algebra_table& algebra) {
   return latex_writer(algebra)(plain);
 }
 
-bool wants_latex(std::ostream& out) {
-  // GiNaC shows the notation of a stream only to an object that is printed to it.
-  struct probe : GiNaC::basic {
-    void print(const GiNaC::print_context& c, unsigned /*level*/) const override {
-      is_latex = GiNaC::is_a<GiNaC::print_latex>(c);
+tex_names tex_names_in(const GiNaC::exvector& expressions) {
+  tex_names names;
+  for (const GiNaC::ex& e : expressions) {
+    for (auto part = e.preorder_begin(); part != e.preorder_end(); ++part) {
+      if (!GiNaC::is_a<GiNaC::symbol>(*part)) continue;
+      const auto& x = GiNaC::ex_to<GiNaC::symbol>(*part);
+      if (x.get_TeX_name() != GiNaC::symbol(x.get_name()).get_TeX_name())
+        names.emplace(x.get_name(), "{" + x.get_TeX_name() + "}");
     }
-    mutable bool is_latex = false;
-  };
-  const probe& asked = GiNaC::dynallocate<probe>();
-  const GiNaC::ex held = asked.hold();
-  out << held;
-  return asked.is_latex;
+  }
+  return names;
 }
 
 void write_latex(std::ostream& out, const answer_text& text) {
-  latex_writer write(core::algebra_table::named(text.algebra));
+  latex_writer write(core::algebra_table::named(text.algebra), text.tex_names);
   const auto all = [&](const lines& plain) {
     lines translated;
     for (const std::string& entry : plain) translated.push_back(write(entry));
@@ -166,17 +217,18 @@ void write_latex(std::ostream& out, const answer_text& text) {
   for (const std::string& note : text.notes) out << "Note: " << escaped(note) << ".\n";
   if (!text.reason.empty()) out << "Reason: " << escaped(text.reason) << ".\n";
   for (const result_text& result : text.results) {
+    const std::string kind =
+        result.kind +
+        (result.multiplicity > 1 ? ", multiplicity " + std::to_string(result.multiplicity) : "");
     lines rows{write(headline(result)) +
-               (result.kind.empty() ? "" : " \\qquad \\text{(" + result.kind + ")}")};
+               (kind.empty() ? "" : " \\qquad \\text{(" + escaped(kind) + ")}")};
     if (result.cofactor != "1") append(rows, "with the cofactor", all({result.cofactor}));
     append(rows, "if", in_a_row(result.premises));
     append(rows, "for all real", in_a_row(result.parameters));
     append(rows, "with", all(result.conditions));
-    lines definitions;
-    for (const core::text_definition& d : result.definitions)
-      definitions.push_back(write(d.name) + " = " + write(d.text));
-    append(rows, "where", definitions);
+    append(rows, "where", equations(write, result.definitions));
     write_rows(out, rows);
+    write_steps(out, write, result.steps);
   }
   if (text.has_more) out << "There are more.\n";
   lines rows;
@@ -184,6 +236,7 @@ void write_latex(std::ostream& out, const answer_text& text) {
   for (const case_text& open : text.unresolved)
     append(rows, "unresolved if", in_a_row(open.premises));
   if (!rows.empty()) write_rows(out, rows);
+  write_certificate(out, write, text);
 }
 
 }  // namespace skewfactor::syntax

@@ -1,16 +1,14 @@
-#include <nlohmann/json.hpp>
-#include "ginac_ext/syntax/notation.h"
+#include "ginac_ext/syntax/result_record.h"
 
 namespace skewfactor::syntax {
 namespace {
 
-using lines = std::vector<std::string>;
-
 /// `Root` orders the complex roots otherwise.
 constexpr const char* root_function =
     "rootof[p_, x_, n_] /; VectorQ[CoefficientList[p, x], NumericQ] :=\n"
-    "  SortBy[x /. Solve[p == 0, x], {Im[#] != 0 &, Round[Re[#], 10^-40] &, N[Im[#], 60] &}][[n + "
-    "1]];\n";
+    "  SortBy[x /. Solve[p == 0, x],\n"
+    "    {RootReduce[Im[#]] =!= 0 &, N[RootReduce[Re[#]], 200] &, N[RootReduce[Im[#]], 200] &}][[n "
+    "+ 1]];\n";
 
 class mathematica_writer : public infix_writer {
  public:
@@ -53,18 +51,30 @@ class mathematica_writer : public infix_writer {
     if (text == "Euler") return "EulerGamma";
     if (text == "Pi" || text == "I" || text == "Catalan") return text;
     std::replace(text.begin(), text.end(), '_', '$');
-    // The built-in names start with a capital.
-    return text[0] >= 'A' && text[0] <= 'Z' ? "$" + text : text;
+    // The built-in names start with a capital, or with `$`, a capital and at least two more
+    // letters.
+    const auto is_letter = [&](std::size_t n) {
+      return n < text.size() && std::isalpha(text[n]) != 0;
+    };
+    const bool has_capital = std::isupper(text[0]) != 0;
+    if ((has_capital && is_letter(1) && is_letter(2)) || text[0] == '$' || text == "results" ||
+        text == "rootof")
+      return "S$" + text;
+    return has_capital ? "$" + text : text;
   }
 
   std::string call(const node& x) {
     static const std::map<std::string, std::string> names{
-        {"real_part", "Re"},  {"imag_part", "Im"},  {"acos", "ArcCos"},
-        {"asin", "ArcSin"},   {"atan", "ArcTan"},   {"acosh", "ArcCosh"},
-        {"asinh", "ArcSinh"}, {"atanh", "ArcTanh"}, {"rootof", "rootof"}};
+        {"real_part", "Re"},  {"imag_part", "Im"},  {"acos", "ArcCos"},     {"asin", "ArcSin"},
+        {"atan", "ArcTan"},   {"acosh", "ArcCosh"}, {"asinh", "ArcSinh"},   {"atanh", "ArcTanh"},
+        {"rootof", "rootof"}, {"tgamma", "Gamma"},  {"lgamma", "LogGamma"}, {"csgn", "Sign"},
+        {"psi", "PolyGamma"}};
     uses_roots = uses_roots || x.text == "rootof";
     if (x.text == "atan2")
       return "ArcTan[" + joined({x.operands.rbegin(), x.operands.rend()}) + "]";
+    if (x.text == "Li2") return "PolyLog[2, " + joined(x.operands) + "]";
+    if (!names.contains(x.text) && !has_usual_name(x))
+      throw input_error("the function " + x.text + " has no form in Mathematica");
     const std::string capital = static_cast<char>(std::toupper(x.text[0])) + x.text.substr(1);
     return (names.contains(x.text) ? names.at(x.text) : capital) + "[" + joined(x.operands) + "]";
   }
@@ -105,37 +115,25 @@ std::string to_mathematica(const std::string& plain, const core::algebra_table& 
 
 void write_mathematica(std::ostream& out, const answer_text& text) {
   mathematica_writer write(core::algebra_table::named(text.algebra));
-  const auto list = [&](const lines& plain) {
-    std::string all;
-    for (const std::string& entry : plain) all += (all.empty() ? "" : ", ") + write(entry);
-    return "{" + all + "}";
-  };
-  const auto quoted = [](const std::string& words) { return nlohmann::json(words).dump(); };
+  record_writer record(write, {"{", "}", "<|", "|>", " -> ", "None"});
+  const auto quoted = record_writer::quoted;
   std::ostringstream body;
   body << "results = {};\n";
   for (const result_text& result : text.results) {
     for (const core::text_definition& d : result.definitions) body << write.define(d);
-    const lines conditions = result.all_conditions();
-    body << "AppendTo[results, <|\"parameters\" -> " << list(result.parameters)
-         << ", \"conditions\" -> " << list(conditions);
-    if (result.kind.empty()) {
-      body << ", \"cofactor\" -> " << write(result.cofactor) << ", \"leading\" -> "
-           << write(result.leading) << ", \"factors\" -> " << list(result.values) << "|>];\n";
-    } else {
-      body << ", \"zero\" -> " << write(result.values.front()) << ", \"kind\" -> "
-           << quoted(result.kind) << "|>];\n";
-    }
+    body << "AppendTo[results, " << record(result) << "];\n";
   }
-  std::string unresolved;
-  for (const case_text& open : text.unresolved)
-    unresolved += (unresolved.empty() ? "" : ", ") + list(open.premises);
+  for (const core::text_definition& d : text.certificate_definitions) body << write.define(d);
+  const std::string certificate =
+      text.certificate.empty() ? "" : ", \"certificate\" -> " + record(text.certificate);
+  const std::string unresolved = record(text.unresolved);
   std::string notes;
   for (const std::string& note : text.notes) notes += (notes.empty() ? "" : ", ") + quoted(note);
   out << (write.uses_roots ? root_function : "") << body.str() << "<|\"algebra\" -> "
       << quoted(text.algebra) << ", \"status\" -> " << quoted(name_of(text.status))
       << ", \"reason\" -> " << quoted(text.reason) << ", \"notes\" -> {" << notes
-      << "}, \"truncated\" -> " << (text.has_more ? "True" : "False") << ", \"unresolved\" -> {"
-      << unresolved << "}, \"results\" -> results|>\n";
+      << "}, \"truncated\" -> " << (text.has_more ? "True" : "False") << ", \"unresolved\" -> "
+      << unresolved << certificate << ", \"results\" -> results|>\n";
 }
 
 }  // namespace skewfactor::syntax

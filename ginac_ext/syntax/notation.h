@@ -12,10 +12,10 @@ node printed_tree(const std::string& plain);
 
 /// For math mode. The units of the algebra are bold.
 std::string to_latex(const std::string& plain, const core::algebra_table& algebra);
+/// For `answer_text::tex_names`.
+std::map<std::string, std::string> tex_names_in(const GiNaC::exvector& expressions);
 /// It needs the package amsmath.
 void write_latex(std::ostream& out, const answer_text& text);
-/// Has the stream been given `GiNaC::latex`?
-bool wants_latex(std::ostream& out);
 
 /// A Python module that defines `status`, `results` and `multiply_out`.
 void write_sympy(std::ostream& out, const answer_text& text);
@@ -24,6 +24,9 @@ std::string to_sympy(const std::string& plain, const core::algebra_table& algebr
 /// A script whose value is one association.
 void write_mathematica(std::ostream& out, const answer_text& text);
 std::string to_mathematica(const std::string& plain, const core::algebra_table& algebra);
+
+/// Is it a call of a function that SymPy and Mathematica know by GiNaC's name, up to a capital?
+bool has_usual_name(const node& call);
 
 /// Is this the name of a unit, or of a blade?
 bool is_unit(const std::string& name, const core::algebra_table& algebra);
@@ -43,6 +46,7 @@ class infix_writer {
   std::string joined(const std::vector<node>& entries);
 
   virtual std::string parenthesized(const std::string& text) { return "(" + text + ")"; }
+  virtual std::string sum(const node& x);
   virtual std::string product(const node& x) = 0;
   /// Anything but a sum or a product.
   virtual std::string other(const node& x) = 0;

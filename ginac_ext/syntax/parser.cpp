@@ -3,6 +3,8 @@
 #include <skewfactor/parse.h>
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/syntax/characters.h"
+#include "ginac_ext/syntax/slips.h"
+#include "ginac_ext/syntax/unknown.h"
 #include "ginac_ext/syntax/vocabulary.h"
 
 namespace skewfactor {
@@ -10,29 +12,6 @@ namespace syntax {
 namespace {
 
 using GiNaC::ex;
-
-/// Adds all terms at once, since GiNaC copies a sum to add one more.
-class element_sum {
- public:
-  void add(const element& x, bool is_negative = false) {
-    home_ = x.algebra();
-    terms_.resize(home_.dimension());
-    for (std::size_t n = 0; n < terms_.size(); ++n) {
-      const ex& c = x.coordinates()[n];
-      if (!c.is_zero()) terms_[n].push_back(is_negative ? -c : c);
-    }
-  }
-
-  element value() const {
-    GiNaC::exvector coordinates;
-    for (const GiNaC::exvector& terms : terms_) coordinates.emplace_back(GiNaC::add(terms));
-    return element::from_coordinates(home_, std::move(coordinates));
-  }
-
- private:
-  algebra home_;
-  std::vector<GiNaC::exvector> terms_;
-};
 
 /// Gives a tree its value as a polynomial.
 class polynomial_reader {
@@ -87,6 +66,25 @@ class polynomial_reader {
     return element::from_coordinates(home, coordinates);
   }
 
+  /// Null if the indeterminate does not occur in x. Only the parts without it get their values.
+  written_pointer form_around_unknown(const node& x) {
+    if (x.kind == node_kind::list && x.operands.size() == 1)
+      return form_around_unknown(x.operands[0]);
+    if (x.kind == node_kind::name && x.text == core::to_text(words.t())) return as_given(value(x));
+    written form{0, x.kind, x.kind == node_kind::call ? x.text : ""};
+    for (const node& operand : x.operands) {
+      form.operands.push_back(form_around_unknown(operand));
+      form.signs.push_back(operand.sign.text);
+    }
+    if (std::count(form.operands.begin(), form.operands.end(), nullptr) == std::ssize(x.operands))
+      return nullptr;
+    for (std::size_t n = 0; n < x.operands.size(); ++n) {
+      if (!form.operands[n]) form.operands[n] = as_given(value(x.operands[n]), x.operands[n].kind);
+    }
+    if (x.kind == node_kind::call) form.value = value(x);
+    return from_parts(std::move(form));
+  }
+
   vocabulary words;
   /// The first `I`, which is blamed if a coefficient is not real.
   std::optional<place> complex_unit;
@@ -135,6 +133,17 @@ std::string strip(std::vector<token>& tokens, std::vector<std::string>& notes) {
   const bool is_label =
       has_variable || end == 2 || (name[0] >= 'A' && name[0] <= 'Z' && name != "I" && name != "Pi");
   if (text(end) != "=" || !is_label) return "";
+  // `norm(x) = 4` and `X = j` are equations.
+  static const std::set<std::string> operations{"Abs",     "Conjugate", "Im",  "Norm", "Re",
+                                                "bar",     "conj",      "det", "im",   "inv",
+                                                "inverse", "norm",      "re",  "tr",   "trace"};
+  const auto is_indeterminate = [](const token& word) {
+    return word.text == "t" || word.text == "x";
+  };
+  if (has_variable
+          ? operations.contains(name)
+          : name == "X" && end == 1 && std::none_of(tokens.begin(), tokens.end(), is_indeterminate))
+    return "";
   std::string variable = has_variable ? text(2) : "";
   notes.push_back("'" + name + "' is taken as the name of the polynomial, not as a symbol");
   tokens.erase(tokens.begin(), tokens.begin() + static_cast<long>(end) + 1);
@@ -148,7 +157,9 @@ std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra
   const vocabulary words(home, scratch, variable);
   std::set<std::string> found;
   std::set<std::string_view> seen;
-  for (const token& word : tokens) {
+  for (std::size_t n = 0; n < tokens.size(); ++n) {
+    const token& word = tokens[n];
+    if (word.text == "norm" && tokens[n + 1].text == "(") continue;
     if (word.kind != token_kind::name || !seen.insert(word.text).second || is_function(word.text))
       continue;
     const std::vector<std::string> parts = words.split(word.text);
@@ -165,46 +176,19 @@ std::string variable_for(const std::vector<token>& tokens, const algebra& home,
   const auto is_comma = [](const token& word) { return word.text == ","; };
   const bool is_list = (tokens[0].text == "[" || tokens[0].text == "{") &&
                        std::any_of(tokens.begin(), tokens.end(), is_comma);
-  if (names.empty() || names.contains("t") || is_list) return "t";
+  if (names.contains("t") || is_list) return "t";
+  const auto is_equals = [](const token& word) { return word.text == "=" || word.text == "=="; };
+  const auto among = [&](const std::set<std::string>& symbols) {
+    return indeterminate_among(symbols, std::any_of(tokens.begin(), tokens.end(), is_equals),
+                               "--var names another indeterminate", notes);
+  };
   // Runs such as `zi` and `zj` count as symbols so far, but there cannot be many.
   constexpr std::size_t most_candidates = 64;
   for (const std::string& name : names) {
-    if (names.size() > most_candidates || symbols_in(tokens, home, name).size() > 1) continue;
-    notes.push_back("the indeterminate is " + name + ", the only symbol");
-    return name;
+    if (names.size() <= most_candidates && symbols_in(tokens, home, name).size() == 1)
+      return among({name});
   }
-  notes.emplace_back("t does not occur, so this is a constant; --var names another indeterminate");
-  return "t";
-}
-
-/// A remark on a symbol whose name looks like something else.
-std::optional<std::string> doubt(const std::string& name, const vocabulary& words,
-                                 const std::string& variable) {
-  const std::string start = "'" + name + "' is read as a symbol; ";
-  const std::string head = name.substr(0, name.size() - 1);
-  const std::string last = name.substr(name.size() - 1);
-  const auto is_factor = [&](const std::string& x) {
-    return x == variable || (x != "I" && words.is_reserved(x));
-  };
-  const bool is_short =
-      name.size() > 1 && head.find_first_not_of("0123456789_", 1) == std::string::npos;
-  if (name == "pi" || name == "PI") return start + "the constant is Pi";
-  if ((name == "J" || name == "K") && words.is_reserved("j"))
-    return start + "the units are i, j and k";
-  if (name.size() == 1 && name.find_first_of("ijk") == 0)
-    return start + "this algebra has the units e1, e2, ...";
-  if (name.size() > 1 && name[0] == 'e' &&
-      name.find_first_not_of("0123456789", 1) == std::string::npos) {
-    return start + "for a blade, give --algebra";
-  }
-  if (is_greek(name) || !is_short) return std::nullopt;
-  if (is_factor(last)) return start + "for a product write " + head + "*" + last;
-  if (!is_factor(head)) return std::nullopt;
-  const bool is_digit = last.find_first_of("0123456789") == 0;
-  return start +
-         (is_digit && head == variable ? "for a power write " + head + "^"
-                                       : "for a product write " + head + "*") +
-         last;
+  return among(names);
 }
 
 element from_list(const node& list, polynomial_reader& reader, const algebra& home,
@@ -235,6 +219,29 @@ element from_equation(const node& tree, polynomial_reader& reader) {
   return left - reader.value(tree.operands[1]);
 }
 
+bool holds_conjugate(const node& x) {
+  return (x.kind == node_kind::call && (x.text == "conjugate" || x.text == "norm")) ||
+         std::any_of(x.operands.begin(), x.operands.end(), holds_conjugate);
+}
+
+/// Sets the side of the zeros, and adds the notes on the place of the unknown.
+void judge_unknown(const node& tree, const reading_options& options, GiNaC::symtab& symbols,
+                   reading& found) {
+  const bool is_for_zeros = options.purpose == input_purpose::zeros;
+  if (!is_for_zeros && tree.kind != node_kind::relation && !holds_conjugate(tree)) return;
+  const algebra home = found.polynomial.algebra();
+  const written_pointer form =
+      polynomial_reader(home, symbols, core::to_text(found.variable)).form_around_unknown(tree);
+  if (!form) return;
+  const unknown x{found.variable, home,
+                  [working = with_odd_part(home)](const ex& e) { return element(working, e); }};
+  if (is_for_zeros) {
+    found.zero_side = side_for(*form, x, options.zero_side, found.notes);
+  } else {
+    note_polynomial_reading(*form, x, found.notes);
+  }
+}
+
 }  // namespace
 
 ex make_relation(const ex& left, const std::string& sign, const ex& right) {
@@ -256,6 +263,12 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   std::vector<std::string> notes;
   std::vector<token> tokens = tokenize(text);
   const std::string labelled = strip(tokens, notes);
+  const std::string named = options.variable.empty() ? labelled : options.variable;
+  if (options.purpose != input_purpose::value) {
+    read_doubled_units(tokens, options.home, named, notes);
+    if (text.find('\\') == std::string_view::npos)
+      read_spaced_list(tokens, named.empty() ? "t" : named, notes);
+  }
   const auto holds_eps = [](const token& word) {
     GiNaC::symtab scratch;
     const std::vector<std::string> parts = vocabulary(algebra("DH"), scratch).split(word.text);
@@ -266,9 +279,7 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   };
   algebra home = options.home.value_or(
       algebra(std::any_of(tokens.begin(), tokens.end(), is_dual) ? "DH" : "H"));
-  const std::string variable = !options.variable.empty() ? options.variable
-                               : !labelled.empty()       ? labelled
-                                                         : variable_for(tokens, home, notes);
+  const std::string variable = named.empty() ? variable_for(tokens, home, notes) : named;
   polynomial_reader reader(home, symbols, variable);
   if (reader.words.is_reserved(variable) || is_function(variable)) {
     throw input_error("'" + variable +
@@ -287,7 +298,9 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   constexpr std::size_t study_parameters = 8;
   if (is_list && !options.home && home.name() == "H" && tree.operands[0].kind == node_kind::list &&
       tree.operands[0].operands.size() == study_parameters) {
-    return read_polynomial(text, {algebra("DH"), variable, options.is_ascending}, symbols);
+    return read_polynomial(
+        text, {algebra("DH"), variable, options.is_ascending, options.purpose, options.zero_side},
+        symbols);
   }
   const element value =
       is_list ? from_list(tree, reader, home, options.is_ascending) : from_equation(tree, reader);
@@ -302,11 +315,19 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   } else if (!is_list && tokens.front().at.line != tokens.back().at.line) {
     notes.emplace_back("the lines are read as one polynomial; --batch takes one a line");
   }
+  reading found{p, reader.words.t(), notes, options.zero_side.value_or(side::right)};
+  if (options.purpose == input_purpose::value) return found;
+  if (!is_list && !named.empty() && !names.empty() && !names.contains(variable))
+    found.notes.push_back(variable + " does not occur, so this is a constant");
   for (const std::string& name : names) {
-    if (auto remark = name == variable ? std::nullopt : doubt(name, reader.words, variable))
-      notes.push_back(*remark);
+    if (name == variable && (!named.empty() || name.size() == 1)) continue;
+    if (auto remark = doubt_symbol(name, reader.words, variable, names))
+      found.notes.push_back(*remark);
   }
-  return {p, reader.words.t(), notes};
+  for (std::string& remark : doubt_tokens(tokens, reader.words, is_function))
+    found.notes.push_back(std::move(remark));
+  if (!is_list) judge_unknown(tree, options, symbols, found);
+  return found;
 }
 
 }  // namespace syntax

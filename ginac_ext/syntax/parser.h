@@ -2,10 +2,17 @@
 #pragma once
 
 #include <skewfactor/element.h>
+#include <skewfactor/kinds.h>
 #include <optional>
 #include "ginac_ext/syntax/tree.h"
 
 namespace skewfactor::syntax {
+
+enum class input_purpose {
+  value,       ///< Nothing is guessed, and no note is read.
+  polynomial,  ///< The indeterminate commutes with everything.
+  zeros,       ///< An equation is taken as it is written.
+};
 
 struct reading_options {
   /// Absent for H, or DH if `eps` occurs.
@@ -14,6 +21,9 @@ struct reading_options {
   std::string variable = "t";
   /// Does a list of coefficients start with the constant term?
   bool is_ascending = false;
+  input_purpose purpose = input_purpose::value;
+  /// The side that was asked for, if one was.
+  std::optional<side> zero_side = std::nullopt;
 };
 
 struct reading {
@@ -21,6 +31,8 @@ struct reading {
   GiNaC::ex variable;
   /// What was read in one way, and might have been meant in another.
   std::vector<std::string> notes;
+  /// Where the zeros of the polynomial answer the question.
+  side zero_side = side::right;
 };
 
 reading read_polynomial(std::string_view text, const reading_options& options,

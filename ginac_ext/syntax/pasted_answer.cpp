@@ -3,6 +3,7 @@
 #include <deque>
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/syntax/vocabulary.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -148,13 +149,15 @@ class block_evaluator {
   stored_result result(const block& from, bool is_zero) {
     stored_result made;
     made.conditions = relations(from);
-    made.t = scope_.try_emplace("t", GiNaC::realsymbol("t")).first->second;
+    const std::size_t mark = from.head.find('#');
+    const std::string text = trimmed(from.head.substr(0, mark));
+    const std::string name =
+        is_zero || mark != std::string::npos ? "t" : indeterminate_in(factors_of(text));
+    made.t = scope_.try_emplace(name, symbol_named(name)).first->second;
     made.cofactor = value(from.cofactor);
     lst parameters;
     for (const std::string& name : from.parameters) parameters.append(value(name).coordinates()[0]);
     made.parameters = parameters;
-    const std::size_t mark = from.head.find('#');
-    const std::string text = trimmed(from.head.substr(0, mark));
     element leading(home_, 1);
     lst values;
     if (is_zero || mark != std::string::npos) {
@@ -177,6 +180,19 @@ class block_evaluator {
  private:
   element value(const std::string& text) {
     return restricted(parse(text, working_, scope_), home_);
+  }
+
+  /// The x of a last factor `(x - h)` or `x`; else t.
+  std::string indeterminate_in(const lines& factors) {
+    const std::string& last = factors.back();
+    const bool is_sum = last.starts_with('(');
+    const std::string name = is_sum ? last.substr(1, last.find(' ') - 1) : last;
+    const auto is_letter = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+    const bool is_symbol =
+        !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) == 0 &&
+        std::all_of(name.begin(), name.end(), is_letter) && !defined_.contains(name) &&
+        !vocabulary(working_, scope_).is_reserved(name);
+    return is_symbol && (is_sum || factors.size() > 1) ? name : "t";
   }
 
   /// At the stars outside brackets. A constant stays whole.
@@ -220,7 +236,7 @@ ex read_pasted(const std::string& text, const algebra& home, GiNaC::symtab& symb
     if (is_first && (set = read_title(trimmed(line)))) continue;
     if (set && take(line, "reason: ")) {
       set->reason = line;
-    } else if (set && line.starts_with("... and ")) {
+    } else if (set && line.starts_with("... ")) {
       set->status = status::partial;
       set->reason = "the list was cut short when it was printed";
     } else if (!line.starts_with("note: ")) {
@@ -242,7 +258,17 @@ ex read_pasted(const std::string& text, const algebra& home, GiNaC::symtab& symb
   }
   evaluate.keep_symbols();
   if (!set) return skewfactor_answer::make(whole.results.front());
-  whole.t = symbols.try_emplace("t", GiNaC::realsymbol("t")).first->second;
+  whole.t = whole.results.empty() ? symbols.try_emplace("t", GiNaC::realsymbol("t")).first->second
+                                  : whole.results.front().t;
+  const std::string count = trimmed(text.substr(0, text.find('\n')));
+  const bool is_whole = whole.status == status::finite
+                            ? count.starts_with(std::to_string(whole.results.size()) + " ")
+                        : whole.status == status::none ? whole.results.empty()
+                                                       : !whole.results.empty();
+  if (!is_whole && whole.status != status::partial) {
+    whole.status = status::partial;
+    whole.reason = "the results that were pasted are not those that the title counts";
+  }
   whole.unresolved = unresolved;
   return skewfactor_answer::make(whole);
 }

@@ -1,12 +1,9 @@
 #include <ostream>
 
-#include "ginac_ext/symbolic/result_data.h"
 #include "ginac_ext/syntax/answer.h"
 #include "ginac_ext/syntax/answer_text.h"
-#include "ginac_ext/syntax/notation.h"
 
-namespace skewfactor {
-namespace syntax {
+namespace skewfactor::syntax {
 namespace {
 
 using lines = std::vector<std::string>;
@@ -231,23 +228,4 @@ void write_plain(std::ostream& out, answer& found) {
   write(failures);
 }
 
-}  // namespace syntax
-
-namespace {
-
-std::ostream& write_result(std::ostream& out, const result& r) {
-  std::ostringstream text;
-  if (syntax::wants_latex(out)) {
-    syntax::write_latex(text, syntax::to_text(r));
-  } else {
-    syntax::write_plain(text, syntax::to_text(r));
-  }
-  return out << text.str().substr(0, text.str().size() - 1);
-}
-
-}  // namespace
-
-std::ostream& operator<<(std::ostream& out, const factorization& f) { return write_result(out, f); }
-std::ostream& operator<<(std::ostream& out, const zero& z) { return write_result(out, z); }
-
-}  // namespace skewfactor
+}  // namespace skewfactor::syntax

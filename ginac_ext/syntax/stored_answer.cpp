@@ -1,6 +1,7 @@
 #include "ginac_ext/syntax/stored_answer.h"
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/solve/cases/domain.h"
 
 namespace skewfactor::syntax {
@@ -26,23 +27,40 @@ bool has_symbol(const ex& e) {
   });
 }
 
-/// What is left of the relations at these values; nothing if one fails.
+/// What is left of the relations at these values; nothing if one fails. Throws input_error if none
+/// fails, but one is not real there.
 std::optional<lst> relations_at(const ex& relations, const GiNaC::exmap& given) {
   lst left;
+  std::exception_ptr unreal;
   for (const ex& relation : relations) {
+    bool is_real = false;
     try {
       const ex image = relation.subs(given);
+      core::domain({image.lhs() - image.rhs()}, {}).values();
+      is_real = true;
       core::domain({}, {image}).values();
       if (has_symbol(image)) left.append(image);
     } catch (const GiNaC::pole_error&) {
       return std::nullopt;
+    } catch (const not_invertible&) {
+      return std::nullopt;
     } catch (const limit_error&) {
       throw;
     } catch (const input_error&) {
-      return std::nullopt;
+      if (is_real) return std::nullopt;
+      unreal = std::current_exception();
     }
   }
+  if (unreal) std::rethrow_exception(unreal);
   return left;
+}
+
+void require_real_values(const GiNaC::exmap& given) {
+  for (const auto& [key, value] : given) {
+    if (holds_elements(value) || (value.has(GiNaC::I) && !value.imag_part().is_zero()))
+      throw input_error("the value of " + core::to_text(key) + " must be real");
+    if (core::is_algebraic(value)) core::domain({value}, {}).values();
+  }
 }
 
 std::vector<std::string> texts_of(const ex& list, const ex& t) {
@@ -141,6 +159,7 @@ ex stored_result::written_out(ex e) const {
 }
 
 std::optional<stored_result> stored_result::at(GiNaC::exmap given) const {
+  require_real_values(given);
   for (const ex& d : definitions) given.erase(d.lhs());
   const std::optional<lst> left = relations_at(written_out(conditions), given);
   if (!left) return std::nullopt;
@@ -159,17 +178,18 @@ std::optional<stored_result> stored_result::at(GiNaC::exmap given) const {
 stored_result stored_result::evalf() const {
   stored_result image = *this;
   GiNaC::exmap numbers;
-  for (const ex& d : definitions) numbers[d.lhs()] = d.rhs().subs(numbers).evalf();
+  for (const ex& d : definitions) numbers[d.lhs()] = rounded(d.rhs().subs(numbers));
   image.definitions = lst();
   for (ex* field : {&image.leading, &image.cofactor, &image.values, &image.conditions}) {
     const bool is_one =
         is_a<skewfactor_element>(*field) && field->is_equal(element(*field).algebra().unit(0));
-    if (!is_one) *field = field->subs(numbers).evalf();
+    if (!is_one) *field = rounded(field->subs(numbers));
   }
   return image;
 }
 
 stored_set stored_set::at(const GiNaC::exmap& given) const {
+  require_real_values(given);
   stored_set image = *this;
   const std::optional<lst> assumed = relations_at(assumptions, given);
   if (!assumed) throw input_error("these values break an assumption of the answer");

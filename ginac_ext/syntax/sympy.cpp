@@ -1,62 +1,11 @@
-#include <nlohmann/json.hpp>
-#include "ginac_ext/syntax/notation.h"
+#include "ginac_ext/syntax/result_record.h"
+#include "ginac_ext/syntax/sympy_runtime.h"
 
 namespace skewfactor::syntax {
 namespace {
 
-using lines = std::vector<std::string>;
-
-/// SymPy's CRootOf numbers the complex roots otherwise, and takes rational coefficients only.
-constexpr const char* root_class = R"(
-class rootof(sp.Function):
-    """rootof(n, *coefficients): real roots ascending, then by real and imaginary part."""
-
-    is_commutative = True
-
-    def _eval_evalf(self, prec: int) -> sp.Expr | None:
-        if self.free_symbols:
-            return None
-        with mpmath.workprec(4 * prec + 64):
-            c = [sp.sympify(multiply_out(x, mpmath.mp.dps))._to_mpmath(mpmath.mp.prec) for x in self.args[1:]]
-            roots = mpmath.polyroots(c, maxsteps=50 * prec, extraprec=16 * prec)
-            grid = [(mpmath.nint(z.real * 2**prec + 0.1), mpmath.nint(z.imag * 2**prec), z) for z in roots]
-            _, y, z = sorted(grid, key=lambda g: (g[1] != 0, g[0], g[1]))[int(self.args[0])]
-            return sp.Expr._from_mpmath(z if y else mpmath.mpf(z.real), prec)
-
-)";
-
-constexpr const char* multiplication = R"(
-def multiply_out(e: sp.Expr, digits: int | None = None) -> sp.Expr:
-    """e as a sum of real multiples of the units, exactly or with that many digits."""
-    size = len(_units)
-    known: dict = {}
-
-    def times(x: sp.Matrix, y: sp.Matrix) -> sp.Matrix:
-        z = sp.zeros(size, y.cols)
-        for a in (a for a in range(size) if x[a] != 0):
-            for b, (unit, weight) in enumerate(_table[a]):
-                z[unit, :] += weight * x[a] * y[b, :]
-        return z.expand()
-
-    def value(x: sp.Expr) -> sp.Matrix:
-        one = sp.eye(size)[:, 0]
-        if x in _units[1:]:
-            return sp.eye(size)[:, _units.index(x)]
-        if not x.has(*_units[1:]):
-            return (x.evalf(digits) if digits else x) * one
-        parts = [known[y] if y in known else known.setdefault(y, value(y)) for y in x.args]
-        if x.is_Add:
-            return sum(parts[1:], parts[0])
-        if x.is_Mul:
-            return functools.reduce(times, parts)
-        if x.is_Pow and x.exp.is_Integer:
-            base = parts[0] if x.exp > 0 else times(parts[0], sp.eye(size)).LUsolve(one)
-            return functools.reduce(times, [base] * abs(x.exp))
-        return value(x.func(*[part[0] for part in parts]))
-
-    return sum(c * unit for c, unit in zip(value(sp.sympify(e)), _units))
-
-)";
+/// Python refuses to read or print an integer of over 4,300 digits, unless it is told to.
+constexpr std::size_t long_number = 1000;
 
 class sympy_writer : public infix_writer {
  public:
@@ -64,15 +13,70 @@ class sympy_writer : public infix_writer {
 
   /// A name that Python or the module has taken gets an underscore.
   static std::string identifier(const std::string& name) {
-    static const std::set<std::string> taken{
-        "False",      "None",   "True",      "abs",    "and",       "as",           "assert",
-        "async",      "await",  "break",     "class",  "continue",  "def",          "del",
-        "dict",       "elif",   "else",      "empty",  "enumerate", "except",       "finally",
-        "for",        "from",   "functools", "global", "if",        "import",       "in",
-        "int",        "is",     "lambda",    "len",    "mpmath",    "multiply_out", "nonlocal",
-        "not",        "or",     "pass",      "raise",  "range",     "reason",       "results",
-        "return",     "sorted", "sp",        "status", "sum",       "truncated",    "try",
-        "unresolved", "while",  "with",      "yield",  "zip"};
+    static const std::set<std::string> taken{"ArithmeticError",
+                                             "False",
+                                             "None",
+                                             "True",
+                                             "abs",
+                                             "all",
+                                             "and",
+                                             "as",
+                                             "assert",
+                                             "async",
+                                             "await",
+                                             "bool",
+                                             "break",
+                                             "certificate",
+                                             "class",
+                                             "continue",
+                                             "def",
+                                             "del",
+                                             "dict",
+                                             "elif",
+                                             "else",
+                                             "empty",
+                                             "enumerate",
+                                             "except",
+                                             "finally",
+                                             "for",
+                                             "from",
+                                             "functools",
+                                             "global",
+                                             "hasattr",
+                                             "if",
+                                             "import",
+                                             "in",
+                                             "int",
+                                             "is",
+                                             "lambda",
+                                             "len",
+                                             "list",
+                                             "max",
+                                             "mpmath",
+                                             "multiply_out",
+                                             "nonlocal",
+                                             "not",
+                                             "or",
+                                             "pass",
+                                             "raise",
+                                             "range",
+                                             "reason",
+                                             "results",
+                                             "return",
+                                             "rootof",
+                                             "sorted",
+                                             "sp",
+                                             "status",
+                                             "sum",
+                                             "sys",
+                                             "truncated",
+                                             "try",
+                                             "tuple",
+                                             "unresolved",
+                                             "while",
+                                             "with",
+                                             "yield",
+                                             "zip"};
     return taken.contains(name) || name.starts_with('_') || name.ends_with('_') ? name + "_" : name;
   }
 
@@ -80,6 +84,8 @@ class sympy_writer : public infix_writer {
   std::set<std::string> symbols;
   std::set<std::string> defined;
   bool uses_roots = false;
+  /// The most characters of a number.
+  std::size_t longest_number = 0;
 
  private:
   /// A number that Python's own arithmetic must not touch.
@@ -87,6 +93,17 @@ class sympy_writer : public infix_writer {
     const bool is_plain =
         x.kind == node_kind::number && x.text.find_first_not_of("0123456789") == std::string::npos;
     return is_plain ? "sp.Integer(" + text + ")" : text;
+  }
+
+  /// Python's compiler nests a chain of operators, and has a limit on the depth.
+  std::string sum(const node& x) override {
+    constexpr std::size_t longest_chain = 100;
+    if (x.operands.size() <= longest_chain) return infix_writer::sum(x);
+    std::string terms;
+    for (const node& term : x.operands)
+      terms += (terms.empty() ? "" : ", ") +
+               (term.sign.text == "-" ? "-" + factor(term) : (*this)(term));
+    return "sp.Add(" + terms + ")";
   }
 
   std::string product(const node& x) override {
@@ -101,10 +118,14 @@ class sympy_writer : public infix_writer {
 
   std::string call(const node& x) {
     static const std::map<std::string, std::string> names{
-        {"abs", "Abs"}, {"real_part", "re"}, {"imag_part", "im"}};
-    if (x.text != "rootof")
-      return "sp." + (names.contains(x.text) ? names.at(x.text) : x.text) + "(" +
-             joined(x.operands) + ")";
+        {"abs", "Abs("},        {"real_part", "re("},    {"imag_part", "im("},
+        {"tgamma", "gamma("},   {"lgamma", "loggamma("}, {"csgn", "sign("},
+        {"step", "Heaviside("}, {"Li2", "polylog(2, "}};
+    if (x.text == "psi")
+      return (x.operands.size() == 1 ? "sp.digamma(" : "sp.polygamma(") + joined(x.operands) + ")";
+    if (names.contains(x.text)) return "sp." + names.at(x.text) + joined(x.operands) + ")";
+    if (has_usual_name(x)) return "sp." + x.text + "(" + joined(x.operands) + ")";
+    if (x.text != "rootof") throw input_error("the function " + x.text + " has no form in SymPy");
     uses_roots = true;
     return "rootof(" + (*this)(x.operands[2]) + ", *sp.Poly(multiply_out(" +
            (*this)(x.operands[0]) + "), " + (*this)(x.operands[1]) + ").all_coeffs())";
@@ -117,9 +138,10 @@ class sympy_writer : public infix_writer {
         {"==", "Eq"}, {"!=", "Ne"}, {"<", "Lt"}, {">", "Gt"}, {"<=", "Le"}, {">=", "Ge"}};
     switch (x.kind) {
       case node_kind::number:
-        return x.text.find_first_of(".eE") == std::string::npos
-                   ? x.text
-                   : "sp.Float(\"" + x.text + "\", \"\")";
+        longest_number = std::max(longest_number, x.text.size());
+        if (x.text.find_first_of(".eE") != std::string::npos)
+          return "sp.Float(\"" + x.text + "\", \"\")";
+        return x.text.size() > long_number ? "int(\"" + x.text + "\")" : x.text;
       case node_kind::name:
         if (constants.contains(x.text)) return constants.at(x.text);
         if (!defined.contains(x.text) && !is_unit(x.text, algebra_)) symbols.insert(x.text);
@@ -173,44 +195,44 @@ std::string to_sympy(const std::string& plain, const core::algebra_table& algebr
 void write_sympy(std::ostream& out, const answer_text& text) {
   const core::algebra_table& algebra = core::algebra_table::named(text.algebra);
   sympy_writer write(algebra);
-  const auto list = [&](const lines& plain) {
-    std::string all;
-    for (const std::string& entry : plain) all += (all.empty() ? "" : ", ") + write(entry);
-    return "[" + all + "]";
-  };
-  const auto quoted = [](const std::string& words) { return nlohmann::json(words).dump(); };
+  record_writer record(write, {"[", "]", "{", "}", ": ", "None"});
   std::ostringstream body;
-  body << "status = " << quoted(name_of(text.status)) << "\nreason = " << quoted(text.reason)
-       << "\ntruncated = " << (text.has_more ? "True" : "False") << "\nunresolved = [";
-  for (const case_text& open : text.unresolved) body << list(open.premises) << ", ";
-  body << "]\nresults = []\n";
-  for (const result_text& result : text.results) {
-    for (const core::text_definition& d : result.definitions) {
+  const auto define = [&](const std::vector<core::text_definition>& definitions) {
+    for (const core::text_definition& d : definitions) {
       body << sympy_writer::identifier(d.name) << " = " << write(d.text) << '\n';
       write.defined.insert(d.name);
     }
-    const lines conditions = result.all_conditions();
-    body << "results.append({\"parameters\": " << list(result.parameters);
-    body << ", \"conditions\": " << list(conditions);
-    if (result.kind.empty()) {
-      body << ", \"cofactor\": " << write(result.cofactor)
-           << ", \"leading\": " << write(result.leading) << ", \"factors\": " << list(result.values)
-           << "})\n";
-    } else {
-      body << ", \"zero\": " << write(result.values.front())
-           << ", \"kind\": " << quoted(result.kind) << "})\n";
-    }
+  };
+  body << "status = " << record_writer::quoted(name_of(text.status))
+       << "\nreason = " << record_writer::quoted(text.reason)
+       << "\ntruncated = " << (text.has_more ? "True" : "False")
+       << "\nunresolved = " << record(text.unresolved) << "\nresults = []\n";
+  for (const result_text& result : text.results) {
+    define(result.definitions);
+    body << "results.append(" << record(result) << ")\n";
   }
+  define(text.certificate_definitions);
+  if (!text.certificate.empty()) body << "certificate = " << record(text.certificate) << '\n';
+  if (printed_tree(text.variable).text != text.variable ||
+      printed_tree(text.variable).kind != node_kind::name)
+    throw input_error("'" + text.variable + "' is no name that SymPy can take");
   write.symbols.insert(text.variable);
   if (!text.title.empty()) out << "# " << text.title << '\n';
   for (const std::string& note : text.notes) out << "# note: " << note << '\n';
-  out << "import functools\n\n"
-      << (write.uses_roots ? "import mpmath\n" : "") << "import sympy as sp\n\n";
+  const bool has_long_number = write.longest_number > long_number;
+  out << "import functools\n"
+      << (has_long_number ? "import sys\n\n" : "\n") << (write.uses_roots ? "import mpmath\n" : "")
+      << "import sympy as sp\n\n";
+  if (has_long_number)
+    out << "if hasattr(sys, \"set_int_max_str_digits\"):\n    sys.set_int_max_str_digits(0)\n";
+  constexpr std::size_t least_guard = 15;
+  out << "# The digits that multiply_out carries beyond those that are asked for.\n_guard = "
+      << least_guard + 2 * write.longest_number << '\n';
   for (const std::string& name : write.symbols) {
     out << sympy_writer::identifier(name) << " = sp.Symbol(\"" << name << "\", real=True)\n";
   }
   write_algebra(out, algebra);
-  out << multiplication << (write.uses_roots ? root_class : "") << '\n' << body.str();
+  out << sympy_multiplication << (write.uses_roots ? sympy_roots : "") << '\n' << body.str();
 }
 
 }  // namespace skewfactor::syntax

@@ -72,7 +72,8 @@ class scanner {
   }
 
   void add(token_kind kind, std::string text) {
-    tokens_.push_back({kind, std::move(text), start_});
+    const bool is_apart = start_.line > after_last_.line || start_.column > after_last_.column;
+    tokens_.push_back({kind, std::move(text), start_, is_apart});
     after_last_ = at_;
   }
 
@@ -265,6 +266,9 @@ class scanner {
 }  // namespace
 
 std::string located(const place& at, const std::string& cause) {
+  // The innermost place is the one that helps.
+  const std::size_t column = cause.find("column ");
+  if (column < cause.find(':') && (column == 0 || cause.starts_with("line "))) return cause;
   return (at.has_lines ? "line " + std::to_string(at.line) + ", " : "") + "column " +
          std::to_string(at.column) + ": " + cause;
 }

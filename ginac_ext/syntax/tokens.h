@@ -30,6 +30,9 @@ struct token {
   /// In ASCII.
   std::string text;
   place at;
+  bool follows_blank = false;
+  /// A name that is known to be no call, though parentheses follow.
+  bool is_factor = false;
 };
 
 /// The last token is the end. `$` is a wildcard if `for_shell`, and else belongs to LaTeX. Throws

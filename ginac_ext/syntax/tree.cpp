@@ -247,7 +247,8 @@ class tree_reader {
     if (first.kind == token_kind::string) return make(node_kind::string, first);
     if (first.kind == token_kind::command) return command(first);
     if (first.kind == token_kind::name) {
-      if (!is_next({"("}) || !rules_.is_call(first.text)) return make(node_kind::name, first);
+      if (!is_next({"("}) || first.is_factor || !rules_.is_call(first.text))
+        return make(node_kind::name, first);
       return make(node_kind::call, first, items(take()).operands);
     }
     if (first.text == "(") return group(first);

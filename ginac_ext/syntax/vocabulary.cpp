@@ -5,6 +5,7 @@
 #include <numeric>
 
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/syntax/tokens.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -51,6 +52,22 @@ bool is_blade_name(const std::string& text) {
 }  // namespace
 
 bool is_function(const std::string& name) { return functions().contains(name); }
+
+std::string indeterminate_named(const std::string& text) {
+  std::vector<token> tokens;
+  try {
+    if (text.find_first_of("#/") == std::string::npos) tokens = tokenize(text);
+  } catch (const input_error&) {
+    // The error below says more than a column in the name.
+  }
+  if (tokens.size() != 2 || tokens[0].kind != token_kind::name) {
+    throw input_error(
+        "the indeterminate needs a name of letters, digits and '_', such as x or s1, "
+        "not '" +
+        text + "'");
+  }
+  return tokens[0].text;
+}
 
 std::string unknown_function(const std::string& name, const std::vector<std::string>& known) {
   const auto nearest =
@@ -152,6 +169,9 @@ element vocabulary::name(const std::string& text) {
 }
 
 element vocabulary::call(const std::string& function, const std::vector<element>& arguments) const {
+  // It is not in the table, since `norm` without arguments is a symbol.
+  if (function == "norm" && arguments.size() == 1)
+    return product(arguments[0], conjugate(arguments[0]));
   const auto known = functions().find(function);
   if (known == functions().end()) {
     std::vector<std::string> names;
@@ -176,7 +196,9 @@ element vocabulary::call(const std::string& function, const std::vector<element>
       function == "rootof"
           ? rootof(numbers[0], numbers[1], numbers[2])
           : GiNaC::function(GiNaC::function::find_function(function, known->second), numbers);
-  if (value.has(t_) && function != "conjugate") {
+  const bool takes_t =
+      function == "rootof" ? value.has(t_) : GiNaC::lst(numbers.begin(), numbers.end()).has(t_);
+  if (takes_t && function != "conjugate") {
     throw input_error("not a polynomial: " + core::to_text(t_) + " stands inside '" + function +
                       "'");
   }

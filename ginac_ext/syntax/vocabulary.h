@@ -12,6 +12,8 @@ namespace skewfactor::syntax {
 /// Is this one of the functions that a polynomial may hold?
 bool is_function(const std::string& name);
 
+/// The name that this text spells, in ASCII. Throws input_error unless it can be an indeterminate.
+std::string indeterminate_named(const std::string& text);
 /// "unknown function ...", with the nearest of the known names.
 std::string unknown_function(const std::string& name, const std::vector<std::string>& known);
 
@@ -35,6 +37,7 @@ class vocabulary {
   element finish(const element& x) const;
 
   const GiNaC::ex& t() const { return t_; }
+  const algebra& home() const { return home_; }
 
  private:
   element blade(const std::string& text) const;

@@ -82,15 +82,14 @@ unsigned serial() {
   return number;
 }
 
-// Archives name the function, so it has to be there before a program reads one.
-[[maybe_unused]] const unsigned registered_at_start = serial();
-
 }  // namespace
 
 const GiNaC::symbol& bound_variable() {
   static const GiNaC::symbol variable("_t");
   return variable;
 }
+
+void register_rootof() { serial(); }
 
 ex rootof(const ex& p, const ex& t, const ex& n) { return GiNaC::function(serial(), p, t, n); }
 

@@ -94,7 +94,14 @@ class printer {
     return out.str();
   }
 
+  /// CLN leaves an even power of I as a complex number whose imaginary part is zero.
+  static bool is_real_in_disguise(const ex& e) {
+    return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) &&
+           ex_to<numeric>(e).imag().is_zero();
+  }
+
   void append(std::vector<written_monomial>& sum, const ex& e) const {
+    if (is_real_in_disguise(e)) return append(sum, ex_to<numeric>(e).real());
     if (is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) && !e.real_part().is_zero()) {
       append(sum, e.real_part());
       append(sum, e.imag_part() * GiNaC::I);
@@ -107,6 +114,8 @@ class printer {
   void multiply(written_monomial& m, const ex& e, const numeric& n) const {
     if (is_a<GiNaC::mul>(e)) {
       for (const ex& factor : e) multiply(m, factor, n);
+    } else if (is_real_in_disguise(e)) {
+      multiply(m, ex_to<numeric>(e).real(), n);
     } else if (is_a<numeric>(e) && e.info(GiNaC::info_flags::real)) {
       m.coefficient *= ex_to<numeric>(e).power(n);
     } else if (is_a<numeric>(e) && e.real_part().is_zero()) {

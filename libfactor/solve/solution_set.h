@@ -144,12 +144,12 @@ std::string describe(const std::vector<step_note>& failures);
 std::string describe(remainder_kind kind);
 
 /// The reason for `partial` when a zero test was left open.
-inline const std::string undecided_step =
+inline constexpr const char* undecided_step =
     "a step fails to every precision that was tried, but its numbers lie in too large a field to "
     "prove that; results through that step are left out";
 
 /// The reason for `partial` when a summary is not thorough.
-inline const std::string uncounted_divisors =
+inline constexpr const char* uncounted_divisors =
     "not all divisors of the norm were searched, which takes time exponential in the degree; ask "
     "for the count or for all results";
 

@@ -38,6 +38,9 @@ case $way in
     read -ra flags <<<"$flags"
     "${CXX:-c++}" factorizations.cpp -o by_pkg_config "${flags[@]}"
     prints_the_example ./by_pkg_config
+    moved/bin/skewfactor -e 'save(1+2*i, "element.gar");'
+    "${CXX:-c++}" "$source/tests/package/reader.cpp" -o reader "${flags[@]}"
+    [[ $(./reader <element.gar) == '1 + 2*i' ]]
     mv moved "with space"
     runs_programs "$scratch/with space"
     ;;

@@ -27,6 +27,110 @@ TEST(ginsh, refuses_a_product_whose_order_is_lost) {
   EXPECT_TRUE(mentions(run({"ginsh"}, units + "i*splitquat(0,0,1,0);\n").err, "two algebras"));
 }
 
+TEST(ginsh, functions_that_take_elements_are_right) {
+  const std::vector<std::pair<std::string, std::string>> table{
+      {"coeff(subs(t*a,a==t+i),t,2)", "1"},
+      {"collect(a*t*i+t*i,t)", "t*(a + 1)*i"},
+      {"collect_distributed(t*i,{t,a})", "t*i"},
+      {"conjugate(i*j+a)", "a - k"},
+      {"degree(op(factorizations((t-i)*(t-j),t),0),t)", "2"},
+      {"diag(i,j)", "[[i,0],[0,j]]"},
+      {"subs(diff((x*i+j)^(-1),x),x==1)", "1/2*j"},
+      {"diff(op(zeros(t-a*i,t),0),a)", "i"},
+      {"conjugate(op(zeros(t-i,t),0))", "-i"},
+      {"evalf(i/2)", "0.5*i"},
+      {"evalm([[i]]^2)", "[[-1]]"},
+      {"eval_integ(integral(x,0,1,i*x))", "1/2*i"},
+      {"expand((t+i)^2)", "t^2 - 1 + 2*t*i"},
+      {"find(i*x^2,x^$0)", "{x^2}"},
+      {"has(1+x*i,i)", "1"},
+      {"has(1+x*i,j)", "0"},
+      {"integer_content(4*i+6*j)", "2"},
+      {"is(i==i)", "1"},
+      {"is(i*j==k)", "1"},
+      {"is(i*j==j*i)", "0"},
+      {"is(i*j!=j*i)", "1"},
+      {"is(a*i!=i)", "0"},
+      {"is(i*i<0)", "1"},
+      {"is({i*i}=={-1})", "1"},
+      {"lcoeff(j*t^2+i*t,t)", "j"},
+      {"ldegree(j*t^2+i*t,t)", "1"},
+      {"tcoeff(j*t^2+i*t,t)", "i"},
+      {"map({i,j},2*$0)", "{2*i,2*j}"},
+      {"match(i,j)", "FAIL"},
+      {"nops(i)", "4"},
+      {"op(2*i,1)", "2"},
+      {"normal((a^2-1)/(a-1)*i)", "(a + 1)*i"},
+      {"pow(1+i,-1)", "1/2 - 1/2*i"},
+      {"sqrt(-4*i*i)", "2"},
+      {"subs(a^2+a,a==i)", "-1 + i"},
+      {"trace([[i,0],[0,j]])", "i + j"},
+      {"transpose([[i,j]])", "[[i],[j]]"},
+      {"determinant([[i*i,0],[0,2]])", "-2"},
+      {"cos(i*i+1)", "1"}};
+  for (const auto& [call, value] : table) {
+    const program_run done = run({"ginsh"}, units + call + ";\n");
+    EXPECT_EQ(done.out + done.err, value + "\n") << call;
+    EXPECT_EQ(done.status, 0) << call;
+  }
+}
+
+TEST(ginsh, functions_of_commuting_numbers_refuse) {
+  const std::vector<std::string> calls{"charpoly([[q]],x)",
+                                       "collect_common_factors(q)",
+                                       "content(q,t)",
+                                       "convert_H_to_Li({1},q)",
+                                       "decomp_rational(q,t)",
+                                       "denom(q)",
+                                       "determinant([[q,j],[k,1]])",
+                                       "divide(q,t)",
+                                       "factor(q)",
+                                       "fsolve(q,t,0,1)",
+                                       "gcd(q,t)",
+                                       "integral(x,0,q,x)",
+                                       "inverse([[q]])",
+                                       "is(q>0)",
+                                       "lcm(q,t)",
+                                       "lsolve(q*x==j,x)",
+                                       "numer(q)",
+                                       "numer_denom(q)",
+                                       "prem(q,t,t)",
+                                       "primpart(q,t)",
+                                       "quo(q,t,t)",
+                                       "rank([[q]])",
+                                       "rem(q,t,t)",
+                                       "resultant(q,t,t)",
+                                       "series(q,t==0,2)",
+                                       "series(sin(x),x==q,2)",
+                                       "sprem(q,t,t)",
+                                       "sqrfree(q)",
+                                       "sqrfree_parfrac(q,t)",
+                                       "sqrt(q)",
+                                       "unit(q,t)",
+                                       "2^q",
+                                       "q!",
+                                       "abs(q)",
+                                       "exp(q)",
+                                       "log(q)",
+                                       "sin(q)",
+                                       "atan2(q,1)",
+                                       "real_part(q)",
+                                       "imag_part(q)",
+                                       "step(q)",
+                                       "subs(cos(x),x==q)"};
+  for (const std::string value : {"t-i", "op(factorizations(t-i,t),0)"}) {
+    for (const std::string& call : calls) {
+      std::string script = units;
+      const program_run done =
+          run({"ginsh"}, script.append("q=" + value).append(": " + call).append(";\n"));
+      EXPECT_EQ(done.out, "") << call;
+      EXPECT_TRUE(mentions(done.err, " takes no ")) << call;
+      EXPECT_EQ(done.status, 1) << call;
+    }
+  }
+  EXPECT_TRUE(mentions(run({"ginsh"}, units + "print_csrc(i);\n").err, "C has no type"));
+}
+
 TEST(ginsh, solves_and_stays_ginsh) {
   const program_run result = run(
       {"ginsh"}, units +

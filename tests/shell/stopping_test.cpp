@@ -39,7 +39,7 @@ TEST(time_limit, ends_a_call_of_flint_in_every_form) {
 }
 
 TEST(time_limit, ends_a_script_inside_ginac) {
-  const program_run done = run({"--timeout", "0.1", "-e", "expand((a+b+c+d+e+f+g)^300); 1;"});
+  const program_run done = run({"--timeout", "0.1", "-e", "expand((a+b+c+d+e)^150); 1;"});
   EXPECT_EQ(done.status, 3);
   EXPECT_EQ(done.out, "");
 }

@@ -24,6 +24,8 @@ TEST(notation, latex_compiles) {
   for (const words& in : inputs) body += run({in[1], "--latex", "--algebra", in[0], in[2]}).out;
   body += run({"zeros", "--latex", "--digits", "5", "t-10^30*i"}).out +
           run({"factor", "--latex", "t^2+1+eps*(a*i*t+j)"}).out;
+  for (const words& in : inputs)
+    body += run({"factor", "--latex", "--explain", "--one", "--algebra", in[0], in[2]}).out;
   body += "$" + run({"-e", "print_latex({[[i, 1/2], [sqrt(a), -t^2]], abs(a) >= 2});"}).out + "$";
   EXPECT_TRUE(mentions(body, R"(\left(t - 1 - 2 \mathbf{j}\right))"));
   std::string document = run({"factor", "--latex", "--standalone", "t^2+1"}).out;
@@ -74,6 +76,59 @@ def check(source, polynomial):
   EXPECT_EQ(
       python.out,
       "finite 2\nfinite 2\nfinite 2\ncases 2\nfinite 2\ninfinite 1\nnone 0\nfinite 1\nfinite 2\n");
+}
+
+TEST(notation, sympy_takes_extreme_numbers) {
+  if (lacks({"/usr/bin/python3", "-c", "import sympy"})) GTEST_SKIP() << "SymPy is not installed";
+  const scratch_folder folder;
+  std::string long_sum = "0";
+  for (int n = 1; n <= 4000; ++n) long_sum += "+a" + std::to_string(n);
+  // The command, and what has to hold after its module has run.
+  const std::vector<std::pair<words, std::string>> checks{
+      {{"zeros", "t^3+i*t/10^80+(j+1)/10^120"},
+       "all(abs(c) < 1e-140 for r in results for h in [multiply_out(r['zero'], 30)] for c in "
+       "multiply_out(h**3+i*h/10**80+(j+1)/10**120, 30).as_coefficients_dict().values())"},
+      {{"zeros", "t^3+i*t+j+1"},
+       "[complex(rootof(n, 1, -4, 6, -6, 5, -2).evalf()) for n in range(5)] == [1, 1, 2, -1j, 1j]"},
+      {{"zeros", "t-10^4400*i-1"},
+       "results[0]['zero'] == 1 + 10**4400*i and len(str(results[0]['zero'])) > 4400"},
+      {{"zeros", "(t-i)*(t-j)"}, "results[0]['multiplicity'] == 2"},
+      {{"zeros", "t-max*i-rootof_*j-sys*k"},
+       "len(multiply_out(results[0]['zero']).free_symbols) == 6"},
+      {{"factor", "--explain", "(t-i)*(t-2*j-eps*k)"},
+       "results[0]['motions'][0]['kind'] == 'rotation' and len(results[0]['steps']) == 2"},
+      {{"factor", "--explain", "--algebra", "S", "t^2+i+j"},
+       "certificate[0]['quadratic'] == t**2"}};
+  for (auto [arguments, claim] : checks) {
+    arguments.insert(arguments.begin() + 1, "--sympy");
+    const std::string script =
+        run(arguments).out + "print(bool(results or status == 'none') and " + claim + ")\n";
+    const program_run python = run_program("/usr/bin/python3", {write_file("check.py", script)});
+    EXPECT_EQ(python.out + python.err, "True\n") << arguments.back();
+  }
+  EXPECT_TRUE(run({"-e", "print_sympy(" + long_sum + ");"}).out.starts_with("sp.Add("));
+}
+
+TEST(notation, an_indeterminate_is_a_name) {
+  for (const char* name : {"x;y", "x y", "1x", "x\"", "x#"}) {
+    const program_run refused = run({"zeros", "--sympy", "--var", name, "t^2+i"});
+    EXPECT_EQ(refused.out, "");
+    EXPECT_TRUE(mentions(refused.err, "--var"));
+  }
+}
+
+TEST(notation, latex_shows_the_steps) {
+  EXPECT_TRUE(mentions(run({"factor", "--latex", "--explain", "(t-i)*(t-2*j)"}).out,
+                       "\\item modulo $t^{2} + 4$, the remainder $"));
+  EXPECT_TRUE(mentions(run({"factor", "--latex", "--explain", "--algebra", "S", "t^2+i+j"}).out,
+                       "These steps fail"));
+}
+
+TEST(notation, mathematica_meets_no_name_of_its_own) {
+  EXPECT_EQ(run({"-e", "print_mathematica({Version, results, N, Ax, tgamma(a)});"}).out,
+            "{S$Version, S$results, $N, $Ax, Gamma[a]}\n");
+  EXPECT_TRUE(
+      mentions(run({"zeros", "--mathematica", "(t-i)*(t-j)"}).out, "\"multiplicity\" -> 2"));
 }
 
 TEST(notation, mathematica_keeps_the_order_of_products) {

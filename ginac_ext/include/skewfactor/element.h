@@ -78,6 +78,16 @@ class element {
   element coeff(const GiNaC::ex& t, int power = 1) const;
   /// By sight, after expanding; 0 for the zero element, as in GiNaC.
   int degree(const GiNaC::ex& t) const;
+  int ldegree(const GiNaC::ex& t) const { return node_.ldegree(t); }
+  element lcoeff(const GiNaC::ex& t) const { return coeff(t, degree(t)); }
+  element tcoeff(const GiNaC::ex& t) const { return coeff(t, ldegree(t)); }
+  element collect(const GiNaC::ex& t, bool distributed = false) const;
+  bool is_polynomial(const GiNaC::ex& t) const { return node_.is_polynomial(t); }
+  /// The operands are the coordinates.
+  std::size_t nops() const { return node_.nops(); }
+  GiNaC::ex op(std::size_t n) const { return node_.op(n); }
+  /// By sight, as in GiNaC; `==` compares the values.
+  bool is_equal(const GiNaC::ex& other) const { return node_.is_equal(other); }
   /// Applies the function to each coordinate.
   element map(GiNaC::map_function& function) const;
   bool has(const GiNaC::ex& pattern) const;
@@ -113,6 +123,35 @@ element operator/(const GiNaC::ex& x, const element& y);
 bool operator==(const element& x, const element& y);
 bool operator==(const element& x, const GiNaC::ex& y);
 
+// GiNaC's free functions would give an `ex`, whose products can lose their order.
+inline element expand(const element& x, unsigned options = 0) {
+  return element(GiNaC::ex(x).expand(options));
+}
+inline element normal(const element& x) { return x.normal(); }
+inline element eval(const element& x) { return x; }
+inline element evalm(const element& x) { return x; }
+inline element evalf(const element& x) { return x.evalf(); }
+inline element eval_integ(const element& x) { return element(GiNaC::ex(x).eval_integ()); }
+inline element diff(const element& x, const GiNaC::symbol& by, unsigned times = 1) {
+  return x.diff(by, times);
+}
+inline element coeff(const element& x, const GiNaC::ex& t, int power = 1) {
+  return x.coeff(t, power);
+}
+inline element collect(const element& x, const GiNaC::ex& t, bool distributed = false) {
+  return x.collect(t, distributed);
+}
+inline element subs(const element& x, const GiNaC::ex& relations, unsigned options = 0) {
+  return {x.algebra(), GiNaC::ex(x).subs(relations, options)};
+}
+inline element subs(const element& x, const GiNaC::exmap& values, unsigned options = 0) {
+  return {x.algebra(), GiNaC::ex(x).subs(values, options)};
+}
+inline element subs(const element& x, const GiNaC::lst& keys, const GiNaC::lst& values,
+                    unsigned options = 0) {
+  return {x.algebra(), GiNaC::ex(x).subs(keys, values, options)};
+}
+
 /// Reverses products and negates the generators; `eps` stays.
 element conjugate(const element& x);
 /// `x * conjugate(x)`.
@@ -126,12 +165,16 @@ element pow(const element& x, Integer n) {
   return pow(x, static_cast<long>(n));
 }
 
-/// The same text in every run. Follows `GiNaC::latex`.
+/// The same text in every run. Follows GiNaC's print contexts, but throws input_error for `csrc`.
 std::ostream& operator<<(std::ostream& out, const element& x);
 
 /// The GiNaC function for root number n of p, from 0 and with multiplicity: the real roots
 /// ascending, then the others by real part, then by imaginary part. It binds t. `evalf` gives it
 /// to any `Digits`. Throws input_error if p has no such root.
 GiNaC::ex rootof(const GiNaC::ex& p, const GiNaC::ex& t, const GiNaC::ex& n);
+
+/// Makes our classes and `rootof` known to GiNaC's reader of archives. No program needs to call it.
+extern "C" bool skewfactor_register();
+inline const bool is_known_to_ginac = skewfactor_register();
 
 }  // namespace skewfactor

@@ -1,7 +1,8 @@
 // The functions that the stock ginsh finds registered when it starts.
 #include <skewfactor/skewfactor.h>
 #include <cstdlib>
-#include "ginac_ext/symbolic/element_node.h"
+#include <set>
+#include "ginac_ext/shell/ginsh/module.h"
 
 namespace skewfactor {
 namespace {
@@ -36,8 +37,14 @@ ex with_cofactor(const exvector& a) {
 
 ex as_list(const division& parts) { return GiNaC::lst{parts.quotient, parts.remainder}; }
 
+std::set<unsigned>& own_serials() {
+  static std::set<unsigned> serials;
+  return serials;
+}
+
 void add(const char* name, unsigned count, ex (*body)(const exvector&)) {
-  GiNaC::function::register_new(GiNaC::function_options(name, count).eval_func(body));
+  own_serials().insert(
+      GiNaC::function::register_new(GiNaC::function_options(name, count).eval_func(body)));
 }
 
 bool register_all() {
@@ -82,5 +89,9 @@ bool register_all() {
 [[maybe_unused]] const bool is_registered = register_all();
 
 }  // namespace
+
+bool ginsh::is_own_function(const GiNaC::function& call) {
+  return own_serials().contains(call.get_serial());
+}
 
 }  // namespace skewfactor

@@ -8,7 +8,7 @@ namespace skewfactor::core {
 namespace {
 
 constexpr long tidying_work = 2000000;
-const std::string guard_fails = "roots of the norm meet, or a step fails";
+constexpr const char* guard_fails = "roots of the norm meet, or a step fails";
 
 bool is_family(const solution& result) { return !result.groups.empty(); }
 

@@ -38,7 +38,7 @@ class split_candidates {
 };
 
 /// The reason for `partial` where the candidates are not complete.
-inline const std::string unlifted_family =
+inline constexpr const char* unlifted_family =
     "the primal part has a family of results, of which only some members were lifted";
 
 }  // namespace skewfactor::core

@@ -1,0 +1,31 @@
+// What the parts of the module for ginsh share. The module defines some of GiNaC's functions anew,
+// and the loader prefers its definitions. This must never be in a library that programs link.
+#pragma once
+
+#include <dlfcn.h>
+#include <skewfactor/skewfactor.h>
+
+#include "ginac_ext/symbolic/element_node.h"
+
+namespace skewfactor::ginsh {
+
+/// GiNaC's own definition, by its name for the linker. A member takes its object first.
+template <class Signature>
+Signature* original(const char* name) {
+  void* found = dlsym(RTLD_NEXT, name);
+  if (found == nullptr) throw error(std::string("this release of GiNaC lacks ") + name);
+  return reinterpret_cast<Signature*>(found);
+}
+
+/// Is it one of the functions that the module registers?
+bool is_own_function(const GiNaC::function& call);
+
+/// Throws input_error. ginsh goes on after an error, and ends with the status 0; after this one, a
+/// script ends with 1.
+[[noreturn]] void refuse_order(const std::string& cause);
+
+/// With each real element as its number, also in lists, matrices and relations. Throws input_error
+/// for any other element.
+GiNaC::ex real_argument(const GiNaC::ex& e, const std::string& function);
+
+}  // namespace skewfactor::ginsh
