@@ -209,7 +209,7 @@ written_pointer session::call_variable(const std::string& name, const written_po
   const variable stored = variables_.at(name);
   const std::string x = indeterminate_of(stored);
   const written_pointer form = lookup(name);
-  const written_pointer value = replaced(form, {{x, argument}});
+  written_pointer value = replaced(form, {{x, argument}});
   if (!stored.parameter.empty()) return value;
   const auto refuse = [&](const std::string& cause) {
     throw input_error("'" + name + "(...)' has two readings, since " + cause +

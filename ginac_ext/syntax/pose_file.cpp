@@ -246,7 +246,12 @@ void adopt_units(table_row& header, std::vector<table_row>& data) {
   const auto is_unit = [](const std::string& cell) {
     return !looks_numeric(cell) && syntax::measures_in(cell).size() == 1;
   };
-  if (data.size() < 2 || !std::all_of(data[0].cells.begin(), data[0].cells.end(), is_unit)) return;
+  const auto fits = [&](const std::string& cell) {
+    return cell.empty() || cell == "-" || is_unit(cell);
+  };
+  if (data.size() < 2 || std::none_of(data[0].cells.begin(), data[0].cells.end(), is_unit) ||
+      !std::all_of(data[0].cells.begin(), data[0].cells.end(), fits))
+    return;
   for (std::size_t n = 0; n < header.cells.size(); ++n)
     header.cells[n] += " [" + data[0].cells[n] + "]";
   data.erase(data.begin());

@@ -341,7 +341,7 @@ std::string indeterminate_among(const std::set<std::string>& symbols, bool is_eq
     notes.push_back("the indeterminate is " + *symbols.begin() + ", the only symbol");
     return *symbols.begin();
   }
-  for (const std::string name : {"x", "X"}) {
+  for (std::string name : {"x", "X"}) {
     if (!is_equation || !symbols.contains(name)) continue;
     notes.push_back("the unknown is " + name + ", and the other symbols are real numbers; ");
     notes.back() += way_out;

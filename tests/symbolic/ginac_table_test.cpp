@@ -165,12 +165,12 @@ TEST(ginac_table, virtual_functions_are_right_or_refuse) {
        refused},
       {"inverse",
        [](const ex& e) {
-         return text(GiNaC::matrix({{e, 1}, {1, 1}}).inverse());
+         return text(GiNaC::matrix({{e, t}, {t, t}}).inverse());
        },
        refused},
       {"rank",
        [](const ex& e) {
-         return text(GiNaC::matrix({{e, 1}, {1, 1}}).rank());
+         return text(GiNaC::matrix({{e, t}, {t, t}}).rank());
        },
        refused},
       {"lsolve",

@@ -46,6 +46,7 @@ TEST(pose_file, units_of_the_header_count) {
        ""},
       {"x [LU],y [LU],z [LU],roll (about x),pitch,yaw°\n1.5,2,3,90,0,0\n0,-0.25,1,90,0,90\n",
        "names no unit"},
+      {"x,y,z,roll,pitch,yaw\nm,m,m,-,-,\n1.5,2,3,90,0,0\n0,-0.25,1,90,0,90\n", ""},
       {"# angles in radians\n" + clean, "line 1 speaks of radians"}};
   for (const auto& [bytes, note] : files) {
     const pose_file file = poses_in(bytes);
