@@ -31,7 +31,8 @@ element read_unit(const GiNaC::clifford& unit, const algebra& home) {
       is_a<GiNaC::cliffordunit>(unit.op(0)) && unit.nops() >= 2 && is_a<GiNaC::idx>(unit.op(1));
   if (!is_indexed || !ex_to<GiNaC::idx>(unit.op(1)).is_numeric())
     throw input_error("a Clifford unit needs a numeric index");
-  const auto& index = ex_to<GiNaC::idx>(unit.op(1));
+  const ex operand = unit.op(1);
+  const auto& index = ex_to<GiNaC::idx>(operand);
   const auto number = static_cast<std::size_t>(ex_to<GiNaC::numeric>(index.get_value()).to_long());
   bool fits = index.get_dim().is_equal(squares.size()) && number < squares.size();
   for (std::size_t other = 0; fits && other < squares.size(); ++other) {

@@ -138,7 +138,7 @@ formula ex_to_formula::convert(const ex& e) {
     return total;
   }
   if (has_root(e) && is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
-    const auto& exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
+    const GiNaC::numeric exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
     if (GiNaC::abs(exponent) > core::max_degree) return read_(e);
     formula base = (*this)(e.op(0));
     if (exponent.is_negative()) {
