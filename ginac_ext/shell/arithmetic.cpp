@@ -23,9 +23,7 @@ void require_operand(const ex& x) {
 
 }  // namespace
 
-bool has_entries(const ex& e) {
-  return is_a<GiNaC::lst>(e) || is_a<matrix>(e) || is_a<GiNaC::relational>(e);
-}
+bool has_order(const ex& e) { return holds_elements(e) || has_entries(e); }
 
 ex map_entries(const ex& e, const std::function<ex(const ex&)>& function) {
   struct adapter : GiNaC::map_function {
@@ -154,7 +152,7 @@ ex session::substitute(const ex& value, const GiNaC::exmap& values) const {
   for (const auto& [key, image] : values) {
     if (is_a<skewfactor_element>(key))
       throw input_error("an element cannot be replaced; only symbols and real parts can");
-    if (!holds_elements(image) && !has_entries(image)) {
+    if (!has_order(image)) {
       real.emplace(key, image);
     } else if (value.has(key)) {
       throw input_error(core::to_text(key) +

@@ -34,6 +34,7 @@ GiNaC::exmap replacements(arguments& a) {
 
 ex substituted(arguments& a) {
   const GiNaC::exmap values = replacements(a);
+  // This comes first, since it refuses an element for a symbol that the value still holds.
   const ex plain = a.shell.substitute(a[0], values);
   // An element may still belong where its symbol has cancelled, as in `a*b - b*a`.
   session::replacements named;
@@ -47,7 +48,7 @@ ex substituted(arguments& a) {
       continue;
     }
     named.emplace(name, syntax::as_given(image));
-    has_elements = has_elements || holds_elements(image) || has_entries(image);
+    has_elements = has_elements || has_order(image);
   }
   return has_elements ? a.shell.substitute(a.shell.replaced(a.form_at(0), named)->value, others)
                       : plain;

@@ -51,11 +51,8 @@ linkage_set linkages_for(const options& given, std::string& title,
   if (given.poses) {
     title = "The poses in " + *given.poses;
     const GiNaC::realsymbol t(given.variable.empty() ? "t" : given.variable);
-    if (syntax::vocabulary(algebra("DH"), symbols, "_").is_reserved(t.get_name()) ||
-        syntax::is_function(t.get_name()))
-      throw input_error("'" + t.get_name() +
-                        "' has a meaning of its own, and cannot be the indeterminate");
-    symbols = {{t.get_name(), t}};
+    symbols.emplace(t.get_name(), t);
+    syntax::vocabulary(algebra("DH"), symbols, t.get_name()).check_indeterminate();
     const pose_file file = read_poses(*given.poses);
     if (given.parameter)
       wanted.parameter = parse(*given.parameter, algebra("DH"), symbols, t.get_name());

@@ -115,6 +115,7 @@ GiNaC::ex as_value(const GiNaC::ex& e);
 /// Applies the function to each entry of a list or a matrix, or to both sides of a relation.
 GiNaC::ex map_entries(const GiNaC::ex& e,
                       const std::function<GiNaC::ex(const GiNaC::ex&)>& function);
-bool has_entries(const GiNaC::ex& e);
+/// Is it more than a real expression, so that it cannot take the place of a symbol that commutes?
+bool has_order(const GiNaC::ex& e);
 
 }  // namespace skewfactor::shell

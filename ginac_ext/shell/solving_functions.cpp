@@ -87,11 +87,10 @@ element polynomial_in(arguments& a, const element_reader& read) {
   if (!is_a<GiNaC::relational>(a[0])) return read(a[0]);
   if (!a[0].info(GiNaC::info_flags::relation_equal))
     throw input_error("a polynomial or an equation is needed here, not an inequality");
-  const bool is_real = !holds_elements(a[0].lhs()) && !has_entries(a[0].lhs());
+  const bool is_real = !has_order(a[0].lhs());
   const element first = read(is_real ? a[0].rhs() : a[0].lhs());
   const ex other = is_real ? a[0].lhs() : a[0].rhs();
-  const element gap =
-      first - (holds_elements(other) || has_entries(other) ? ex(read(other)) : other);
+  const element gap = first - (has_order(other) ? ex(read(other)) : other);
   return is_real ? -gap : gap;
 }
 
@@ -222,8 +221,7 @@ function_group solving_functions() {
            "factorizations(t^2-(2*i+j+2)*t+2*i+j+2*k+1);", factor_all, false, true},
           {"zeros(p [, t, side])",
            "The set of all zeros of a polynomial, or the solutions of an equation p == q. The side "
-           "is "
-           "right, where the powers stand right of the coefficients, or left.",
+           "is right, where the powers stand right of the coefficients, or left.",
            "zeros((t-i)*(t-2*j), left);", zeros_of, false, true},
           {"solvents(matrix [, t, side])",
            "The solvents of a real 2x2 matrix polynomial or equation, as zeros over S.",

@@ -14,8 +14,6 @@ using syntax::written_pointer;
 
 namespace {
 
-bool has_order(const ex& value) { return holds_elements(value) || has_entries(value); }
-
 written_pointer as_variable(const written_pointer& form) {
   if (form->is_variable) return form;
   auto marked = std::make_shared<written>(*form);

@@ -83,8 +83,7 @@ ex read_back(const algebra& home, const ex& e) {
   if (holds_lazy_node(e))
     throw input_error("a result or a set is no element; take an operand, or expand it");
   if (found == nullptr) {
-    if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e) ||
-        e.return_type() != GiNaC::return_types::commutative) {
+    if (has_entries(e) || e.return_type() != GiNaC::return_types::commutative) {
       throw input_error(core::to_text(e) + " is neither a real number nor an element");
     }
     return skewfactor_element::make(internals::table(home), {e});

@@ -105,4 +105,8 @@ bool holds_lazy_node(const ex& e) {
   return std::any_of(e.begin(), e.end(), holds_lazy_node);
 }
 
+bool has_entries(const ex& e) {
+  return is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e);
+}
+
 }  // namespace skewfactor

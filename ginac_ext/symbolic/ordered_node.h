@@ -55,5 +55,7 @@ class lazy_node : public ordered_node {
 /// Is there an element, a result or a set anywhere in e?
 bool holds_elements(const GiNaC::ex& e);
 bool holds_lazy_node(const GiNaC::ex& e);
+/// Is it a list, a matrix or a relation?
+bool has_entries(const GiNaC::ex& e);
 
 }  // namespace skewfactor

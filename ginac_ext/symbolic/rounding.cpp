@@ -49,8 +49,7 @@ class rounder : public GiNaC::map_function {
     if (is_a<ordered_node>(e) || e.nops() == 0) return e.evalf();
     if (const auto found = known_.find(e); found != known_.end()) return found->second;
     core::check_deadline();
-    const bool is_number = !is_a<GiNaC::lst>(e) && !is_a<GiNaC::matrix>(e) &&
-                           !is_a<GiNaC::relational>(e) && settles_ && is_closed(e);
+    const bool is_number = !has_entries(e) && settles_ && is_closed(e);
     const ex value = is_number ? settled(e) : combined(e);
     return known_[e] = value;
   }

@@ -72,6 +72,8 @@ std::vector<measure> measures_in(const std::string& text) {
   return found;
 }
 
+measure degree_measure() { return measure_named("deg").value(); }
+
 column_label read_label(const std::string& cell) {
   const std::string text = lower_case(cell);
   const std::size_t bracket = std::min(text.find_first_of("([{/"), text.size());

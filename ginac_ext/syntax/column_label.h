@@ -27,5 +27,6 @@ struct column_label {
 column_label read_label(const std::string& cell);
 /// The units that are words of the text.
 std::vector<measure> measures_in(const std::string& text);
+measure degree_measure();
 
 }  // namespace skewfactor::syntax

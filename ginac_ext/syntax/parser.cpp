@@ -281,10 +281,7 @@ reading read_polynomial(std::string_view text, const reading_options& options,
       algebra(std::any_of(tokens.begin(), tokens.end(), is_dual) ? "DH" : "H"));
   const std::string variable = named.empty() ? variable_for(tokens, home, notes) : named;
   polynomial_reader reader(home, symbols, variable);
-  if (reader.words.is_reserved(variable) || is_function(variable)) {
-    throw input_error("'" + variable +
-                      "' has a meaning of its own, and cannot be the indeterminate");
-  }
+  reader.words.check_indeterminate();
   constexpr std::size_t most_symbols = 1000;
   const std::set<std::string> names = symbols_in(tokens, home, variable);
   if (names.size() > most_symbols)

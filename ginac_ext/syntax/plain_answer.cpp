@@ -8,12 +8,6 @@ namespace {
 
 using lines = std::vector<std::string>;
 
-std::string joined(const lines& parts, const std::string& between) {
-  std::string text;
-  for (const std::string& part : parts) text += (text.empty() ? "" : between) + part;
-  return text;
-}
-
 std::string as_factor(const std::string& text) {
   return text.find(' ') == std::string::npos ? text : core::parenthesized(text);
 }
@@ -21,7 +15,7 @@ std::string as_factor(const std::string& text) {
 std::string product_of(const lines& factors) {
   lines parts;
   for (const std::string& factor : factors) parts.push_back(as_factor(factor));
-  return joined(parts, "*");
+  return core::join(parts, "*");
 }
 
 /// "modulo m, the remainder r is ...".
@@ -95,12 +89,12 @@ class plain_writer {
     }
     if (result.cofactor != "1") out.push_back("  with the cofactor " + result.cofactor);
     if (!result.parameters.empty())
-      out.push_back("  for all real " + joined(result.parameters, ", "));
+      out.push_back("  for all real " + core::join(result.parameters, ", "));
     append_block(out, "with", result.conditions);
     for (const motion_text& motion : result.motions) out.push_back("  # " + sentence(motion));
     for (std::size_t n = 0; n < result.steps.size(); ++n) {
       out.push_back("  step " + std::to_string(n + 1) + ": " + sentence(result.steps[n]) +
-                    "; right factor " + joined(result.steps[n].factors, ", "));
+                    "; right factor " + core::join(result.steps[n].factors, ", "));
     }
     append_definitions(out, result.definitions);
     return out;

@@ -209,7 +209,7 @@ std::vector<element> angle_poses(const std::vector<table_row>& data, syntax::pos
     for (std::size_t n = 0; n < row.cells.size(); ++n) {
       values.push_back(number_in(row, row.cells[n]));
       if (!row.cells[n].ends_with("°")) continue;
-      if (n < 3 || units.angles[n - 3] != syntax::measures_in("deg")[0])
+      if (n < 3 || units.angles[n - 3] != syntax::degree_measure())
         refuse_row(row, "'" + row.cells[n] + "' is in degrees, but its column has another unit");
       units.angles_are_stated = true;
     }

@@ -5,8 +5,6 @@
 namespace skewfactor::syntax {
 namespace {
 
-measure degree_measure() { return measures_in("deg").front(); }
-
 /// Nothing if the cell states none.
 std::optional<measure> stated_unit(const table_row& header, std::size_t n,
                                    std::vector<std::string>& notes) {

@@ -1,14 +1,13 @@
 #include "ginac_ext/syntax/result_record.h"
 #include <nlohmann/json.hpp>
+#include "libfactor/scalar/text.h"
 
 namespace skewfactor::syntax {
 
 std::string record_writer::quoted(const std::string& words) { return nlohmann::json(words).dump(); }
 
 std::string record_writer::list(const std::vector<std::string>& entries) const {
-  std::string text;
-  for (const std::string& entry : entries) text += (text.empty() ? "" : ", ") + entry;
-  return syntax_.list_start + text + syntax_.list_end;
+  return syntax_.list_start + core::join(entries, ", ") + syntax_.list_end;
 }
 
 std::string record_writer::record(const fields& entries) const {

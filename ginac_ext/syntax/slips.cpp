@@ -191,8 +191,7 @@ void read_doubled_units(std::vector<token>& tokens, const std::optional<algebra>
     found.insert(word.text + " as " + unit->second);
     word.text = unit->second;
   }
-  std::string list;
-  for (const std::string& pair : found) list += (list.empty() ? "" : ", ") + pair;
+  const std::string list = core::join({found.begin(), found.end()}, ", ");
   if (!list.empty()) notes.push_back("the units of biquaternion_py are read: " + list);
 }
 

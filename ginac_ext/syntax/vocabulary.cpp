@@ -92,6 +92,12 @@ bool vocabulary::is_reserved(const std::string& text) const {
          (is_clifford(home_) && is_blade_name(text)) || constants.contains(text);
 }
 
+void vocabulary::check_indeterminate() const {
+  const std::string name = core::to_text(t_);
+  if (is_reserved(name) || is_function(name))
+    throw input_error("'" + name + "' has a meaning of its own, and cannot be the indeterminate");
+}
+
 std::vector<std::string> vocabulary::split(const std::string& text) const {
   const std::string variable = core::to_text(t_);
   if (text.size() > longest_name || symbols_.contains(text) || is_function(text)) return {};

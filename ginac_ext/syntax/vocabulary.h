@@ -24,6 +24,8 @@ class vocabulary {
 
   /// Is this a unit, a blade or a constant?
   bool is_reserved(const std::string& text) const;
+  /// Throws if the name of the indeterminate is reserved, or is that of a function.
+  void check_indeterminate() const;
   /// The units and indeterminates that a name such as `ijk` or `kt` is a run of; else empty.
   std::vector<std::string> split(const std::string& text) const;
 

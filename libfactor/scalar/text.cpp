@@ -252,6 +252,12 @@ std::string join(const std::vector<signed_text>& terms) {
   return sum.empty() ? "0" : sum;
 }
 
+std::string join(const std::vector<std::string>& parts, const std::string& between) {
+  std::string text;
+  for (const std::string& part : parts) text += (text.empty() ? "" : between) + part;
+  return text;
+}
+
 std::string parenthesized(const std::string& text, notation style) {
   return style == notation::latex ? "\\left(" + text + "\\right)" : "(" + text + ")";
 }

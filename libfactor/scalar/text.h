@@ -26,6 +26,7 @@ signed_text as_term(const GiNaC::ex& e, notation style = notation::plain);
 signed_text times(signed_text term, const std::string& factor, notation style = notation::plain);
 /// "0" for no terms.
 std::string join(const std::vector<signed_text>& terms);
+std::string join(const std::vector<std::string>& parts, const std::string& between);
 std::string parenthesized(const std::string& text, notation style = notation::plain);
 
 /// Sorts by length of the text, then by the text.

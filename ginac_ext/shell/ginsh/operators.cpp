@@ -1,7 +1,6 @@
 // GiNaC's arithmetic, replaced so that an element absorbs whatever it meets. A sum, a product or a
 // power with an element is then always one node, and GiNaC has no order to lose.
 #include "ginac_ext/shell/ginsh/module.h"
-#include "libfactor/scalar/ex_reader.h"
 
 namespace {
 
@@ -40,12 +39,9 @@ ex product(const ex& x, const ex& y) {
 }
 
 bool are_equal(const ex& x, const ex& y) {
-  const auto has_entries = [](const ex& e) {
-    return is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e);
-  };
-  if (!has_entries(x) && !has_entries(y)) return x.is_equal(y) || read(x, y) == read(y, x);
-  if (!has_entries(x) || !has_entries(y) || is_a<GiNaC::lst>(x) != is_a<GiNaC::lst>(y))
-    return false;
+  const auto is_table = [](const ex& e) { return is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e); };
+  if (!is_table(x) && !is_table(y)) return x.is_equal(y) || read(x, y) == read(y, x);
+  if (!is_table(x) || !is_table(y) || is_a<GiNaC::lst>(x) != is_a<GiNaC::lst>(y)) return false;
   if (is_a<GiNaC::matrix>(x) &&
       GiNaC::ex_to<GiNaC::matrix>(x).rows() != GiNaC::ex_to<GiNaC::matrix>(y).rows())
     return false;
@@ -106,10 +102,7 @@ ex power::eval() const {
   const ex n = real_argument(exponent, "an exponent");
   if (!is_node(basis) || !n.info(info_flags::integer))
     return pow(real_argument(basis, "a power whose exponent is no integer"), n);
-  if (abs(ex_to<numeric>(n)) > skewfactor::core::max_degree)
-    throw skewfactor::limit_error("an exponent is above " +
-                                  std::to_string(skewfactor::core::max_degree));
-  return skewfactor::pow(read(basis, 0), ex_to<numeric>(n).to_long());
+  return element(power(read(basis, 0), n).hold());
 }
 
 ex integral::eval() const {

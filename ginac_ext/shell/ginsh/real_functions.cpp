@@ -19,7 +19,7 @@ void refuse_order(const std::string& cause) {
 
 GiNaC::ex real_argument(const GiNaC::ex& e, const std::string& function) {
   using GiNaC::is_a;
-  if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e)) {
+  if (has_entries(e)) {
     GiNaC::pointer_to_map_function_1arg<const std::string&> inside(real_argument, function);
     return e.map(inside);
   }
