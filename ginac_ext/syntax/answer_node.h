@@ -7,6 +7,13 @@
 
 namespace skewfactor {
 
+/// What has its search behind it, unlike what is stored.
+template <class Held>
+constexpr bool is_live_result = std::is_base_of_v<result, Held>;
+template <class Held>
+constexpr bool is_live_set =
+    std::is_same_v<Held, result_set<factorization>> || std::is_same_v<Held, result_set<zero>>;
+
 class skewfactor_answer : public lazy_node {
   GINAC_DECLARE_REGISTERED_CLASS(skewfactor_answer, GiNaC::basic)
 
