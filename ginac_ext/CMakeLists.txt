@@ -1,4 +1,4 @@
-file(GLOB sources CONFIGURE_DEPENDS symbolic/*.cpp syntax/*.cpp plot/*.cpp)
+file(GLOB sources CONFIGURE_DEPENDS print/*.cpp symbolic/*.cpp parse/*.cpp store/*.cpp plot/*.cpp)
 add_library(skewfactor STATIC ${sources})
 skewfactor_unite(skewfactor)
 add_library(skewfactor::skewfactor ALIAS skewfactor)
@@ -18,7 +18,7 @@ endif()
 
 find_package(CLI11 REQUIRED)
 pkg_check_modules(READLINE REQUIRED IMPORTED_TARGET readline)
-file(GLOB shell_sources CONFIGURE_DEPENDS shell/*.cpp)
+file(GLOB shell_sources CONFIGURE_DEPENDS shell/*.cpp cli/*.cpp)
 list(FILTER shell_sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(skewfactor_shell STATIC ${shell_sources})
 skewfactor_unite(skewfactor_shell)
@@ -28,14 +28,14 @@ target_compile_definitions(skewfactor_shell PRIVATE SKEWFACTOR_VERSION="${PROJEC
 # The shell only hands work to the libraries, and optimizing it would double the time to build.
 target_compile_options(skewfactor_shell PUBLIC -O0)
 
-add_executable(skewfactor_program shell/main.cpp)
+add_executable(skewfactor_program cli/main.cpp)
 set_target_properties(skewfactor_program PROPERTIES OUTPUT_NAME skewfactor)
 target_link_libraries(skewfactor_program PRIVATE skewfactor_shell)
 # The linker keeps the first copy of an inline function, so the optimized ones have to come first.
 target_link_options(skewfactor_program PRIVATE
                     "LINKER:--whole-archive,$<TARGET_FILE:skewfactor_core>,$<TARGET_FILE:skewfactor>,--no-whole-archive")
 
-file(GLOB module_sources CONFIGURE_DEPENDS shell/ginsh/*.cpp)
+file(GLOB module_sources CONFIGURE_DEPENDS ginsh/*.cpp)
 add_library(skewfactor_ginsh MODULE ${module_sources})
 skewfactor_unite(skewfactor_ginsh)
 target_include_directories(skewfactor_ginsh PRIVATE "${PROJECT_SOURCE_DIR}")
@@ -47,5 +47,5 @@ add_dependencies(skewfactor_program skewfactor_ginsh)
 file(RELATIVE_PATH module_folder "${CMAKE_INSTALL_FULL_BINDIR}" "${CMAKE_INSTALL_FULL_LIBDIR}/skewfactor")
 set_target_properties(skewfactor_ginsh PROPERTIES PREFIX "" OUTPUT_NAME ginsh
                       LIBRARY_OUTPUT_DIRECTORY "${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${module_folder}")
-set_source_files_properties(shell/ginsh_launcher.cpp PROPERTIES COMPILE_DEFINITIONS
+set_source_files_properties(cli/ginsh_launcher.cpp PROPERTIES COMPILE_DEFINITIONS
                             SKEWFACTOR_MODULE_FROM_PROGRAM="${module_folder}/ginsh.so")

@@ -6,4 +6,4 @@ target_compile_features(skewfactor_core PUBLIC cxx_std_20)
 target_include_directories(skewfactor_core PUBLIC "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>"
                            PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_core PUBLIC PkgConfig::SKEWFACTOR_GINAC PRIVATE FLINT::FLINT)
-target_precompile_headers(skewfactor_core PRIVATE <ginac/ginac.h> <functional> <optional> scalar/flint.h)
+target_precompile_headers(skewfactor_core PRIVATE <ginac/ginac.h> <functional> <optional> base/flint.h)

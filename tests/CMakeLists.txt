@@ -19,7 +19,7 @@ target_compile_definitions(skewfactor_tests PRIVATE
 add_dependencies(skewfactor_tests skewfactor_program order_probe)
 gtest_discover_tests(skewfactor_tests DISCOVERY_MODE PRE_TEST)
 
-add_executable(order_probe symbolic/order_probe.cpp)
+add_executable(order_probe ginac_ext/symbolic/order_probe.cpp)
 target_link_libraries(order_probe PRIVATE skewfactor::skewfactor)
 target_compile_options(order_probe PRIVATE -O0)
 

@@ -3,7 +3,7 @@
 
 #include <array>
 #include <cmath>
-#include "libfactor/algebra/approximator.h"
+#include "libfactor/formula/approximator.h"
 #include "libfactor/kinematics/linkage.h"
 
 namespace skewfactor::plot {

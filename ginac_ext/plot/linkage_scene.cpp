@@ -171,9 +171,9 @@ class scene_builder {
     for (const stroke& a : shown.strokes) {
       for (const stroke& b : shown.strokes) {
         if (&a == &b || a.style != "hinge" || b.style != "hinge") continue;
-        const double gap = length(a.points[0] + a.points[1] - b.points[0] - b.points[1]);
-        nearest = std::min(nearest, gap);
-        farthest = std::max(farthest, gap);
+        const double difference = length(a.points[0] + a.points[1] - b.points[0] - b.points[1]);
+        nearest = std::min(nearest, difference);
+        farthest = std::max(farthest, difference);
       }
     }
     return nearest / farthest;

@@ -37,9 +37,9 @@ std::pair<double, double> best_view(const scene& shown) {
     double nearest = 2;
     for (std::size_t b = 0; b < hinges.size(); ++b) {
       for (std::size_t a = 0; a < b; ++a) {
-        const point gap = seen(shown, hinges[a], view.first, view.second) -
-                          seen(shown, hinges[b], view.first, view.second);
-        nearest = std::min(nearest, std::hypot(gap[0], gap[1]));
+        const point difference = seen(shown, hinges[a], view.first, view.second) -
+                                 seen(shown, hinges[b], view.first, view.second);
+        nearest = std::min(nearest, std::hypot(difference[0], difference[1]));
       }
     }
     if (nearest > widest) std::tie(widest, best) = std::pair(nearest, view);

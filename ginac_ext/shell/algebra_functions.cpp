@@ -1,7 +1,7 @@
 // Elements, polynomials and isomorphisms in the shell.
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/answer_node.h"
 
 namespace skewfactor::shell {
 namespace {

@@ -1,7 +1,7 @@
 // Sums, products and powers of the shell's values.
 #include "ginac_ext/shell/session.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/answer_node.h"
 
 namespace skewfactor::shell {
 

@@ -1,7 +1,7 @@
 #include "ginac_ext/shell/functions.h"
-#include "ginac_ext/syntax/answer_node.h"
-#include "ginac_ext/syntax/unknown.h"
-#include "libfactor/scalar/text.h"
+#include "ginac_ext/parse/unknown.h"
+#include "ginac_ext/store/answer_node.h"
+#include "libfactor/bridge/text.h"
 
 namespace skewfactor::shell {
 

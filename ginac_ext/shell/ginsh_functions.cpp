@@ -1,11 +1,11 @@
 // The functions that ginsh has.
 #include <chrono>
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/result_data.h"
 #include "ginac_ext/symbolic/rounding.h"
-#include "ginac_ext/syntax/answer_node.h"
-#include "libfactor/solve/cases/domain.h"
+#include "libfactor/regions/domain.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -67,17 +67,19 @@ bool is_true(arguments& a, const ex& relation) {
                        [&](const ex& entry) { return is_true(a, entry); });
   }
   const core::signs allowed = core::signs_in(relation);
-  const ex gap = a.shell.add(relation.lhs(), a.shell.multiply(-1, relation.rhs()));
+  const ex difference = a.shell.add(relation.lhs(), a.shell.multiply(-1, relation.rhs()));
   const auto is_zero = [&](const ex& x) { return a.shell.as_element(x).is_zero(); };
-  if (is_a<GiNaC::matrix>(gap) ? std::all_of(gap.begin(), gap.end(), is_zero) : is_zero(gap)) {
+  if (is_a<GiNaC::matrix>(difference) ? std::all_of(difference.begin(), difference.end(), is_zero)
+                                      : is_zero(difference)) {
     return (allowed & core::zero_sign) != 0;
   }
-  if (holds_elements(gap) || is_a<GiNaC::matrix>(gap) || is_inexact(gap) || gap.has(GiNaC::I)) {
-    return is_a<GiNaC::numeric>(gap)
-               ? static_cast<bool>(ex_to<GiNaC::relational>(to_relation(gap, allowed, 0)))
+  if (holds_elements(difference) || is_a<GiNaC::matrix>(difference) || is_inexact(difference) ||
+      difference.has(GiNaC::I)) {
+    return is_a<GiNaC::numeric>(difference)
+               ? static_cast<bool>(ex_to<GiNaC::relational>(to_relation(difference, allowed, 0)))
                : allowed == core::nonzero_signs;
   }
-  const core::domain known({gap}, a.shell.assumptions);
+  const core::domain known({difference}, a.shell.assumptions);
   if (known.regions().empty()) return (core::constant_signs(known.values()[0]) & ~allowed) == 0;
   return std::all_of(known.regions().begin(), known.regions().end(), [&](const core::region& part) {
     return (part.signs_of(known.values()[0]) & ~allowed) == 0;

@@ -1,6 +1,6 @@
 #include "ginac_ext/shell/line_source.h"
 #include <iostream>
-#include "ginac_ext/syntax/encoding.h"
+#include "ginac_ext/parse/encoding.h"
 
 namespace skewfactor::shell {
 

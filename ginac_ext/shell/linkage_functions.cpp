@@ -1,7 +1,7 @@
 // Kinematics and linkages in the shell.
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/output_file.h"
 #include "ginac_ext/symbolic/element_node.h"
-#include "ginac_ext/syntax/output_file.h"
 
 namespace skewfactor::shell {
 namespace {

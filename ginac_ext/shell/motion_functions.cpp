@@ -1,6 +1,6 @@
 // Motions and curves in the shell.
 #include "ginac_ext/shell/functions.h"
-#include "ginac_ext/syntax/answer_node.h"
+#include "ginac_ext/store/answer_node.h"
 
 namespace skewfactor::shell {
 namespace {

@@ -1,10 +1,10 @@
 #include "ginac_ext/shell/session.h"
+#include "ginac_ext/parse/parser.h"
+#include "ginac_ext/parse/slips.h"
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/answer_node.h"
+#include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/answer_node.h"
-#include "ginac_ext/syntax/parser.h"
-#include "ginac_ext/syntax/pasted_answer.h"
-#include "ginac_ext/syntax/slips.h"
 
 namespace skewfactor::shell {
 

@@ -6,10 +6,10 @@
 #include <map>
 #include <optional>
 #include <ostream>
+#include "ginac_ext/parse/tree.h"
+#include "ginac_ext/parse/vocabulary.h"
+#include "ginac_ext/parse/written.h"
 #include "ginac_ext/symbolic/ordered_node.h"
-#include "ginac_ext/syntax/tree.h"
-#include "ginac_ext/syntax/vocabulary.h"
-#include "ginac_ext/syntax/written.h"
 
 namespace skewfactor::shell {
 

@@ -1,9 +1,9 @@
 // What changes a session, prints, saves and loads.
+#include "ginac_ext/print/notation.h"
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/answer_node.h"
-#include "ginac_ext/syntax/notation.h"
-#include "libfactor/solve/cases/domain.h"
+#include "libfactor/regions/domain.h"
 
 namespace skewfactor::shell {
 namespace {

@@ -1,8 +1,8 @@
 // Factorizations, zeros and their results in the shell.
+#include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/shell/functions.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/answer_node.h"
-#include "ginac_ext/syntax/unknown.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -90,8 +90,8 @@ element polynomial_in(arguments& a, const element_reader& read) {
   const bool is_real = !has_order(a[0].lhs());
   const element first = read(is_real ? a[0].rhs() : a[0].lhs());
   const ex other = is_real ? a[0].lhs() : a[0].rhs();
-  const element gap = first - (has_order(other) ? ex(read(other)) : other);
-  return is_real ? -gap : gap;
+  const element difference = first - (has_order(other) ? ex(read(other)) : other);
+  return is_real ? -difference : difference;
 }
 
 element polynomial_in(arguments& a) {

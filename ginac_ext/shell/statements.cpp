@@ -1,6 +1,6 @@
 #include "ginac_ext/shell/statements.h"
-#include "ginac_ext/syntax/encoding.h"
-#include "ginac_ext/syntax/pasted_answer.h"
+#include "ginac_ext/parse/encoding.h"
+#include "ginac_ext/store/pasted_answer.h"
 
 namespace skewfactor::shell {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <optional>
-#include "ginac_ext/syntax/tokens.h"
+#include "ginac_ext/parse/tokens.h"
 
 namespace skewfactor::shell {
 

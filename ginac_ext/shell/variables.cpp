@@ -1,8 +1,8 @@
 // The variables of the shell. Each keeps how it was written, since a symbol in it may become an
 // element later, and then the order of its products counts.
+#include "ginac_ext/parse/slips.h"
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/slips.h"
 
 namespace skewfactor::shell {
 

@@ -4,7 +4,7 @@
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
-#include "libfactor/scalar/rootof.h"
+#include "libfactor/bridge/rootof.h"
 
 namespace skewfactor {
 namespace {

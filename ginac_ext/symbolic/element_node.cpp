@@ -6,7 +6,7 @@
 #include "ginac_ext/symbolic/formula_bridge.h"
 #include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/exact_element.h"
-#include "libfactor/scalar/deadline.h"
+#include "libfactor/base/deadline.h"
 
 namespace skewfactor {
 

@@ -4,10 +4,10 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
-#include "libfactor/algebra/zero_test.h"
-#include "libfactor/scalar/ex_writer.h"
-#include "libfactor/solve/cases/context.h"
-#include "libfactor/solve/cases/domain.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/bridge/ex_writer.h"
+#include "libfactor/formula/zero_test.h"
+#include "libfactor/regions/domain.h"
 
 namespace skewfactor {
 

@@ -3,8 +3,8 @@
 
 #include <skewfactor/element.h>
 
+#include "libfactor/bridge/ex_reader.h"
 #include "libfactor/polynomial/polynomial.h"
-#include "libfactor/scalar/ex_reader.h"
 
 namespace skewfactor {
 

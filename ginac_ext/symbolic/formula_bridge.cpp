@@ -3,10 +3,10 @@
 #include <skewfactor/errors.h>
 
 #include "ginac_ext/symbolic/rounding.h"
-#include "libfactor/algebra/formula_writer.h"
-#include "libfactor/algebra/zero_test.h"
-#include "libfactor/scalar/decimal.h"
-#include "libfactor/scalar/rootof.h"
+#include "libfactor/bridge/rootof.h"
+#include "libfactor/formula/formula_writer.h"
+#include "libfactor/formula/zero_test.h"
+#include "libfactor/roots/decimal.h"
 
 namespace skewfactor {
 namespace {

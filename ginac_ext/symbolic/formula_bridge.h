@@ -6,10 +6,10 @@
 #include <map>
 
 #include <set>
-#include "libfactor/algebra/approximator.h"
-#include "libfactor/algebra/formula_evaluator.h"
-#include "libfactor/scalar/ex_reader.h"
-#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/bridge/ex_reader.h"
+#include "libfactor/bridge/ex_writer.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/formula/formula_evaluator.h"
 
 namespace skewfactor {
 

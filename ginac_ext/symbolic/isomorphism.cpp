@@ -3,7 +3,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/bridge/ex_writer.h"
 
 namespace skewfactor {
 namespace {

@@ -102,8 +102,8 @@ element from_homogeneous(const GiNaC::matrix& m) {
                    column(2) * x * home.unit(3));
   }
   const auto is_right = [&](const element& pose) {
-    const GiNaC::matrix gap = to_homogeneous(pose).sub(m);
-    const ex entries = gap;
+    const GiNaC::matrix difference = to_homogeneous(pose).sub(m);
+    const ex entries = difference;
     return std::all_of(entries.begin(), entries.end(), vanishes);
   };
   element pose = simplified((1 - home.unit("eps") * column(3) / 2) * p / 4);

@@ -3,10 +3,10 @@
 #include "ginac_ext/symbolic/result_data.h"
 #include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/symbol_context.h"
 #include "libfactor/kinematics/curve_drawing.h"
 #include "libfactor/kinematics/interpolation.h"
 #include "libfactor/kinematics/loops.h"
-#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor {
 namespace {

@@ -2,7 +2,7 @@
 #include <skewfactor/polynomial.h>
 
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/bridge/ex_writer.h"
 
 // Conjugation reverses products, so each left-hand operation is the right-hand one on conjugates.
 

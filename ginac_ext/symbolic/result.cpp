@@ -4,12 +4,12 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/result_data.h"
-#include "libfactor/algebra/formula_writer.h"
-#include "libfactor/algebra/zero_test.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/answer/verification.h"
+#include "libfactor/formula/formula_writer.h"
+#include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/motion.h"
-#include "libfactor/solve/cases/context.h"
-#include "libfactor/solve/members.h"
-#include "libfactor/solve/verification.h"
 
 namespace skewfactor {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
 
 namespace skewfactor {
 

@@ -5,8 +5,8 @@
 
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/ordered_node.h"
-#include "libfactor/scalar/deadline.h"
-#include "libfactor/scalar/rootof.h"
+#include "libfactor/base/deadline.h"
+#include "libfactor/bridge/rootof.h"
 
 namespace skewfactor {
 namespace {

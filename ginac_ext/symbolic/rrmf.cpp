@@ -1,9 +1,9 @@
 #include <skewfactor/errors.h>
 #include <skewfactor/rrmf.h>
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/bridge/ex_writer.h"
 #include "libfactor/kinematics/ph_curve.h"
-#include "libfactor/scalar/ex_writer.h"
-#include "libfactor/solve/cases/context.h"
 
 namespace skewfactor {
 namespace {
@@ -79,9 +79,9 @@ element rrmf_defect(const element& generator, const symbol& t) {
     throw input_error(
         "the defect is for quintics, whose generator has degree 2; is_rrmf takes any");
   const exact_element i = exact_element::unit(quaternions(), 1);
-  const exact_element gap =
+  const exact_element difference =
       a[2] * i * conjugate(a[0]) - scalar(core::rational(1, 4)) * a[1] * i * conjugate(a[1]);
-  return to_element(quaternions(), polynomial::constant(gap - gap[0]), t);
+  return to_element(quaternions(), polynomial::constant(difference - difference[0]), t);
 }
 
 element rrmf_generator(const element& b, const ex& xi, const symbol& t) {

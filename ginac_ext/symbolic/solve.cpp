@@ -54,10 +54,10 @@ GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const ex& t) 
     const core::signs allowed = core::signs_in(relation);
     if (relation.has(t)) throw input_error("an assumption cannot hold the indeterminate");
     const algebra home = common_algebra({relation.lhs(), relation.rhs()});
-    const element gap = element(home, relation.lhs()) - relation.rhs();
-    if (!gap.is_real())
-      throw input_error("an assumption compares real numbers, not " + core::to_text(gap));
-    all.push_back(to_relation(gap.coordinates()[0], allowed, 0));
+    const element difference = element(home, relation.lhs()) - relation.rhs();
+    if (!difference.is_real())
+      throw input_error("an assumption compares real numbers, not " + core::to_text(difference));
+    all.push_back(to_relation(difference.coordinates()[0], allowed, 0));
   }
   if (!all.empty()) core::domain({}, all).values();
   return all;

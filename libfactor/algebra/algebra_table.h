@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "libfactor/scalar/rational.h"
+#include "libfactor/base/rational.h"
 
 namespace skewfactor::core {
 

@@ -3,7 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/integer_element.h"
-#include "libfactor/scalar/ex_writer.h"
+#include "libfactor/bridge/ex_writer.h"
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {

@@ -4,8 +4,8 @@
 #include <optional>
 
 #include "libfactor/algebra/algebra_table.h"
+#include "libfactor/bridge/text.h"
 #include "libfactor/scalar/linear_system.h"
-#include "libfactor/scalar/text.h"
 
 namespace skewfactor::core {
 

@@ -1,5 +1,5 @@
 #include "libfactor/algebra/integer_element.h"
-#include "libfactor/scalar/deadline.h"
+#include "libfactor/base/deadline.h"
 
 namespace skewfactor::core {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libfactor/algebra/exact_element.h"
-#include "libfactor/scalar/integer.h"
+#include "libfactor/base/integer.h"
 
 namespace skewfactor::core {
 

@@ -1,8 +1,8 @@
 // The terms of a polynomial in `t`, as the papers write them.
 #pragma once
 
-#include "libfactor/scalar/dense_polynomial.h"
-#include "libfactor/scalar/text.h"
+#include "libfactor/base/dense_polynomial.h"
+#include "libfactor/bridge/text.h"
 
 namespace skewfactor::core {
 

@@ -1,14 +1,14 @@
 #include "libfactor/kinematics/curve_drawing.h"
 #include <skewfactor/errors.h>
-#include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/algebra/formula_evaluator.h"
-#include "libfactor/algebra/zero_test.h"
+#include "libfactor/answer/class_points.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/loops.h"
 #include "libfactor/scalar/root_set.h"
-#include "libfactor/solve/class_points.h"
-#include "libfactor/solve/class_zeros.h"
-#include "libfactor/solve/members.h"
+#include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
 namespace {
@@ -67,9 +67,9 @@ void verify_trace(linkage& chain, const word& values, const polynomial& points,
   };
   const closed_polynomial image = with_signs(1, -1, -1) * with_signs(-1, 1, -1);
   const closed_polynomial size = pose * with_signs(-1, 1, -1);
-  const closed_polynomial gap = (image - size) * to_closed(from_real(weight)) -
-                                size * to_closed(eps_of(*chain.algebra) * points);
-  for (const formula& c : gap.coefficients()) {
+  const closed_polynomial difference = (image - size) * to_closed(from_real(weight)) -
+                                       size * to_closed(eps_of(*chain.algebra) * points);
+  for (const formula& c : difference.coefficients()) {
     const std::optional<bool> zero = decide_zero(c, 0);
     if (zero == false) throw std::logic_error("a linkage does not trace its curve");
     chain.closes_exactly = chain.closes_exactly && zero.has_value();

@@ -5,10 +5,10 @@
 #include "libfactor/kinematics/interpolation.h"
 #include <skewfactor/errors.h>
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/bridge/ex_writer.h"
 #include "libfactor/kinematics/loops.h"
-#include "libfactor/scalar/ex_writer.h"
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/solve/normal_form.h"
+#include "libfactor/solve/step/normal_form.h"
 
 namespace skewfactor::core {
 namespace {

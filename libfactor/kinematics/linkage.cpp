@@ -1,8 +1,8 @@
 #include "libfactor/kinematics/linkage.h"
 #include <set>
-#include "libfactor/algebra/approximator.h"
-#include "libfactor/algebra/formula_evaluator.h"
-#include "libfactor/algebra/zero_test.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
@@ -184,8 +184,9 @@ void verify_closure(linkage& chain) {
     const closed_polynomial around =
         poses[j.from] * j.factor * poses[j.to].map([](const formula& c) { return conjugate(c); });
     for (const formula& c : around.coefficients()) {
-      const formula gap = c.exact() != nullptr ? *c.exact() - (*c.exact())[0] : c - conjugate(c);
-      const std::optional<bool> zero = decide_zero(gap, 0);
+      const formula difference =
+          c.exact() != nullptr ? *c.exact() - (*c.exact())[0] : c - conjugate(c);
+      const std::optional<bool> zero = decide_zero(difference, 0);
       if (zero == false) throw std::logic_error("a loop of a linkage does not close");
       chain.closes_exactly = chain.closes_exactly && zero.has_value();
     }

@@ -1,8 +1,8 @@
 // Linkages whose joints are linear factors.
 #pragma once
 
+#include "libfactor/answer/solution.h"
 #include "libfactor/kinematics/space.h"
-#include "libfactor/solve/solution.h"
 
 namespace skewfactor::core {
 

@@ -1,13 +1,13 @@
 #include "libfactor/kinematics/loops.h"
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/algebra/formula_evaluator.h"
-#include "libfactor/algebra/zero_test.h"
-#include "libfactor/solve/cases/context.h"
-#include "libfactor/solve/cases/premises.h"
-#include "libfactor/solve/cases/region_observer.h"
-#include "libfactor/solve/class_zeros.h"
-#include "libfactor/solve/dual/site.h"
-#include "libfactor/solve/members.h"
+#include "libfactor/answer/case_conditions.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/zero_test.h"
+#include "libfactor/regions/region_observer.h"
+#include "libfactor/solve/dual/localization.h"
+#include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
 namespace {
@@ -52,10 +52,10 @@ bool differ(const closed_polynomial& p, const closed_polynomial& q) {
   if (p.degree() != q.degree()) return true;
   const unobserved quiet;
   for (long n = 0; n <= p.degree(); ++n) {
-    const formula gap = p[n] - q[n];
-    if (gap.exact() != nullptr ? !is_zero(gap)
-        : gap->has_symbols     ? !same_form(p[n], q[n])
-                               : is_known_nonzero(gap))
+    const formula difference = p[n] - q[n];
+    if (difference.exact() != nullptr ? !is_zero(difference)
+        : difference->has_symbols     ? !same_form(p[n], q[n])
+                                      : is_known_nonzero(difference))
       return true;
   }
   return false;
@@ -174,9 +174,9 @@ std::optional<linkage> close_in_case(const candidate& first, const candidate& se
     };
     if (std::none_of(loop->premises.begin(), loop->premises.end(), is_same))
       loop->premises.push_back(claim);
-    const formula gap = claim.left - claim.right;
-    if (rest && gap.exact() != nullptr && claim.allowed != zero_sign)
-      rest = rest->where(numerator((*gap.exact())[0]), claim.allowed, true);
+    const formula difference = claim.left - claim.right;
+    if (rest && difference.exact() != nullptr && claim.allowed != zero_sign)
+      rest = rest->where(numerator((*difference.exact())[0]), claim.allowed, true);
   }
   for (const scalar_vector& list : watcher.reliances()) {
     if (!rest || rest->where_zero(list).empty()) continue;

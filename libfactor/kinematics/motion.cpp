@@ -1,7 +1,7 @@
 #include "libfactor/kinematics/motion.h"
 
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 

@@ -1,7 +1,7 @@
 // Polynomials over the dual quaternions as motions.
 #pragma once
 
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
 

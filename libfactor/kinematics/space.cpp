@@ -1,7 +1,7 @@
 #include "libfactor/kinematics/space.h"
 #include <skewfactor/errors.h>
-#include "libfactor/algebra/approximator.h"
-#include "libfactor/algebra/zero_test.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
 

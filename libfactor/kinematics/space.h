@@ -2,7 +2,7 @@
 #pragma once
 
 #include <array>
-#include "libfactor/algebra/formula.h"
+#include "libfactor/formula/formula.h"
 
 namespace skewfactor::core {
 

@@ -1,7 +1,7 @@
 #include "libfactor/scalar/constant.h"
 #include <skewfactor/errors.h>
-#include "libfactor/scalar/ex_reader.h"
-#include "libfactor/scalar/text.h"
+#include "libfactor/bridge/ex_reader.h"
+#include "libfactor/bridge/text.h"
 
 namespace skewfactor::core {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <ginac/ginac.h>
-#include "libfactor/scalar/ball.h"
+#include "libfactor/roots/ball.h"
 
 namespace skewfactor::core {
 

@@ -5,8 +5,8 @@
 
 #include <sstream>
 #include <stdexcept>
+#include "libfactor/base/work_limit.h"
 #include "libfactor/scalar/constant.h"
-#include "libfactor/scalar/work_limit.h"
 
 namespace skewfactor::core {
 namespace {

@@ -8,7 +8,7 @@
 #include <utility>
 #include <vector>
 
-#include "libfactor/scalar/rational.h"
+#include "libfactor/base/rational.h"
 
 namespace skewfactor::core {
 

@@ -44,9 +44,9 @@ std::vector<real_polynomial> factors_in_tower(const real_polynomial& p, const to
                                               const ring_pointer& ring) {
   if (p.degree() == 1) return {p};
   if (p.degree() == 2 && field->relation.degree() == 2 && is_zero(field->relation[1])) {
-    const std::optional<scalar> gap = sqrt_within(p[1] * p[1] - 4 * p[0], field);
-    if (!gap) return {p};
-    return {real_polynomial({(p[1] - *gap) / 2, 1}), real_polynomial({(p[1] + *gap) / 2, 1})};
+    const std::optional<scalar> spread = sqrt_within(p[1] * p[1] - 4 * p[0], field);
+    if (!spread) return {p};
+    return {real_polynomial({(p[1] - *spread) / 2, 1}), real_polynomial({(p[1] + *spread) / 2, 1})};
   }
   for (long attempt = 0;; ++attempt) {
     const scalar shift = attempt * scalar::generator_of(field);

@@ -2,9 +2,9 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/bridge/rootof.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/observer.h"
-#include "libfactor/scalar/rootof.h"
 
 namespace skewfactor::core {
 namespace {
@@ -101,10 +101,10 @@ std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
     if (auto found = sqrt_within(x / (g * g), field->below)) return *found * g;
     return std::nullopt;
   }
-  const auto gap = root_of_relative_norm(x, field->below);
-  if (!gap) return std::nullopt;
-  for (const scalar& signed_gap : {*gap, -*gap}) {
-    const auto c = sqrt_within((x.coefficients()[0] + signed_gap) / 2, field->below);
+  const auto spread = root_of_relative_norm(x, field->below);
+  if (!spread) return std::nullopt;
+  for (const scalar& signed_spread : {*spread, -*spread}) {
+    const auto c = sqrt_within((x.coefficients()[0] + signed_spread) / 2, field->below);
     if (c && !is_zero(*c)) {
       return *c + x.coefficients()[1] / (2 * *c) * g;
     }
@@ -143,9 +143,9 @@ scalar number_field::sqrt(const scalar& x) {
   }
   if (const auto found = sqrt_within(x, top_)) return sign(*found) * *found;
   if (is_square_root(x.field())) {
-    // sqrt(a + b*g) = c + b*g/(2*c) with c = sqrt((a + gap)/2), which has one level less.
-    if (const auto gap = root_of_relative_norm(x, x.field()->below)) {
-      const scalar c = sqrt((x.coefficients()[0] + *gap) / 2);
+    // sqrt(a + b*g) = c + b*g/(2*c) with c = sqrt((a + spread)/2), which has one level less.
+    if (const auto spread = root_of_relative_norm(x, x.field()->below)) {
+      const scalar c = sqrt((x.coefficients()[0] + *spread) / 2);
       return c + x.coefficients()[1] / (2 * c) * scalar::generator_of(x.field());
     }
   }

@@ -85,8 +85,8 @@ std::vector<real_polynomial> quadratic_pair(const real_polynomial& quartic, numb
   const scalar discriminant = p * p - 4 * r;
   std::vector<real_polynomial> pair;
   if (is_zero(q) && sign(discriminant) > 0) {
-    const scalar gap = field.sqrt(discriminant);
-    pair = {real_polynomial({(p - gap) / 2, 0, 1}), real_polynomial({(p + gap) / 2, 0, 1})};
+    const scalar spread = field.sqrt(discriminant);
+    pair = {real_polynomial({(p - spread) / 2, 0, 1}), real_polynomial({(p + spread) / 2, 0, 1})};
   } else {
     const real_polynomial resolvent({-q * q, discriminant, 2 * p, 1});
     const scalar square = simplest_positive_root(resolvent, field);

@@ -154,7 +154,7 @@ bool root_set::precedes(std::size_t a, std::size_t b) const {
   std::optional<bool> same_real_part;
   for (long precision = precision_;; precision *= 2) {
     refine(precision);
-    if (const int gap = (roots_[b].re - roots_[a].re).sign()) return gap > 0;
+    if (const int order = (roots_[b].re - roots_[a].re).sign()) return order > 0;
     if (!same_real_part) {
       if (mirror_image(a, true) == b || (exact_real_part(a) && exact_real_part(b))) {
         same_real_part = true;

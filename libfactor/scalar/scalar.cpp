@@ -4,9 +4,9 @@
 
 #include <stdexcept>
 
+#include "libfactor/base/deadline.h"
+#include "libfactor/base/integer.h"
 #include "libfactor/scalar/constant.h"
-#include "libfactor/scalar/deadline.h"
-#include "libfactor/scalar/integer.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/real_polynomial.h"
 

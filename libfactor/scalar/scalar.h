@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "libfactor/scalar/ball.h"
-#include "libfactor/scalar/dense_polynomial.h"
+#include "libfactor/base/dense_polynomial.h"
+#include "libfactor/roots/ball.h"
 #include "libfactor/scalar/fraction.h"
 
 namespace skewfactor::core {

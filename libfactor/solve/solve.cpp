@@ -2,28 +2,28 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/algebra/zero_test.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/solve/cases/case_set.h"
-#include "libfactor/solve/cases/quadratic.h"
 #include "libfactor/solve/clifford/clifford_search.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/dual_zeros.h"
 #include "libfactor/solve/dual/projection.h"
-#include "libfactor/solve/factor_search.h"
-#include "libfactor/solve/members.h"
-#include "libfactor/solve/rational_search.h"
-#include "libfactor/solve/real_cofactor.h"
-#include "libfactor/solve/zeros.h"
+#include "libfactor/solve/quaternion/factor_search.h"
+#include "libfactor/solve/quaternion/quadratic_formula.h"
+#include "libfactor/solve/quaternion/rational_search.h"
+#include "libfactor/solve/quaternion/real_cofactor.h"
+#include "libfactor/solve/quaternion/zeros.h"
 
 namespace skewfactor::core {
 namespace {
 
 using set_pointer = std::shared_ptr<solution_set>;
 
-set_pointer with_gap(const set_pointer& set, const std::string& gap) {
+set_pointer with_omission(const set_pointer& set, const std::string& omission) {
   return std::make_shared<adapted_set>(
-      set, [](solution_cursor next) { return next; }, 0, gap);
+      set, [](solution_cursor next) { return next; }, 0, omission);
 }
 
 /// Where motion factors were our choice, `none` has to say that it speaks of them alone.
@@ -107,7 +107,7 @@ set_pointer factor_freely(const normal_form& form, const involution& preferred,
   if (!star)
     return unsearched("nothing was searched: no involution of " + algebra.name() +
                       " makes the norm real");
-  return with_gap(
+  return with_omission(
       std::make_shared<clifford_search>(form, *star, request.order),
       "only factors with a real norm were searched; no theory restricts the others in " +
           algebra.name());

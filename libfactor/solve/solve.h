@@ -1,7 +1,7 @@
 // The two questions, for any algebra and any polynomial.
 #pragma once
 
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
 
 namespace skewfactor::core {
 

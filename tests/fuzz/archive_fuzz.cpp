@@ -1,5 +1,5 @@
 // An archive, and what it holds as text.
-#include "ginac_ext/syntax/answer_text.h"
+#include "ginac_ext/print/answer_text.h"
 #include "tests/fuzz/fuzz.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming)

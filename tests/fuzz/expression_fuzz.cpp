@@ -1,7 +1,7 @@
 // A polynomial as the command line reads it, down to its exact coefficients.
+#include "ginac_ext/parse/encoding.h"
+#include "ginac_ext/parse/parser.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/syntax/encoding.h"
-#include "ginac_ext/syntax/parser.h"
 #include "tests/fuzz/fuzz.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming)

@@ -8,7 +8,7 @@
 
 #include <fstream>
 #include "ginac_ext/symbolic/result_data.h"
-#include "libfactor/solve/members.h"
+#include "libfactor/answer/members.h"
 
 namespace skewfactor::test {
 namespace {
@@ -33,13 +33,13 @@ class more_digits {
   long before_ = GiNaC::Digits;
 };
 
-testing::AssertionResult is_negligible(const element& gap, const std::string& subject) {
-  const GiNaC::ex bound = is_rational(gap) ? GiNaC::ex(0) : GiNaC::pow(10, -40);
-  for (int n = 0; n <= gap.degree(t); ++n) {
-    const element coefficient = gap.coeff(t, n).evalf();
+testing::AssertionResult is_negligible(const element& difference, const std::string& subject) {
+  const GiNaC::ex bound = is_rational(difference) ? GiNaC::ex(0) : GiNaC::pow(10, -40);
+  for (int n = 0; n <= difference.degree(t); ++n) {
+    const element coefficient = difference.coeff(t, n).evalf();
     for (const GiNaC::ex& c : coefficient.coordinates()) {
       if (!(GiNaC::abs(c) <= bound))
-        return testing::AssertionFailure() << subject << "\nmisses by " << gap;
+        return testing::AssertionFailure() << subject << "\nmisses by " << difference;
     }
   }
   return testing::AssertionSuccess();

@@ -1,7 +1,7 @@
-#include "libfactor/algebra/zero_test.h"
-#include "libfactor/scalar/work_limit.h"
+#include "libfactor/base/work_limit.h"
+#include "libfactor/formula/zero_test.h"
+#include "libfactor/regions/region_observer.h"
 #include "libfactor/solve/cases/case_tree.h"
-#include "libfactor/solve/cases/region_observer.h"
 
 namespace skewfactor::core {
 namespace {

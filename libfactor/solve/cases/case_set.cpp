@@ -1,8 +1,8 @@
 #include "libfactor/solve/cases/case_set.h"
-#include "libfactor/scalar/work_limit.h"
-#include "libfactor/solve/cases/premises.h"
-#include "libfactor/solve/cases/region_observer.h"
-#include "libfactor/solve/members.h"
+#include "libfactor/answer/case_conditions.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/base/work_limit.h"
+#include "libfactor/regions/region_observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -99,7 +99,7 @@ class case_set : public solution_set {
       // The premises stay right, only longer.
     }
     if (const std::optional<region> rest = node.without(avoids))
-      known->second = premises_of(*rest, whole_);
+      known->second = conditions_of(*rest, whole_);
     return known->second;
   }
 
@@ -141,7 +141,7 @@ class case_set : public solution_set {
       unresolved_.push_back({*premises, node.is_cut_short
                                             ? "a case has more results than are listed"
                                             : node.known.reason});
-      if (is_main && gap_.empty()) gap_ = unresolved_.back().reason;
+      if (is_main && omission_.empty()) omission_ = unresolved_.back().reason;
     } else {
       if (node.known.status == status::none)
         empty_.push_back({guarded(*premises), node.known.reason});
@@ -161,7 +161,7 @@ class case_set : public solution_set {
     const auto is_plain = [](const listed& r) { return r.result.premises.empty(); };
     const bool is_uniform =
         unresolved_.empty() && std::all_of(results_.begin(), results_.end(), is_plain);
-    if (!gap_.empty()) return {status::partial, count, gap_};
+    if (!omission_.empty()) return {status::partial, count, omission_};
     if (is_uniform && results_.empty()) {
       std::string reason =
           empty_.empty() ? "no step that was tried has a zero" : empty_.front().reason;
@@ -191,7 +191,7 @@ class case_set : public solution_set {
   std::vector<bare_case> unresolved_;
   std::vector<bare_case> empty_;
   /// Why a case of the full dimension is not complete.
-  std::string gap_;
+  std::string omission_;
   /// The only case, if its results are too many to list beforehand.
   const case_node* lazy_ = nullptr;
   summary summary_;

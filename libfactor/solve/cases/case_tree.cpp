@@ -1,8 +1,8 @@
 #include "libfactor/solve/cases/case_tree.h"
 #include <numeric>
-#include "libfactor/scalar/work_limit.h"
-#include "libfactor/solve/cases/premises.h"
-#include "libfactor/solve/cases/region_observer.h"
+#include "libfactor/answer/case_conditions.h"
+#include "libfactor/base/work_limit.h"
+#include "libfactor/regions/region_observer.h"
 
 namespace skewfactor::core {
 namespace {

@@ -5,8 +5,8 @@
 #pragma once
 
 #include <deque>
-#include "libfactor/solve/cases/context.h"
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
+#include "libfactor/answer/symbol_context.h"
 
 namespace skewfactor::core {
 

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libfactor/algebra/involution.h"
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
 

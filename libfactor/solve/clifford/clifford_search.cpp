@@ -39,7 +39,7 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
   const std::optional<polynomial> rest = to_exact(from.rest);
   const std::optional<polynomial> modulus = to_exact(m.polynomial());
   if (!rest || !modulus || !compatible(field_of(*rest), field())) {
-    gap_ = "a remainder may be singular, and its numbers lie in no small field";
+    omission_ = "a remainder may be singular, and its numbers lie in no small field";
     return;
   }
   const class_step step(*form_.frame.algebra, star_, *rest, coordinate(*modulus, 0),
@@ -51,11 +51,11 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
     return;
   }
   if (step.family)
-    gap_ =
+    omission_ =
         "a step before the last has infinitely many right factors, of which only a few were "
         "followed";
   if (!step.is_complete)
-    gap_ =
+    omission_ =
         "a singular remainder leaves quadratic equations whose real solutions were not all found";
   if (step.points.empty() && step.is_complete) {
     failures_.push_back({m.polynomial(),
@@ -96,7 +96,7 @@ summary clifford_search::summarize(bool thorough) {
     return {status::partial, std::nullopt, uncounted_divisors};
   }
   const rational count = count_from(root_);
-  if (!gap_.empty()) return {status::partial, count, gap_};
+  if (!omission_.empty()) return {status::partial, count, omission_};
   if (count != 0) return {has_families_ ? status::infinite : status::finite, count, ""};
   return {status::none, count,
           "every order of the norm's quadratic factors meets a remainder without a right zero: " +

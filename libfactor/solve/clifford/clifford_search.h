@@ -3,11 +3,11 @@
 
 #include <list>
 
-#include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/involution.h"
-#include "libfactor/solve/normal_form.h"
-#include "libfactor/solve/routes.h"
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/solve/step/normal_form.h"
+#include "libfactor/solve/step/routes.h"
 
 namespace skewfactor::core {
 
@@ -65,7 +65,7 @@ class clifford_search : public solution_set {
   /// Keeps the families at the first step, for `first_steps`.
   std::vector<recipe> first_families_;
   bool has_families_ = false;
-  std::string gap_;
+  std::string omission_;
   std::vector<step_note> failures_;
 };
 

@@ -2,8 +2,8 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/answer/members.h"
 #include "libfactor/solve/dual/shuffle.h"
-#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 
@@ -26,14 +26,14 @@ dual_search::dual_search(normal_form form, bool real_norms,
   norm_divisor extras;
   for (std::size_t p = 0; p < spectrum_.primes().size(); ++p) {
     primary& part =
-        parts_.emplace_back(primary{site_of(*form_.frame.algebra, form_.monic, spectrum_, p)});
+        parts_.emplace_back(primary{localize(*form_.frame.algebra, form_.monic, spectrum_, p)});
     try {
       solve(part, real_cofactor, field);
     } catch (const limit_error& limit) {
-      part.answer = {.gap = std::string(real_norms_ ? "motion factors exist, but " : "") +
-                            limit.what()};
+      part.answer = {.omission = std::string(real_norms_ ? "motion factors exist, but " : "") +
+                                 limit.what()};
     } catch (const undecided& question) {
-      part.answer = {.gap = question.what()};
+      part.answer = {.omission = question.what()};
     }
     extras.push_back(static_cast<int>(part.extra));
   }
@@ -50,11 +50,12 @@ void dual_search::solve(primary& part, bool real_cofactor, number_field& field) 
   } else {
     part.answer = general_families(part.at, 0, field);
     if (!real_cofactor || !part.answer.families.empty() || part.answer.is_final) return;
-    part.extra = motion_orders(motion_part(primary_site(part.at))).deficit();
+    part.extra = motion_orders(motion_part(primary_divisor(part.at))).deficit();
     part.answer = general_families(part.at, part.extra, field);
     if (!part.answer.obstacle.empty() && !part.answer.is_final)
       part.answer = {
-          .gap = "the cofactor that was tried gives no factorization, and no other was searched"};
+          .omission =
+              "the cofactor that was tried gives no factorization, and no other was searched"};
   }
 }
 
@@ -86,21 +87,23 @@ summary dual_search::summarize(bool /*thorough*/) {
   rational count = 1;
   long placed = 0;
   bool has_families = false;
-  std::vector<step_note> gaps;
+  std::vector<step_note> omissions;
   for (const primary& part : parts_) {
     count = count * static_cast<long>(part.answer.families.size());
     if (order_.empty()) count = count * binomial(placed += part.length(), part.length());
     // One factor is never free, and neither is a chain of motion factors without a real primal
     // factor.
     has_families |= part.length() > 1 && (!real_norms_ || part.at.in_real_factor > 0);
-    if (!part.answer.gap.empty())
-      gaps.push_back({part.at.m.polynomial(), std::nullopt, std::nullopt, part.answer.gap, {}});
+    if (!part.answer.omission.empty())
+      omissions.push_back(
+          {part.at.m.polynomial(), std::nullopt, std::nullopt, part.answer.omission, {}});
   }
   if (is_empty() && count != 0) {
     return {status::none, 0,
             "no dual quaternion has a quadratic with two real roots as its primal norm"};
   }
-  if (!gaps.empty()) return {status::partial, count, describe(gaps) + form_.remark_on_variable()};
+  if (!omissions.empty())
+    return {status::partial, count, describe(omissions) + form_.remark_on_variable()};
   return {has_families ? status::infinite : status::finite, count, ""};
 }
 

@@ -1,9 +1,9 @@
 // All factorizations of a polynomial over DH.
 #pragma once
 
+#include "libfactor/answer/solution_set.h"
 #include "libfactor/solve/dual/primary.h"
-#include "libfactor/solve/normal_form.h"
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/solve/step/normal_form.h"
 
 namespace skewfactor::core {
 
@@ -26,7 +26,7 @@ class dual_search : public solution_set {
 
  private:
   struct primary {
-    site at;
+    localization at;
     long extra = 0;
     primary_answer answer = {};
 

@@ -1,16 +1,16 @@
 #include "libfactor/solve/dual/dual_zeros.h"
 
-#include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/formula/approximator.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/dual_search.h"
-#include "libfactor/solve/dual/freedoms.h"
 #include "libfactor/solve/dual/lift.h"
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/dual/projection.h"
 #include "libfactor/solve/dual/split_candidates.h"
-#include "libfactor/solve/members.h"
-#include "libfactor/solve/zeros.h"
+#include "libfactor/solve/quaternion/zeros.h"
 
 namespace skewfactor::core {
 namespace {
@@ -23,7 +23,7 @@ class zero_list {
   void add_definite(const spectrum& primes) {
     number_field field(primes.splitting_field());
     for (std::size_t n = 0; n < primes.primes().size(); ++n) {
-      const site at = site_of(algebra_, p_, primes, n);
+      const localization at = localize(algebra_, p_, primes, n);
       multiplicity_ = at.length();
       const std::size_t before = zeros.size();
       std::string why;
@@ -58,12 +58,12 @@ class zero_list {
       lift ? add_lifts(*zero) : add_with_free_dual_part(*zero);
     }
     if (const summary known = below.summarize(true); known.status == status::partial)
-      gap = known.reason;
+      omission = known.reason;
   }
 
   std::vector<solution> zeros;
   std::vector<step_note> failures;
-  std::string gap;
+  std::string omission;
 
  private:
   void add(const recipe& family, bool is_curved = false) {
@@ -80,7 +80,7 @@ class zero_list {
                                                         : "flat";
   }
 
-  void add_at_real_root(const site& at) {
+  void add_at_real_root(const localization& at) {
     if (at.in_real_factor == 1) {
       add(translation_families(at, false).families.front());
     } else if (at.divides(at.dual)) {
@@ -90,7 +90,7 @@ class zero_list {
     }
   }
 
-  void add_in_generic_class(const site& at) {
+  void add_in_generic_class(const localization& at) {
     if (at.in_rest > 1 && !at.divides(dual_part(norm(p_)))) return;
     const formula x = generic_zero(reduce(to_closed(at.primal), at.m), at.m);
     // With symbols, the pivots of a linear system would leave needless conditions.
@@ -116,20 +116,20 @@ class zero_list {
       const split_candidates found(algebra_, p_, exact->front(), false);
       for (const exact_element& point : found.points) add_exact_lifts(point);
       for (const recipe& family : found.families) add(family, true);
-      if (!found.is_complete) gap = unlifted_family;
+      if (!found.is_complete) omission = unlifted_family;
       return;
     }
     if (exact && !is_regular_) add_exact_lifts(exact->front());
     const newton_step step(to_closed(p_), remove_right_factor(to_closed(primal_part(p_)), x), x);
     if (!primal.groups.empty()) {
-      gap = unlifted_family;
+      omission = unlifted_family;
     } else if (is_regular_ || approximator().proves_invertible(step.divisor)) {
       add([&](solution& s) {
         s.values = {step.zero()};
         s.premises = primal.premises;
       });
     } else {
-      gap =
+      omission =
           "a linear system for a dual part may be singular, and its numbers lie in no small field";
     }
   }
@@ -183,7 +183,7 @@ std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polyn
                     : "the primal part has zeros, but for none of them has the linear system for "
                       "the dual part a solution";
   }
-  return std::make_shared<listed_set>(list.zeros, field, why_empty, list.gap, list.failures);
+  return std::make_shared<listed_set>(list.zeros, field, why_empty, list.omission, list.failures);
 }
 
 }  // namespace skewfactor::core

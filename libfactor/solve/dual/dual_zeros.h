@@ -1,7 +1,7 @@
 // All right zeros of a polynomial over DH or DS.
 #pragma once
 
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
 
 namespace skewfactor::core {
 

@@ -1,17 +1,17 @@
 // Primary divisors whose factors need not have real norms, and those of real roots.
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/one_factorization.h"
 #include "libfactor/solve/dual/pencil.h"
 #include "libfactor/solve/dual/primary.h"
-#include "libfactor/solve/dual/witness.h"
-#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
 
 /// The primal parts of the factors, where the primal part without its real factor leaves no choice.
-std::vector<exact_element> fixed_axes(const site& primary) {
+std::vector<exact_element> fixed_axes(const localization& primary) {
   solution primal;
   set_chain(primal, to_closed(primary.without(primary.primal, primary.in_real_factor)), primary.m,
             primary.in_rest);
@@ -19,17 +19,17 @@ std::vector<exact_element> fixed_axes(const site& primary) {
 }
 
 /// Without a real primal factor, the primal parts are fixed and the shifts are free.
-recipe shifted_chain(const site& at, const residue& total) {
+recipe shifted_chain(const localization& at, const centred_remainder& total) {
   if (at.in_rest > 1 && to_exact(at.m.polynomial())) {
     // The same family, as an affine space.
-    const site primary = primary_site(at);
+    const localization primary = primary_divisor(at);
     return lift_factors(*at.algebra, primary.whole(), fixed_axes(primary), false).value();
   }
   return [at, total](solution& s) { set_chain(s, to_closed(at.whole()), at.m, at.in_rest, total); };
 }
 
 /// The factorizations of `m + eps*D` are its right zeros.
-std::vector<recipe> opposite_pairs(const site& at, number_field& field) {
+std::vector<recipe> opposite_pairs(const localization& at, number_field& field) {
   std::vector<recipe> families;
   for (const singular_member& member : singular_members(at, field)) {
     families.emplace_back([member, m = at.m, d = pole_of(at)](solution& s) {
@@ -43,16 +43,16 @@ std::vector<recipe> opposite_pairs(const site& at, number_field& field) {
 /// The primal part vanishes once, and the first factor has another axis than the rest of it. What
 /// is left then has no real primal factor. If the right end sees the pole, the shift of that factor
 /// picks its axis; if not, the shift is fixed and the axis is free.
-recipe pair_at_right_end(const site& primary, number_field& field) {
+recipe pair_at_right_end(const localization& primary, number_field& field) {
   return [primary, member = singular_members(primary, field).at(0)](solution& s) {
     const auto last = static_cast<std::size_t>(primary.length() - 1);
-    residue rest = *total_shift(primary);
+    centred_remainder rest = *total_shift(primary);
     if (member.value) {
       rest = rest - set_zero(s, member, primary.m, last);
     } else {
       const formula x = s.add_quadric(primary.m, last);
-      const formula gap = named(x - fixed_axes(primary).back(), 'r');
-      s.require_nonzero(known_real(gap * gap));
+      const formula difference = named(x - fixed_axes(primary).back(), 'r');
+      s.require_nonzero(known_real(difference * difference));
       set_zero(s, x, *member.shift, primary.m, last);
       rest = rest - *member.shift;
     }
@@ -78,7 +78,7 @@ recipe mirrored(recipe family) {
 }
 
 /// The primal part vanishes once, and there are other factors of the class.
-primary_answer one_pair(const site& at, number_field& field) {
+primary_answer one_pair(const localization& at, number_field& field) {
   const polynomial p = conjugate(at.without(at.primal, 1));
   const bool seen_from_left = !at.divides(p * at.dual);
   const bool seen_from_right = !at.divides(at.dual * p);
@@ -87,12 +87,12 @@ primary_answer one_pair(const site& at, number_field& field) {
                 "the primal part vanishes once, which allows one opposite pair of factors, but the "
                 "dual part needs such a pair at each end"};
   }
-  const site primary = primary_site(at);
+  const localization primary = primary_divisor(at);
   primary_answer answer;
   if (!seen_from_left) answer.families.push_back(pair_at_right_end(primary, field));
   if (!seen_from_right) {
     answer.families.push_back(mirrored(pair_at_right_end(
-        site_of(*at.algebra, conjugate(primary.whole()), primary.factor), field)));
+        localize(*at.algebra, conjugate(primary.whole()), primary.factor), field)));
   }
   if (seen_from_left || seen_from_right) return answer;
   // The pair may also follow one of the fixed axes back and forth.
@@ -103,13 +103,13 @@ primary_answer one_pair(const site& at, number_field& field) {
     answer.families.push_back(lift_factors(*at.algebra, primary.whole(), folded, false).value());
   }
   if (axes.size() > 1)
-    answer.gap = "an opposite pair between two other factors of its class was not searched";
+    answer.omission = "an opposite pair between two other factors of its class was not searched";
   return answer;
 }
 
 /// The primal parts of some factorization, by a search that takes one zero of each kind at each
 /// step.
-std::optional<std::vector<exact_element>> some_axes(const site& primary) {
+std::optional<std::vector<exact_element>> some_axes(const localization& primary) {
   if (primary.in_real_factor == 0) return fixed_axes(primary);
   number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
   for (const singular_member& member : singular_members(primary, field)) {
@@ -120,7 +120,7 @@ std::optional<std::vector<exact_element>> some_axes(const site& primary) {
     if (!h) continue;
     const polynomial rest =
         divide_right(primary.whole(), polynomial::with_zero(h->front())).quotient;
-    if (auto axes = some_axes(site_of(*primary.algebra, rest, primary.factor))) {
+    if (auto axes = some_axes(localize(*primary.algebra, rest, primary.factor))) {
       axes->push_back(primal_part(h->front()));
       return axes;
     }
@@ -129,13 +129,14 @@ std::optional<std::vector<exact_element>> some_axes(const site& primary) {
 }
 
 /// Some directions of the axes, with all dual parts that fit them.
-primary_answer some_families(const site& at, long extra) {
-  primary_answer answer{.gap =
+primary_answer some_families(const localization& at, long extra) {
+  primary_answer answer{.omission =
                             "the primal part vanishes more than once, and only some directions of "
                             "the axes were searched"};
-  const site primary = primary_site(at, extra);
+  const localization primary = primary_divisor(at, extra);
   std::optional<std::vector<exact_element>> axes = some_axes(primary);
-  if (const site motion = motion_part(primary); !axes && motion_orders(motion).deficit() == 0) {
+  if (const localization motion = motion_part(primary);
+      !axes && motion_orders(motion).deficit() == 0) {
     number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
     axes = primal_parts(one_factorization(motion, field));
   }
@@ -143,13 +144,13 @@ primary_answer some_families(const site& at, long extra) {
   return answer;
 }
 
-primary_answer shifted_families(const site& at, long extra, const residue& total,
+primary_answer shifted_families(const localization& at, long extra, const centred_remainder& total,
                                 number_field& field) {
   const long k = at.in_real_factor + extra;
   if (k == 0) return {{shifted_chain(at, total)}};
   if (k == 1 && at.in_rest == 0) return {opposite_pairs(at, field)};
   primary_answer answer = k == 1 ? one_pair(at, field) : some_families(at, extra);
-  if (!answer.gap.empty() && is_real(norm(at.whole()))) {
+  if (!answer.omission.empty() && is_real(norm(at.whole()))) {
     const std::vector<recipe> motions = motion_families(at, extra).families;
     answer.families.insert(answer.families.end(), motions.begin(), motions.end());
   }
@@ -158,16 +159,16 @@ primary_answer shifted_families(const site& at, long extra, const residue& total
 
 }  // namespace
 
-site motion_part(const site& primary) {
+localization motion_part(const localization& primary) {
   const polynomial shift = primary.without(dual_part(norm(primary.whole())), primary.length() - 1);
   const exact_element scale = scalar(rational(1, 2)) * eps_of(*primary.algebra);
-  return site_of(*primary.algebra,
-                 primary.whole() - scale * shift * primary.without(primary.primal, 1),
-                 primary.factor);
+  return localize(*primary.algebra,
+                  primary.whole() - scale * shift * primary.without(primary.primal, 1),
+                  primary.factor);
 }
 
-primary_answer general_families(const site& at, long extra, number_field& field) {
-  const std::optional<residue> total = total_shift(at);
+primary_answer general_families(const localization& at, long extra, number_field& field) {
+  const std::optional<centred_remainder> total = total_shift(at);
   if (!total) {
     return {.obstacle =
                 "the norm is no product of quadratics over the dual numbers: this quadratic "
@@ -181,7 +182,7 @@ primary_answer general_families(const site& at, long extra, number_field& field)
   return answer;
 }
 
-primary_answer translation_families(const site& at, bool real_norms) {
+primary_answer translation_families(const localization& at, bool real_norms) {
   // Near the root r, the factors `t - r - eps*k` commute, and only the sum of their k counts.
   const long count = at.in_real_factor;
   const long order = at.order_of(at.dual, count - 1);

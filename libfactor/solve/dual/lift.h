@@ -3,7 +3,7 @@
 // associative real algebras").
 #pragma once
 
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
 

@@ -1,7 +1,7 @@
 // The zeros over DS whose primal parts lie on a line.
 #pragma once
 
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
 

@@ -3,19 +3,19 @@
 // the argument, and the cases in which the families here are all.
 #include <skewfactor/errors.h>
 
-#include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/solve/class_points.h"
-#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/answer/class_points.h"
+#include "libfactor/formula/approximator.h"
+#include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/lift.h"
+#include "libfactor/solve/dual/one_factorization.h"
 #include "libfactor/solve/dual/primary.h"
-#include "libfactor/solve/dual/witness.h"
 
 namespace skewfactor::core {
 namespace {
 
 /// `m + eps*D` where the norm of D vanishes: a circular translation.
-recipe circular_pair(const site& at) {
+recipe circular_pair(const localization& at) {
   return [d = pole_of(at), m = at.m](solution& s) {
     const formula x = zero_of(d, m);
     const formula slide = add_slide(s, x, m, 1);
@@ -26,7 +26,8 @@ recipe circular_pair(const site& at) {
 /// `m*(m + eps*D)` where the norm of D does not vanish: two circular translations, of which the
 /// right one has the axis x (lemma 46 in Molnar's thesis).
 struct two_circles {
-  two_circles(const residue& d, const quadratic& m, const formula& x, const algebra_table& algebra)
+  two_circles(const centred_remainder& d, const quadratic& m, const formula& x,
+              const algebra_table& algebra)
       : x(x), m(m) {
     const formula x_bar = m.trace() - x;
     const closed_polynomial rest = to_polynomial(d, m) * closed_polynomial::with_zero(x_bar);
@@ -50,7 +51,7 @@ struct two_circles {
   closed_polynomial middle;
 };
 
-recipe two_circle_family(const site& at) {
+recipe two_circle_family(const localization& at) {
   return [d = pole_of(at), m = at.m](solution& s) {
     const two_circles found(d, m, s.add_quadric(m, 3), *s.algebra);
     s.require_nonzero(found.guard);
@@ -63,7 +64,8 @@ recipe two_circle_family(const site& at) {
 
 /// The family in which an opposite pair follows the factor `t - h`, which is the last of those
 /// `taken` from the right to leave c. Any slide of h other than zero gives the axis of the pair.
-recipe pair_after(const site& at, const polynomial& c, const std::vector<exact_element>& taken) {
+recipe pair_after(const localization& at, const polynomial& c,
+                  const std::vector<exact_element>& taken) {
   return [=](solution& s) {
     const auto place = static_cast<std::size_t>(c.degree());
     const formula h = taken.back();
@@ -93,7 +95,7 @@ recipe pair_after(const site& at, const polynomial& c, const std::vector<exact_e
 }
 
 /// A simple pole that neither end sees: one opposite pair, between any two factors of the rest.
-std::vector<recipe> inner_pairs(const site& primary) {
+std::vector<recipe> inner_pairs(const localization& primary) {
   const algebra_table& algebra = *primary.algebra;
   const polynomial m = from_real(primary.factor);
   const auto zero = [&](const polynomial& p) { return -inverse((p % m)[1]) * (p % m)[0]; };
@@ -127,20 +129,20 @@ std::vector<recipe> inner_pairs(const site& primary) {
 }
 
 /// The families for the least real factor with which the polynomial factors.
-primary_answer tight_families(const site& at, const motion_orders& orders) {
+primary_answer tight_families(const localization& at, const motion_orders& orders) {
   if (orders.pole == 0) {
     const closed_polynomial rest = to_closed(at.without(at.whole(), orders.common));
     return {{[rest, m = at.m, count = at.in_rest](solution& s) { set_chain(s, rest, m, count); }}};
   }
   const bool is_translation = orders.pole == 1 && at.in_rest == 0;
   if (is_translation) return {{orders.needed == 0 ? circular_pair(at) : two_circle_family(at)}};
-  const site primary = primary_site(at, orders.needed - orders.common);
+  const localization primary = primary_divisor(at, orders.needed - orders.common);
   if (orders.needed == 0 && orders.pole == 1 && orders.hidden == 1) return {inner_pairs(primary)};
   number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
   const auto primal = primal_parts(one_factorization(primary, field));
   primary_answer answer{{lift_factors(*at.algebra, primary.whole(), primal, true).value()}};
   if (orders.needed > 0 || orders.hidden > 0)
-    answer.gap = "one choice of the axes' directions is listed, and there are others";
+    answer.omission = "one choice of the axes' directions is listed, and there are others";
   return answer;
 }
 
@@ -172,7 +174,7 @@ std::vector<recipe> with_pairs(const std::vector<recipe>& tight, const quadratic
   return all;
 }
 
-std::string obstacle_text(const site& at, const motion_orders& orders) {
+std::string obstacle_text(const localization& at, const motion_orders& orders) {
   const auto times = [](long n) {
     return n == 1 ? std::string("once") : std::to_string(n) + " times";
   };
@@ -196,13 +198,13 @@ std::vector<exact_element> primal_parts(std::vector<exact_element> values) {
   return values;
 }
 
-residue pole_of(const site& at) {
+centred_remainder pole_of(const localization& at) {
   const polynomial p = at.without(at.primal, at.in_real_factor);
-  return at.residue_of(conjugate(p) * at.without(at.dual, at.in_real_factor - 1)) * at.unit() /
-         at.residue_of(norm(p));
+  return at.remainder_of(conjugate(p) * at.without(at.dual, at.in_real_factor - 1)) * at.unit() /
+         at.remainder_of(norm(p));
 }
 
-primary_answer motion_families(const site& at, long extra) {
+primary_answer motion_families(const localization& at, long extra) {
   const motion_orders orders(at);
   const long spare = orders.common + extra - orders.needed;
   if (spare < 0) return {.obstacle = obstacle_text(at, orders)};
@@ -211,17 +213,17 @@ primary_answer motion_families(const site& at, long extra) {
   answer.families = with_pairs(answer.families, at.m, tight_length, spare);
   const bool is_whole =
       spare == 0 || (spare == 1 && orders.pole == 0) || tight_length + 2 * spare <= 4;
-  if (!is_whole && answer.gap.empty()) {
-    answer.gap =
+  if (!is_whole && answer.omission.empty()) {
+    answer.omission =
         "the real factor leaves room for more opposite pairs than the families here combine";
   }
   return answer;
 }
 
-std::pair<word, long> word_with_primal_end(const site& at, number_field& field) {
+std::pair<word, long> word_with_primal_end(const localization& at, number_field& field) {
   const motion_orders orders(at);
   if (orders.pole == 1 && at.in_rest == 0) {
-    const residue d = pole_of(at);
+    const centred_remainder d = pole_of(at);
     const formula vector = vector_of_norm(at.m.vector_norm(), *at.algebra, &field);
     for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
       const two_circles found(d, at.m, at.m.centre() + small.turned(vector, *at.algebra),
@@ -229,7 +231,7 @@ std::pair<word, long> word_with_primal_end(const site& at, number_field& field) 
       if (approximator().proves_nonzero(found.guard)) return {found.values(), 1};
     }
   }
-  const site primary = primary_site(at, orders.deficit());
+  const localization primary = primary_divisor(at, orders.deficit());
   const tower own = larger(field_of(primary.whole()), field_of(primary.factor));
   number_field apart(own);
   const std::vector<exact_element> found =

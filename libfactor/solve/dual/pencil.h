@@ -6,28 +6,29 @@
 // quaternion polynomials".
 #pragma once
 
-#include "libfactor/solve/dual/site.h"
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
+#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 
 /// A member of the pencil whose norm vanishes.
 struct singular_member {
   /// Absent if every shift will do.
-  std::optional<residue> shift;
+  std::optional<centred_remainder> shift;
   /// From the shift; null if the member is zero.
-  std::function<residue(const residue&)> value;
+  std::function<centred_remainder(const centred_remainder&)> value;
   /// Does the value depend on a shift that is free?
   bool varies = false;
 };
 
 /// m has no real roots. Square roots extend `field`.
-std::vector<singular_member> singular_members(const site& at, number_field& field);
+std::vector<singular_member> singular_members(const localization& at, number_field& field);
 
 /// Sets value number `place` to the zeros with the primal part x and the norm `m + eps*shift`.
-void set_zero(solution& s, const formula& x, const residue& shift, const quadratic& m,
+void set_zero(solution& s, const formula& x, const centred_remainder& shift, const quadratic& m,
               std::size_t place);
 /// The same for all zeros that belong to the member, over DH. Gives the shift.
-residue set_zero(solution& s, const singular_member& member, const quadratic& m, std::size_t place);
+centred_remainder set_zero(solution& s, const singular_member& member, const quadratic& m,
+                           std::size_t place);
 
 }  // namespace skewfactor::core

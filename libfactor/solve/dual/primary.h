@@ -1,15 +1,15 @@
 // The factorizations of one primary divisor of a polynomial over DH.
 #pragma once
 
-#include "libfactor/solve/dual/site.h"
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
+#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 
 struct primary_answer {
   std::vector<recipe> families = {};
   /// Why there may be more; empty if these are all.
-  std::string gap = {};
+  std::string omission = {};
   /// Why there is none, if that is proved.
   std::string obstacle = {};
   /// Does the obstacle stay under every cofactor?
@@ -18,21 +18,22 @@ struct primary_answer {
 };
 
 /// Into motion factors, after multiplying by `m^extra`. The polynomial has a real norm.
-primary_answer motion_families(const site& at, long extra);
+primary_answer motion_families(const localization& at, long extra);
 /// Into any linear factors, after multiplying by `m^extra`. Square roots extend `field`.
-primary_answer general_families(const site& at, long extra, number_field& field);
+primary_answer general_families(const localization& at, long extra, number_field& field);
 /// At a real root.
-primary_answer translation_families(const site& at, bool real_norms);
+primary_answer translation_families(const localization& at, bool real_norms);
 
 /// One motion factorization of the primary divisor times `m^deficit`, in which as many right
 /// factors as possible have no dual part. Gives the number of those too.
-std::pair<word, long> word_with_primal_end(const site& at, number_field& field);
+std::pair<word, long> word_with_primal_end(const localization& at, number_field& field);
 
-/// The primary site with the shift of its norm taken out, which makes it a motion polynomial.
-site motion_part(const site& primary);
+/// The primary localization with the shift of its norm taken out, which makes it a motion
+/// polynomial.
+localization motion_part(const localization& primary);
 
 /// The D of the primary divisor `m^k + eps*m^(k-1)*D`, where that is its form.
-residue pole_of(const site& at);
+centred_remainder pole_of(const localization& at);
 
 /// The primal parts of a factorization.
 std::vector<exact_element> primal_parts(std::vector<exact_element> values);

@@ -1,11 +1,11 @@
 #include "libfactor/solve/dual/projection.h"
 
-#include "libfactor/algebra/approximator.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/members.h"
+#include "libfactor/formula/approximator.h"
 #include "libfactor/solve/dual/lift.h"
-#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/dual/localization.h"
 #include "libfactor/solve/dual/split_candidates.h"
-#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
@@ -73,20 +73,20 @@ class lifter {
       add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_));
       return;
     }
-    if (is_family) gap = unlifted_family;
+    if (is_family) omission = unlifted_family;
     if (exact) {
       add_exact(*exact);
     } else if (auto lifted = lift_by_steps(values, false)) {
       results.push_back(std::move(*lifted));
     } else {
-      gap =
+      omission =
           "a linear system for the dual parts may be singular, and its numbers lie in no small "
           "field";
     }
   }
 
   std::vector<solution> results;
-  std::string gap;
+  std::string omission;
 
  private:
   void add_exact(const std::vector<exact_element>& primal) {
@@ -101,7 +101,7 @@ class lifter {
 
   /// The factorizations of a quadratic are its right zeros.
   void add_quadratic(const split_candidates& found) {
-    if (!found.is_complete) gap = unlifted_family;
+    if (!found.is_complete) omission = unlifted_family;
     for (const exact_element& x : found.points) add_exact({-primal_part(form_.monic[1]) - x, x});
     for (const recipe& family : found.families) {
       solution& result = results.emplace_back(form_.frame);
@@ -142,7 +142,7 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
                                                   bool real_norms) {
   constexpr long most_lifted = 3000;
-  constexpr long most_after_gap = 16;
+  constexpr long most_after_omission = 16;
   const solution_cursor next = primal->results();
   std::optional<solution> found = next(nullptr);
   normal_form form = given;
@@ -166,20 +166,20 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
   long budget = most_lifted;
   for (; found && budget > 0; found = next(nullptr)) {
     lift->add(*found);
-    budget = (lift->gap.empty() ? budget : std::min(budget, most_after_gap)) - 1;
+    budget = (lift->omission.empty() ? budget : std::min(budget, most_after_omission)) - 1;
   }
-  std::string gap = lift->gap;
+  std::string omission = lift->omission;
   if (found) {
-    gap += (gap.empty() ? "" : "; ") +
-           std::string("not all factorizations of the primal part were tried");
+    omission += (omission.empty() ? "" : "; ") +
+                std::string("not all factorizations of the primal part were tried");
   } else if (const summary below = primal->summarize(true); below.status == status::partial) {
-    gap = "for the primal part, " + below.reason;
+    omission = "for the primal part, " + below.reason;
   }
   const auto set =
       std::make_shared<listed_set>(lift->results, primal->field(),
                                    "the primal part factors, but for none of its factorizations "
                                    "has the linear system for the dual parts a solution",
-                                   gap);
+                                   omission);
   for (const solution& s : lift->results)
     set->explanations.emplace_back([lift, values = s.values] { return lift->steps_to(values); });
   return set;

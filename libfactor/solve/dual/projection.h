@@ -1,8 +1,8 @@
 // Factorization by projection: factor the primal part, then find the dual parts.
 #pragma once
 
-#include "libfactor/solve/normal_form.h"
-#include "libfactor/solve/solution_set.h"
+#include "libfactor/answer/solution_set.h"
+#include "libfactor/solve/step/normal_form.h"
 
 namespace skewfactor::core {
 

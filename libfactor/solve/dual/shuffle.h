@@ -3,7 +3,7 @@
 
 #include <map>
 
-#include "libfactor/solve/solution.h"
+#include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
 

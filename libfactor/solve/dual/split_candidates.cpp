@@ -3,11 +3,11 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/members.h"
 #include "libfactor/scalar/observer.h"
-#include "libfactor/solve/dual/freedoms.h"
+#include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/line_lift.h"
 #include "libfactor/solve/dual/pencil.h"
-#include "libfactor/solve/members.h"
 
 namespace skewfactor::core {
 namespace {
@@ -67,10 +67,10 @@ void split_candidates::add_point(const remainder& r, const quadratic& m) {
 }
 
 void split_candidates::add_complex_class() {
-  const site at = site_of(algebra_, p_, m_);
+  const localization at = localize(algebra_, p_, m_);
   for (const singular_member& member : singular_members(at, field_)) {
     if (member.value && !member.varies) {
-      const residue r = member.value(member.shift.value_or(at.unit()));
+      const centred_remainder r = member.value(member.shift.value_or(at.unit()));
       add_point({r.value, r.slope, at.m.centre()}, at.m);
       continue;
     }
@@ -80,8 +80,8 @@ void split_candidates::add_complex_class() {
         set_zero(s, member, home, place);
         return;
       }
-      const residue shift = add_shift(s, home, place);
-      const residue r = member.value(shift);
+      const centred_remainder shift = add_shift(s, home, place);
+      const centred_remainder r = member.value(shift);
       const guarded_zero x = unique_zero({r.value, r.slope, home.centre()}, home, *s.algebra);
       s.require_nonzero(x.nonzero);
       set_zero(s, x.zero, shift, home, place);
@@ -106,7 +106,7 @@ void split_candidates::add_real_class() {
   const polynomial twisted = conjugate(primal.quotient) * dual_part(p_) % from_real(m_);
   if (primal.remainder.degree() < 0 && gcd(size, m_).degree() == 0 && is_real(twisted)) {
     const singular_member everywhere{
-        residue_of(twisted * from_real(inverse_modulo(size, m_)), home), nullptr};
+        remainder_of(twisted * from_real(inverse_modulo(size, m_)), home), nullptr};
     families.emplace_back(
         [everywhere, home](solution& s) { set_zero(s, everywhere, home, s.values.size() - 1); });
     return;

@@ -1,10 +1,10 @@
 #include "libfactor/solve/dual/split_quadrics.h"
 
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/algebra/formula_evaluator.h"
+#include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/scalar/observer.h"
-#include "libfactor/solve/dual/freedoms.h"
-#include "libfactor/solve/dual/site.h"
+#include "libfactor/solve/dual/dual_parameters.h"
+#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 namespace {

@@ -1,0 +1,155 @@
+#include "ginac_ext/cli/command.h"
+
+#include <skewfactor/skewfactor.h>
+
+#include "ginac_ext/parse/parser.h"
+#include "ginac_ext/symbolic/result_data.h"
+
+namespace skewfactor::shell {
+namespace {
+
+syntax::answer_options listing_for(const options& given, const syntax::waypoint& on_waypoint) {
+  constexpr long screenful = 20;
+  syntax::answer_options listing;
+  listing.thorough = given.all || given.count;
+  listing.fit_screen = !listing.thorough && !given.limit;
+  listing.limit = given.count ? 0 : listing.fit_screen ? screenful : given.limit;
+  listing.digits = given.digits;
+  listing.explain = given.explain;
+  listing.on_waypoint = on_waypoint;
+  listing.stop_reason = stop_reason(given);
+  return listing;
+}
+
+std::vector<int> signs_of(const std::string& involution, const algebra& home) {
+  std::vector<int> signs;
+  if (involution == "reverse") {
+    signs.assign(internals::table(home).generator_squares().size(), 1);
+  } else if (involution != "conjugate") {
+    for (const char c : involution) {
+      if (c != '+' && c != '-') {
+        throw input_error(
+            "--involution takes conjugate, reverse, or + or - for each generator, not '" +
+            involution + "'");
+      }
+      signs.push_back(c == '+' ? 1 : -1);
+    }
+  }
+  return signs;
+}
+
+factor_options factor_options_for(const options& given, const algebra& home, GiNaC::symtab& symbols,
+                                  const std::string& variable) {
+  factor_options wanted{.cofactor = given.cofactor,
+                        .factors = given.factors,
+                        .involution = signs_of(given.involution, home)};
+  for (const std::string& text : given.order) {
+    try {
+      wanted.order.push_back(parse(text, home, symbols, variable));
+    } catch (const input_error& fault) {
+      throw input_error("--order " + text + ": " + fault.what());
+    }
+  }
+  return wanted;
+}
+
+std::string rough_root(const core::scalar& square) {
+  constexpr long digits = 3;
+  return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
+}
+
+/// What the reader should know where the norm is not real, and no kind of factor was asked for.
+std::string note_on_norm(const std::optional<core::motion_class>& motion) {
+  const std::string consequence = "so the factors need not have real norms, as under --factors any";
+  if (!motion) return "the norm is not real, " + consequence;
+  core::scalar square;
+  for (const core::scalar& c : motion->miss.coefficients()) square = square + c * c;
+  return "the polynomial misses the Study condition by " + rough_root(square) +
+         " (the size of the dual part of its norm), " + consequence +
+         "; for rounded data, --project factors the nearest motion polynomial";
+}
+
+syntax::answer answer_for(const syntax::reading& input, const options& given,
+                          GiNaC::symtab& symbols, const syntax::answer_options& listing) {
+  element p = input.polynomial;
+  const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
+  const algebra home = p.algebra();
+  const core::algebra_table& table = internals::table(home);
+  const GiNaC::exvector assume = assumptions_for(given, home, symbols);
+  if (given.command == command_kind::zeros) {
+    return {table, input.zero_side, internals::data_of(zeros(p, t, input.zero_side, assume)).set,
+            listing};
+  }
+  std::optional<std::pair<std::string, std::string>> projection;
+  if (given.project) {
+    const motion_projection moved = project_to_motion(p, t);
+    const exact_input exact({moved.nearest, GiNaC::pow(moved.distance, 2)}, t);
+    projection.emplace(to_text(exact[0]), rough_root(exact[1][0][0]));
+    p = moved.nearest;
+  }
+  factor_options wanted = factor_options_for(given, home, symbols, t.get_name());
+  wanted.assume = assume;
+  syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
+                       listing);
+  found.projection = projection;
+  if (table.is_quaternion() && wanted.involution.empty()) return found;
+  const core::polynomial exact = exact_input({p}, t)[0];
+  if (exact.degree() < 1) return found;
+  const core::involution star(table, wanted.involution);
+  if (has_symbols(exact)) {
+    const element size = norm(p);
+    if (given.factors == factor_kind::automatic && star.is_conjugation() && !size.is_real()) {
+      found.notes.emplace_back(
+          "where the norm is not real, the factors need not have real norms, as under --factors "
+          "any");
+    }
+    return found;
+  }
+  if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
+  if (given.factors == factor_kind::automatic &&
+      (found.motion ? found.motion->miss.degree() >= 0 : !is_real(norm(exact, star))))
+    found.notes.push_back(note_on_norm(found.motion));
+  return found;
+}
+
+}  // namespace
+
+GiNaC::exvector assumptions_for(const options& given, const algebra& home, GiNaC::symtab& symbols) {
+  GiNaC::exvector all;
+  for (const std::string& text : given.assume) {
+    try {
+      const GiNaC::lst relations = parse_relations(text, home, symbols);
+      all.insert(all.end(), relations.begin(), relations.end());
+    } catch (const input_error& fault) {
+      throw input_error("--assume " + text + ": " + fault.what());
+    }
+  }
+  return all;
+}
+
+syntax::reading read_input(const std::string& text, const options& given, GiNaC::symtab& symbols) {
+  const auto home = given.algebra.empty() ? std::nullopt : std::optional(algebra(given.algebra));
+  const auto purpose = given.command == command_kind::zeros ? syntax::input_purpose::zeros
+                                                            : syntax::input_purpose::polynomial;
+  return syntax::read_polynomial(
+      text, {home, given.variable, given.ascending, purpose, given.zero_side}, symbols);
+}
+
+std::string stop_reason(const options& given) {
+  return given.timeout > 0 ? "the time limit or an interrupt stopped the search"
+                           : "the search was interrupted";
+}
+
+syntax::answer solve(const std::string& text, const options& given,
+                     const syntax::waypoint& on_waypoint,
+                     const std::function<void(const syntax::reading&)>& on_reading) {
+  GiNaC::symtab symbols;
+  const syntax::reading input = read_input(text, given, symbols);
+  on_reading(input);
+  syntax::answer found = answer_for(input, given, symbols, listing_for(given, on_waypoint));
+  found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());
+  found.variable = GiNaC::ex_to<GiNaC::symbol>(input.variable).get_name();
+  return found;
+}
+
+}  // namespace skewfactor::shell

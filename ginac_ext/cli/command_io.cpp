@@ -1,0 +1,149 @@
+// Where the commands get their polynomials, and how they write their answers.
+#include <sys/wait.h>
+#include <unistd.h>
+#include <iostream>
+#include <sstream>
+#include "ginac_ext/cli/command.h"
+#include "ginac_ext/cli/pacer.h"
+#include "ginac_ext/parse/encoding.h"
+#include "ginac_ext/print/notation.h"
+#include "ginac_ext/shell/exit_status.h"
+#include "ginac_ext/shell/line_source.h"
+
+namespace skewfactor::shell {
+namespace {
+
+/// In any form but JSON.
+std::string in_notation(const syntax::answer_text& text, const options& given) {
+  std::ostringstream out;
+  if (given.form == output_form::plain) syntax::write_plain(out, text);
+  if (given.form == output_form::sympy) syntax::write_sympy(out, text);
+  if (given.form == output_form::mathematica) syntax::write_mathematica(out, text);
+  if (given.form == output_form::latex) syntax::write_latex(out, text);
+  if (!given.standalone) return out.str();
+  return "\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}"
+         "\n" +
+         out.str() + "\\end{document}\n";
+}
+
+/// With a `line` of a batch, that is the input.
+void answer_one(const options& given, const std::optional<std::string>& line,
+                stoppable_output& out) {
+  const bool is_json = given.form == output_form::json || line;
+  const auto prepare_stop = [&](const algebra& home, side where) {
+    const auto zero_side =
+        given.command == command_kind::zeros ? std::optional(where) : std::nullopt;
+    out.settle(
+        0, is_json ? syntax::stopped_json(home.name(), stop_reason(given), line)
+                   : in_notation(syntax::stopped_text(home.name(), zero_side, stop_reason(given)),
+                                 given));
+  };
+  prepare_stop(given.algebra.empty() ? algebra() : algebra(given.algebra),
+               given.zero_side.value_or(side::right));
+  set_time_limit(given.timeout);
+  syntax::answer found = solve(
+      line ? *line : input_text(given), given,
+      [&](std::size_t kept, const std::string& rest) { out.settle(kept, rest); },
+      [&](const syntax::reading& input) {
+        prepare_stop(input.polynomial.algebra(), input.zero_side);
+      });
+  if (is_json) {
+    syntax::write_json(out, found, line);
+  } else if (given.form == output_form::plain) {
+    syntax::write_plain(out, found);
+  } else {
+    syntax::pacer pace;
+    out << in_notation(
+        syntax::to_text(found,
+                        [&](const syntax::answer_text& so_far) {
+                          pace.offer([&] { out.settle(0, in_notation(so_far, given)); });
+                        }),
+        given);
+  }
+  set_time_limit(0);
+  out.flush();
+}
+
+int refuse_line(const std::string& line, const std::exception& fault, stoppable_output& out) {
+  set_time_limit(0);
+  out.discard();
+  syntax::write_json_error(out, line, cause_of(fault));
+  out.flush();
+  return exit_status_for(fault);
+}
+
+int answer_line(const options& given, const std::string& line, stoppable_output& out) {
+  try {
+    answer_one(given, line, out);
+    return 0;
+  } catch (const output_error&) {
+    throw;
+  } catch (const std::exception& fault) {
+    return refuse_line(line, fault, out);
+  }
+}
+
+/// A time limit ends the process, so each line gets one of its own.
+int answer_line_apart(const options& given, const std::string& line, stoppable_output& out) {
+  // Exit statuses from here on tell why the child could not write; those of signals follow later.
+  constexpr int errno_base = 4;
+  constexpr int signal_base = 128;
+  // An interrupt reaches the child too, which has its line to finish.
+  std::optional<deferred_stop> scope(std::in_place);
+  const pid_t child = fork();
+  if (child < 0) return refuse_line(line, error("no process could be started for this line"), out);
+  if (child == 0) {
+    scope.reset();
+    try {
+      std::_Exit(answer_line(given, line, out));
+    } catch (const output_error& fault) {
+      std::_Exit(errno_base + fault.cause);
+    } catch (const std::exception& fault) {
+      std::_Exit(report(fault, std::cerr));
+    }
+  }
+  const int status = wait_for_worker(child);
+  if (WIFEXITED(status) && WEXITSTATUS(status) > errno_base && WEXITSTATUS(status) < signal_base)
+    throw output_error(WEXITSTATUS(status) - errno_base);
+  return WIFEXITED(status)
+             ? WEXITSTATUS(status)
+             : refuse_line(line, error("the search crashed or ran out of memory"), out);
+}
+
+int run_batch(const options& given, stoppable_output& out) {
+  if (!given.algebra.empty()) algebra(given.algebra).name();
+  // An answer is held back until it is whole, so that an error leaves one valid line.
+  out.hold();
+  int status = 0;
+  line_source lines(given.file);
+  while (std::optional<std::string> line = lines.next()) {
+    const std::size_t first = line->find_first_not_of(" \t");
+    if (first == std::string::npos || (*line)[first] == '#') continue;
+    line->erase(line->find_last_not_of(" \t") + 1);
+    status =
+        std::max(status, (given.timeout > 0 ? answer_line_apart : answer_line)(given, *line, out));
+  }
+  return status;
+}
+
+}  // namespace
+
+std::string input_text(const options& given) {
+  std::string text = given.text ? *given.text : syntax::read_text(given.file);
+  if (!given.text && given.file == "-" && text.empty())
+    throw input_error("the polynomial is missing");
+  return text;
+}
+
+int run_command(const options& given, stoppable_output& out) {
+  if (given.batch) return run_batch(given, out);
+  if (given.command == command_kind::linkage || given.command == command_kind::rrmf) {
+    (given.command == command_kind::rrmf ? run_rrmf : run_linkage)(given, out);
+    out.flush();
+  } else {
+    answer_one(given, std::nullopt, out);
+  }
+  return 0;
+}
+
+}  // namespace skewfactor::shell

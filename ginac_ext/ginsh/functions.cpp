@@ -1,0 +1,97 @@
+// The functions that the stock ginsh finds registered when it starts.
+#include <skewfactor/skewfactor.h>
+#include <cstdlib>
+#include <set>
+#include "ginac_ext/ginsh/module.h"
+
+namespace skewfactor {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::exvector;
+
+const GiNaC::symbol& variable(const ex& e) {
+  if (!GiNaC::is_a<GiNaC::symbol>(e)) throw input_error("the indeterminate must be a symbol");
+  return GiNaC::ex_to<GiNaC::symbol>(e);
+}
+
+ex made(const char* name, const exvector& coordinates) {
+  return element::from_coordinates(algebra(name), coordinates);
+}
+
+/// `blade(3,0,1, 12)` is e12, and `blade(3,0,1, 0)` is 1.
+ex blade(const exvector& a) {
+  std::ostringstream name;
+  std::ostringstream digits;
+  name << "Cl(" << a[0] << "," << a[1] << "," << a[2] << ")";
+  if (!a[3].info(GiNaC::info_flags::nonnegint))
+    throw input_error("a blade is named by the digits of its generators");
+  digits << "e" << a[3];
+  GiNaC::symtab none;
+  return parse(a[3].is_zero() ? "1" : digits.str(), algebra(name.str()), none);
+}
+
+ex with_cofactor(const exvector& a) {
+  return to_ex(factorizations(a[0], variable(a[1]), {.cofactor = cofactor_kind::real}));
+}
+
+ex as_list(const division& parts) { return GiNaC::lst{parts.quotient, parts.remainder}; }
+
+std::set<unsigned>& own_serials() {
+  static std::set<unsigned> serials;
+  return serials;
+}
+
+void add(const char* name, unsigned count, ex (*body)(const exvector&)) {
+  own_serials().insert(
+      GiNaC::function::register_new(GiNaC::function_options(name, count).eval_func(body)));
+}
+
+bool register_all() {
+  add("quat", 4, [](const exvector& a) { return made("H", a); });
+  add("splitquat", 4, [](const exvector& a) { return made("S", a); });
+  add("nectarine", 4, [](const exvector& a) { return made("nectarines", a); });
+  add("conectarine", 4, [](const exvector& a) { return made("conectarines", a); });
+  add("dualquat", 8, [](const exvector& a) { return made("DH", a); });
+  add("dualsplitquat", 8, [](const exvector& a) { return made("DS", a); });
+  add("blade", 4, blade);
+  add("factorizations", 2,
+      [](const exvector& a) { return to_ex(factorizations(a[0], variable(a[1]))); });
+  add("factorizations_with_cofactor", 2, with_cofactor);
+  add("zeros", 2, [](const exvector& a) { return to_ex(zeros(a[0], variable(a[1]))); });
+  add("left_zeros", 2,
+      [](const exvector& a) { return to_ex(zeros(a[0], variable(a[1]), side::left)); });
+  add("norm", 1, [](const exvector& a) {
+    const element size = norm(element(a[0]));
+    return size.is_real() ? size.coordinates()[0] : ex(size);
+  });
+  add("divide_right", 3,
+      [](const exvector& a) { return as_list(divide_right(a[0], a[1], variable(a[2]))); });
+  add("divide_left", 3,
+      [](const exvector& a) { return as_list(divide_left(a[0], a[1], variable(a[2]))); });
+  add("evaluate_right", 3,
+      [](const exvector& a) { return ex(evaluate_right(a[0], variable(a[2]), a[1])); });
+  add("evaluate_left", 3,
+      [](const exvector& a) { return ex(evaluate_left(a[0], variable(a[2]), a[1])); });
+  add("status", 1, [](const exvector& a) { return part(a[0], "status"); });
+  add("count", 1, [](const exvector& a) { return part(a[0], "count"); });
+  add("conditions", 1, [](const exvector& a) { return part(a[0], "conditions"); });
+  add("parameters", 1, [](const exvector& a) { return part(a[0], "parameters"); });
+  add("cofactor", 1, [](const exvector& a) { return part(a[0], "cofactor"); });
+  add("leading", 1, [](const exvector& a) { return part(a[0], "leading"); });
+
+  // What ginsh starts with `!` must not load the module.
+  if (const char* others = std::getenv("SKEWFACTOR_OTHER_PRELOADS"))
+    setenv("LD_PRELOAD", others, 1);
+  return true;
+}
+
+[[maybe_unused]] const bool is_registered = register_all();
+
+}  // namespace
+
+bool ginsh::is_own_function(const GiNaC::function& call) {
+  return own_serials().contains(call.get_serial());
+}
+
+}  // namespace skewfactor

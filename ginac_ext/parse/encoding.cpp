@@ -1,0 +1,119 @@
+#include "ginac_ext/parse/encoding.h"
+#include <iconv.h>
+#include <skewfactor/errors.h>
+#include <cerrno>
+#include <cstring>
+#include <filesystem>
+#include <fstream>
+#include <iostream>
+#include <sstream>
+
+namespace skewfactor::syntax {
+namespace {
+
+using namespace std::string_view_literals;
+
+/// Null for UTF-8. Without a mark, the zero bytes of the first ASCII characters tell.
+const char* wide_encoding(std::string_view bytes) {
+  if (bytes.starts_with("\xff\xfe\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
+  if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
+  constexpr std::size_t first_bytes = 8;
+  const std::size_t zero = bytes.substr(0, first_bytes).find('\0');
+  if (zero == std::string_view::npos) return nullptr;
+  return zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
+}
+
+std::string converted(std::string bytes, const char* encoding) {
+  iconv_t converter = iconv_open("UTF-8", encoding);
+  std::string text(3 * bytes.size(), '\0');
+  char* from = bytes.data();
+  char* to = text.data();
+  std::size_t unread = bytes.size();
+  std::size_t room = text.size();
+  iconv(converter, &from, &unread, &to, &room);
+  iconv_close(converter);
+  if (unread > 0) {
+    throw input_error("the file looks like " + std::string(encoding) + ", but byte " +
+                      std::to_string(bytes.size() - unread + 1) + " is not; save it as UTF-8");
+  }
+  text.resize(text.size() - room);
+  return text;
+}
+
+}  // namespace
+
+bool is_wide(std::string_view start) { return wide_encoding(start) != nullptr; }
+
+std::string decoded(std::string_view bytes) {
+  std::string wide;
+  if (const char* encoding = wide_encoding(bytes))
+    bytes = wide = converted(std::string(bytes), encoding);
+  if (bytes.starts_with("\xef\xbb\xbf")) bytes.remove_prefix(3);
+  if (bytes.ends_with('\x1a')) bytes.remove_suffix(1);
+  std::string text;
+  for (std::size_t n = 0; n < bytes.size(); ++n) {
+    if (!bytes.substr(n).starts_with("\r\n")) text += bytes[n] == '\r' ? '\n' : bytes[n];
+  }
+  return text;
+}
+
+std::string from_legacy(const std::string& text) {
+  for (std::string_view rest = text; !rest.empty();) {
+    const std::size_t length = first_character(rest).second;
+    if (length == 0) return converted(text, "WINDOWS-1252");
+    rest.remove_prefix(length);
+  }
+  return text;
+}
+
+void refuse_size(const std::string& what, std::size_t most_bytes) {
+  throw limit_error(what + " is longer than the limit of " + std::to_string(most_bytes / mebibyte) +
+                    " MiB");
+}
+
+std::string read_bytes(const std::string& path, std::size_t most_bytes) {
+  const std::string name = path == "-" ? "the input" : "'" + path + "'";
+  std::ifstream file;
+  if (path != "-") {
+    std::error_code unknown;
+    if (std::filesystem::is_directory(path, unknown)) throw input_error(name + " is a folder");
+    file.open(path, std::ios::binary);
+    if (!file) throw input_error("cannot read " + name + ": " + std::strerror(errno));
+  }
+  std::istream& source = path == "-" ? std::cin : file;
+  std::string bytes;
+  for (std::string block(mebibyte / 16, '\0'); source;) {
+    source.read(block.data(), std::ssize(block));
+    if (bytes.size() + source.gcount() > most_bytes) refuse_size(name, most_bytes);
+    bytes.append(block, 0, source.gcount());
+  }
+  if (source.bad()) throw input_error("cannot read " + name + " to its end");
+  return bytes;
+}
+
+std::string read_text(const std::string& path, std::size_t most_bytes) {
+  return decoded(read_bytes(path, most_bytes));
+}
+
+std::pair<char32_t, std::size_t> first_character(std::string_view text) {
+  if (text.empty()) return {0, 0};
+  const auto first = static_cast<unsigned char>(text.front());
+  if (first < 0x80) return {first, 1};
+  const std::size_t length = first >= 0xf5   ? 0
+                             : first >= 0xf0 ? 4
+                             : first >= 0xe0 ? 3
+                             : first >= 0xc2 ? 2
+                                             : 0;
+  if (length == 0 || length > text.size()) return {0, 0};
+  char32_t code = first & (0x7fU >> length);
+  for (std::size_t n = 1; n < length; ++n) {
+    const auto next = static_cast<unsigned char>(text[n]);
+    if ((next & 0xc0U) != 0x80) return {0, 0};
+    code = code << 6U | (next & 0x3fU);
+  }
+  return {code, length};
+}
+
+}  // namespace skewfactor::syntax

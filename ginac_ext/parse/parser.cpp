@@ -1,0 +1,359 @@
+#include "ginac_ext/parse/parser.h"
+#include <skewfactor/errors.h>
+#include <skewfactor/parse.h>
+#include "ginac_ext/parse/characters.h"
+#include "ginac_ext/parse/slips.h"
+#include "ginac_ext/parse/unknown.h"
+#include "ginac_ext/parse/vocabulary.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
+
+namespace skewfactor {
+namespace syntax {
+namespace {
+
+using GiNaC::ex;
+
+/// Gives a tree its value as a polynomial.
+class polynomial_reader {
+ public:
+  polynomial_reader(const algebra& home, GiNaC::symtab& symbols, const std::string& variable)
+      : words(home, symbols, variable), symbols_(symbols) {}
+
+  node tree(const std::vector<token>& tokens) const {
+    // A short name before a bracket is a factor, and a longer one a misspelt function.
+    const auto is_call = [&](const std::string& name) {
+      const bool is_short =
+          name.find_first_not_of("0123456789", 1) == std::string::npos || name[1] == '_';
+      return is_function(name) ||
+             !(is_short || is_greek(name) || words.is_reserved(name) || symbols_.contains(name));
+    };
+    return read_tree(tokens, {is_call, [&](const std::string& name) { return words.split(name); }});
+  }
+
+  element value(const node& x) {
+    if (x.kind == node_kind::sum || x.kind == node_kind::product) return chain(x);
+    if (x.kind == node_kind::list && x.operands.size() == 1) return value(x.operands[0]);
+    std::vector<element> operands;
+    if (x.kind == node_kind::power || x.kind == node_kind::call) {
+      for (const node& operand : x.operands) operands.push_back(value(operand));
+    }
+    return at_place(x.at, x.text, [&] {
+      if (x.kind == node_kind::number) return words.number(x.text);
+      if (x.kind == node_kind::power) return words.power(operands[0], operands[1]);
+      if (x.kind == node_kind::call) return words.call(x.text, operands);
+      if (x.kind == node_kind::list)
+        throw input_error("a list cannot be a term; a decimal takes a point");
+      if (x.kind != node_kind::name) throw input_error("a relation cannot be a term");
+      if (x.text == "I" && !complex_unit) complex_unit = x.at;
+      return words.name(x.text);
+    });
+  }
+
+  /// An entry of a list of coefficients: an element, or its coordinates.
+  element coefficient(const node& x, const algebra& home) {
+    if (x.kind != node_kind::list) return words.finish(value(x));
+    GiNaC::exvector coordinates;
+    for (const node& entry : x.operands) {
+      const element c = value(entry);
+      if (!c.is_real()) throw input_error(located(entry.at, "a coordinate must be real"));
+      coordinates.push_back(c.coordinates()[0]);
+    }
+    if (coordinates.size() != home.dimension()) {
+      throw input_error(located(x.at, "a coefficient over " + home.name() + " has " +
+                                          std::to_string(home.dimension()) + " coordinates, not " +
+                                          std::to_string(coordinates.size())));
+    }
+    return element::from_coordinates(home, coordinates);
+  }
+
+  /// Null if the indeterminate does not occur in x. Only the parts without it get their values.
+  written_pointer form_around_unknown(const node& x) {
+    if (x.kind == node_kind::list && x.operands.size() == 1)
+      return form_around_unknown(x.operands[0]);
+    if (x.kind == node_kind::name && x.text == core::to_text(words.t())) return as_given(value(x));
+    written form{0, x.kind, x.kind == node_kind::call ? x.text : ""};
+    for (const node& operand : x.operands) {
+      form.operands.push_back(form_around_unknown(operand));
+      form.signs.push_back(operand.sign.text);
+    }
+    if (std::count(form.operands.begin(), form.operands.end(), nullptr) == std::ssize(x.operands))
+      return nullptr;
+    for (std::size_t n = 0; n < x.operands.size(); ++n) {
+      if (!form.operands[n]) form.operands[n] = as_given(value(x.operands[n]), x.operands[n].kind);
+    }
+    if (x.kind == node_kind::call) form.value = value(x);
+    return from_parts(std::move(form));
+  }
+
+  vocabulary words;
+  /// The first `I`, which is blamed if a coefficient is not real.
+  std::optional<place> complex_unit;
+
+ private:
+  element chain(const node& x) {
+    if (x.kind == node_kind::product) return product(x.operands, 0, x.operands.size());
+    element_sum total;
+    for (const node& operand : x.operands) total.add(value(operand), operand.sign.text == "-");
+    return total.value();
+  }
+
+  /// By halves, so that many factors do not take quadratic time.
+  element product(const std::vector<node>& factors, std::size_t first, std::size_t end) {
+    const std::size_t middle = (first + end) / 2;
+    const token& sign = factors[middle].sign;
+    if (end - first == 1) {
+      element only = value(factors[first]);
+      if (sign.text != "/") return only;
+      return at_place(sign.at, sign.text, [&] { return words.reciprocal(only); });
+    }
+    const element left = product(factors, first, middle);
+    const element right = product(factors, middle, end);
+    return at_place(sign.at, sign.text, [&] { return words.product(left, right); });
+  }
+
+  const GiNaC::symtab& symbols_;
+};
+
+/// Takes off a label such as `P(t) =` or `C =`, and a full stop. Gives the label's variable.
+std::string strip(std::vector<token>& tokens, std::vector<std::string>& notes) {
+  const auto text = [&](std::size_t n) { return n < tokens.size() ? tokens[n].text : ""; };
+  if (const std::string last = text(tokens.size() - 2); last == "." || last == ";" || last == ",") {
+    tokens.erase(tokens.end() - 2);
+  }
+  const std::string name = text(0);
+  const auto is_name = [&](const token& word) { return word.text == name; };
+  if (tokens[0].kind != token_kind::name ||
+      std::count_if(tokens.begin(), tokens.end(), is_name) > 1)
+    return "";
+  const bool has_variable = text(1) == "(" && tokens[2].kind == token_kind::name &&
+                            text(3) == ")" && !is_function(name) &&
+                            name.find_first_not_of("ijkt") != std::string::npos;
+  std::size_t end = has_variable ? 4 : 1;
+  if (text(end) == ":") ++end;
+  const bool is_label =
+      has_variable || end == 2 || (name[0] >= 'A' && name[0] <= 'Z' && name != "I" && name != "Pi");
+  if (text(end) != "=" || !is_label) return "";
+  // `norm(x) = 4` and `X = j` are equations.
+  static const std::set<std::string> operations{"Abs",     "Conjugate", "Im",  "Norm", "Re",
+                                                "bar",     "conj",      "det", "im",   "inv",
+                                                "inverse", "norm",      "re",  "tr",   "trace"};
+  const auto is_indeterminate = [](const token& word) {
+    return word.text == "t" || word.text == "x";
+  };
+  if (has_variable
+          ? operations.contains(name)
+          : name == "X" && end == 1 && std::none_of(tokens.begin(), tokens.end(), is_indeterminate))
+    return "";
+  std::string variable = has_variable ? text(2) : "";
+  notes.push_back("'" + name + "' is taken as the name of the polynomial, not as a symbol");
+  tokens.erase(tokens.begin(), tokens.begin() + static_cast<long>(end) + 1);
+  return variable;
+}
+
+/// The names that are symbols if this is the indeterminate, which is among them if it occurs.
+std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra& home,
+                                 const std::string& variable) {
+  GiNaC::symtab scratch;
+  const vocabulary words(home, scratch, variable);
+  std::set<std::string> found;
+  std::set<std::string_view> seen;
+  for (std::size_t n = 0; n < tokens.size(); ++n) {
+    const token& word = tokens[n];
+    if (word.text == "norm" && tokens[n + 1].text == "(") continue;
+    if (word.kind != token_kind::name || !seen.insert(word.text).second || is_function(word.text))
+      continue;
+    const std::vector<std::string> parts = words.split(word.text);
+    for (const std::string& name : parts.empty() ? std::vector{word.text} : parts) {
+      if (!words.is_reserved(name)) found.insert(name);
+    }
+  }
+  return found;
+}
+
+std::string variable_for(const std::vector<token>& tokens, const algebra& home,
+                         std::vector<std::string>& notes) {
+  const std::set<std::string> names = symbols_in(tokens, home, "t");
+  const auto is_comma = [](const token& word) { return word.text == ","; };
+  const bool is_list = (tokens[0].text == "[" || tokens[0].text == "{") &&
+                       std::any_of(tokens.begin(), tokens.end(), is_comma);
+  if (names.contains("t") || is_list) return "t";
+  const auto is_equals = [](const token& word) { return word.text == "=" || word.text == "=="; };
+  const auto among = [&](const std::set<std::string>& symbols) {
+    return indeterminate_among(symbols, std::any_of(tokens.begin(), tokens.end(), is_equals),
+                               "--var names another indeterminate", notes);
+  };
+  // Runs such as `zi` and `zj` count as symbols so far, but there cannot be many.
+  constexpr std::size_t most_candidates = 64;
+  for (const std::string& name : names) {
+    if (names.size() <= most_candidates && symbols_in(tokens, home, name).size() == 1)
+      return among({name});
+  }
+  return among(names);
+}
+
+element from_list(const node& list, polynomial_reader& reader, const algebra& home,
+                  bool is_ascending) {
+  element_sum sum;
+  const auto degree = std::ssize(list.operands) - 1;
+  if (degree > core::max_degree)
+    throw limit_error("the degree is above " + std::to_string(core::max_degree));
+  for (long n = 0; n <= degree; ++n) {
+    const element c = reader.coefficient(list.operands[n], home);
+    if (c.has(reader.words.t())) {
+      throw input_error(
+          located(list.operands[n].at, "a coefficient cannot hold the indeterminate"));
+    }
+    sum.add(c * GiNaC::pow(reader.words.t(), is_ascending ? n : degree - n));
+  }
+  return sum.value();
+}
+
+element from_equation(const node& tree, polynomial_reader& reader) {
+  if (tree.kind != node_kind::relation) return reader.value(tree);
+  const token& sign = tree.operands.back().sign;
+  if (tree.operands.size() > 2 || (sign.text != "=" && sign.text != "==")) {
+    throw input_error(located(
+        sign.at, "unexpected '" + sign.text + "'; the input is a polynomial or one equation"));
+  }
+  const element left = reader.value(tree.operands[0]);
+  return left - reader.value(tree.operands[1]);
+}
+
+bool holds_conjugate(const node& x) {
+  return (x.kind == node_kind::call && (x.text == "conjugate" || x.text == "norm")) ||
+         std::any_of(x.operands.begin(), x.operands.end(), holds_conjugate);
+}
+
+/// Sets the side of the zeros, and adds the notes on the place of the unknown.
+void judge_unknown(const node& tree, const reading_options& options, GiNaC::symtab& symbols,
+                   reading& found) {
+  const bool is_for_zeros = options.purpose == input_purpose::zeros;
+  if (!is_for_zeros && tree.kind != node_kind::relation && !holds_conjugate(tree)) return;
+  const algebra home = found.polynomial.algebra();
+  const written_pointer form =
+      polynomial_reader(home, symbols, core::to_text(found.variable)).form_around_unknown(tree);
+  if (!form) return;
+  const unknown x{found.variable, home,
+                  [working = with_odd_part(home)](const ex& e) { return element(working, e); }};
+  if (is_for_zeros) {
+    found.zero_side = side_for(*form, x, options.zero_side, found.notes);
+  } else {
+    note_polynomial_reading(*form, x, found.notes);
+  }
+}
+
+}  // namespace
+
+ex make_relation(const ex& left, const std::string& sign, const ex& right) {
+  using relational = GiNaC::relational;
+  static const std::map<std::string, relational::operators> kinds{
+      {"=", relational::equal},
+      {"==", relational::equal},
+      {"!=", relational::not_equal},
+      {"<", relational::less},
+      {"<=", relational::less_or_equal},
+      {">", relational::greater},
+      {">=", relational::greater_or_equal}};
+  if (!kinds.contains(sign)) throw input_error("'" + sign + "' is no relation");
+  return relational(left, right, kinds.at(sign));
+}
+
+reading read_polynomial(std::string_view text, const reading_options& options,
+                        GiNaC::symtab& symbols) {
+  std::vector<std::string> notes;
+  std::vector<token> tokens = tokenize(text);
+  const std::string labelled = strip(tokens, notes);
+  const std::string named = options.variable.empty() ? labelled : options.variable;
+  if (options.purpose != input_purpose::value) {
+    read_doubled_units(tokens, options.home, named, notes);
+    if (text.find('\\') == std::string_view::npos)
+      read_spaced_list(tokens, named.empty() ? "t" : named, notes);
+  }
+  const auto holds_eps = [](const token& word) {
+    GiNaC::symtab scratch;
+    const std::vector<std::string> parts = vocabulary(algebra("DH"), scratch).split(word.text);
+    return word.text == "eps" || std::count(parts.begin(), parts.end(), "eps") > 0;
+  };
+  const auto is_dual = [&](const token& word) {
+    return word.text.find("eps") != std::string::npos && holds_eps(word);
+  };
+  algebra home = options.home.value_or(
+      algebra(std::any_of(tokens.begin(), tokens.end(), is_dual) ? "DH" : "H"));
+  const std::string variable = named.empty() ? variable_for(tokens, home, notes) : named;
+  polynomial_reader reader(home, symbols, variable);
+  reader.words.check_indeterminate();
+  constexpr std::size_t most_symbols = 1000;
+  const std::set<std::string> names = symbols_in(tokens, home, variable);
+  if (names.size() > most_symbols)
+    throw limit_error("the input has more than the limit of " + std::to_string(most_symbols) +
+                      " symbols");
+  const node tree = reader.tree(tokens);
+  const bool is_list = tree.kind == node_kind::list &&
+                       (tree.operands.size() > 1 ||
+                        (!tree.operands.empty() && tree.operands[0].operands.size() > 1 &&
+                         tree.operands[0].kind == node_kind::list));
+  constexpr std::size_t study_parameters = 8;
+  if (is_list && !options.home && home.name() == "H" && tree.operands[0].kind == node_kind::list &&
+      tree.operands[0].operands.size() == study_parameters) {
+    return read_polynomial(
+        text, {algebra("DH"), variable, options.is_ascending, options.purpose, options.zero_side},
+        symbols);
+  }
+  const element value =
+      is_list ? from_list(tree, reader, home, options.is_ascending) : from_equation(tree, reader);
+  const element p =
+      is_list ? value : at_place(tree.at, "", [&] { return reader.words.finish(value); });
+  if (reader.complex_unit)
+    at_place(*reader.complex_unit, "I", [&] { return exact_input({p}, reader.words.t()).ring; });
+
+  if (is_list && !options.is_ascending) {
+    notes.emplace_back(
+        "the list starts with the coefficient of the highest power; --ascending turns it round");
+  } else if (!is_list && tokens.front().at.line != tokens.back().at.line) {
+    notes.emplace_back("the lines are read as one polynomial; --batch takes one a line");
+  }
+  reading found{p, reader.words.t(), notes, options.zero_side.value_or(side::right)};
+  if (options.purpose == input_purpose::value) return found;
+  if (!is_list && !named.empty() && !names.empty() && !names.contains(variable))
+    found.notes.push_back(variable + " does not occur, so this is a constant");
+  for (const std::string& name : names) {
+    if (name == variable && (!named.empty() || name.size() == 1)) continue;
+    if (auto remark = doubt_symbol(name, reader.words, variable, names))
+      found.notes.push_back(*remark);
+  }
+  for (std::string& remark : doubt_tokens(tokens, reader.words, is_function))
+    found.notes.push_back(std::move(remark));
+  if (!is_list) judge_unknown(tree, options, symbols, found);
+  return found;
+}
+
+}  // namespace syntax
+
+element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols,
+              const std::string& variable) {
+  return syntax::read_polynomial(text, {home, variable.empty() ? "t" : variable}, symbols)
+      .polynomial;
+}
+
+GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::symtab& symbols) {
+  GiNaC::symtab with_indeterminate = symbols;
+  syntax::polynomial_reader reader(home, with_indeterminate, "_");
+  const syntax::node tree = reader.tree(syntax::tokenize(text));
+  if (tree.kind != syntax::node_kind::relation)
+    throw input_error("a relation is needed, such as a > 0");
+  GiNaC::lst all;
+  for (std::size_t n = 1; n < tree.operands.size(); ++n) {
+    const element left = reader.value(tree.operands[n - 1]);
+    const element right = reader.value(tree.operands[n]);
+    const syntax::token& sign = tree.operands[n].sign;
+    if (!left.is_real() || !right.is_real()) {
+      throw input_error(syntax::located(sign.at, "'" + sign.text + "' compares real numbers"));
+    }
+    all.append(syntax::make_relation(left.coordinates()[0], sign.text, right.coordinates()[0]));
+  }
+  with_indeterminate.erase("_");
+  symbols = std::move(with_indeterminate);
+  return all;
+}
+
+}  // namespace skewfactor

@@ -1,0 +1,44 @@
+// A polynomial from text, with all that the command line has to know of it.
+#pragma once
+
+#include <skewfactor/element.h>
+#include <skewfactor/kinds.h>
+#include <optional>
+#include "ginac_ext/parse/tree.h"
+
+namespace skewfactor::syntax {
+
+enum class input_purpose {
+  value,       ///< Nothing is guessed, and no note is read.
+  polynomial,  ///< The indeterminate commutes with everything.
+  zeros,       ///< An equation is taken as it is written.
+};
+
+struct reading_options {
+  /// Absent for H, or DH if `eps` occurs.
+  std::optional<algebra> home = std::nullopt;
+  /// Empty for `t`, or the only symbol if there is no t.
+  std::string variable = "t";
+  /// Does a list of coefficients start with the constant term?
+  bool is_ascending = false;
+  input_purpose purpose = input_purpose::value;
+  /// The side that was asked for, if one was.
+  std::optional<side> zero_side = std::nullopt;
+};
+
+struct reading {
+  element polynomial;
+  GiNaC::ex variable;
+  /// What was read in one way, and might have been meant in another.
+  std::vector<std::string> notes;
+  /// Where the zeros of the polynomial answer the question.
+  side zero_side = side::right;
+};
+
+reading read_polynomial(std::string_view text, const reading_options& options,
+                        GiNaC::symtab& symbols);
+
+/// Throws input_error unless the sign is that of a relation.
+GiNaC::ex make_relation(const GiNaC::ex& left, const std::string& sign, const GiNaC::ex& right);
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,280 @@
+#include "ginac_ext/parse/tree.h"
+#include <algorithm>
+
+namespace skewfactor::syntax {
+namespace {
+
+constexpr long max_nesting = 500;
+
+///     whole    = name "=" whole | relation            (only the shell assigns)
+///     relation = sum { ("==" | "!=" | "<" | "<=" | ">" | ">=" | "=") sum }
+///     sum      = [ "-" ] product { ("+" | "-") product }
+///     product  = signed { ("*" | "/") signed | power }
+///     signed   = ("+" | "-") signed | power
+///     power    = atom { "!" | "[" list "]" } [ "^" signed ]
+class tree_reader {
+ public:
+  tree_reader(std::vector<token> tokens, const grammar& rules) : rules_(rules) {
+    for (std::size_t n = 0; n < tokens.size(); ++n) {
+      const token& word = tokens[n];
+      const bool is_kept =
+          word.kind != token_kind::name || !rules.split ||
+          (rules.for_shell && (tokens[n + 1].text == "=" || tokens[n + 1].text == "'"));
+      const std::vector<std::string> parts =
+          is_kept ? std::vector<std::string>() : rules.split(word.text);
+      if (parts.empty()) tokens_.push_back(word);
+      for (const std::string& part : parts) tokens_.push_back({token_kind::name, part, word.at});
+    }
+  }
+
+  node all() {
+    if (next().kind == token_kind::end) fail(next(), "the input is empty");
+    node tree = whole();
+    if (is_next({")", "]", "}"})) fail(next(), "this '" + next().text + "' closes nothing");
+    if (next().kind != token_kind::end) fail_on_leftover();
+    return tree;
+  }
+
+ private:
+  /// Counts the depth for a scope.
+  struct level {
+    explicit level(tree_reader& reader) : depth(reader.depth_) {
+      if (++depth <= max_nesting) return;
+      throw limit_error(located(reader.next().at, "the input nests deeper than " +
+                                                      std::to_string(max_nesting) + " levels"));
+    }
+    level(const level&) = delete;
+    level& operator=(const level&) = delete;
+    ~level() { --depth; }
+    long& depth;
+  };
+
+  const token& next() const { return tokens_[position_]; }
+  const token& take() { return tokens_[position_++]; }
+  bool is_next(std::initializer_list<std::string_view> signs) const {
+    return next().kind == token_kind::sign &&
+           std::find(signs.begin(), signs.end(), next().text) != signs.end();
+  }
+
+  [[noreturn]] static void fail(const token& where, const std::string& cause) {
+    throw input_error(located(where.at, cause));
+  }
+
+  [[noreturn]] void fail_on_leftover() const {
+    if (is_next({","}))
+      fail(next(), "unexpected ','; a decimal takes a point, and a list takes brackets");
+    if (next().kind == token_kind::sign) fail(next(), "unexpected '" + next().text + "'");
+    fail(next(), "an operator is missing before '" + next().text +
+                     "'; a product takes '*', and a power '^'");
+  }
+
+  void close(const token& opening) {
+    const char* closing = opening.text == "("   ? ")"
+                          : opening.text == "[" ? "]"
+                          : opening.text == "{" ? "}"
+                                                : "'";
+    if (next().kind == token_kind::end)
+      fail(opening, "this '" + opening.text + "' is never closed");
+    if (!is_next({closing})) fail_on_leftover();
+    take();
+  }
+
+  static node signed_as(node operand, const token& sign) {
+    operand.sign = sign;
+    return operand;
+  }
+  static token sign_at(const char* text, const place& at) { return {token_kind::sign, text, at}; }
+  static node make(node_kind kind, const token& first, std::vector<node> operands = {}) {
+    return {kind, first.text, first.at, std::move(operands)};
+  }
+  static node pair(node_kind kind, const token& first, node left, node right) {
+    node both = make(kind, first);
+    both.operands.push_back(std::move(left));
+    both.operands.push_back(std::move(right));
+    return both;
+  }
+  static node single(node_kind kind, const token& first, node operand) {
+    node outer = make(kind, first);
+    outer.operands.push_back(std::move(operand));
+    return outer;
+  }
+  static node collapsed(node chain) {
+    return chain.operands.size() == 1 ? std::move(chain.operands.front()) : std::move(chain);
+  }
+
+  node whole() {
+    if (rules_.for_shell && next().kind == token_kind::name && tokens_[position_ + 1].text == "=") {
+      const level deeper(*this);
+      const token& name = take();
+      take();
+      return single(node_kind::assignment, name, whole());
+    }
+    const token& first = next();
+    node chain = single(node_kind::relation, first, sum());
+    while (is_next({"==", "=", "!=", "<", "<=", ">", ">="})) {
+      const token& sign = take();
+      chain.operands.push_back(signed_as(sum(), sign));
+    }
+    return collapsed(std::move(chain));
+  }
+
+  node sum() {
+    const token& first = next();
+    const token sign = is_next({"-"}) ? take() : sign_at("+", first.at);
+    node chain = single(node_kind::sum, first, signed_as(product(), sign));
+    while (is_next({"+", "-"})) {
+      const token& between = take();
+      chain.operands.push_back(signed_as(product(), between));
+    }
+    return sign.text == "-" ? std::move(chain) : collapsed(std::move(chain));
+  }
+
+  bool starts_factor() const {
+    return next().kind == token_kind::name || next().kind == token_kind::command ||
+           is_next({"("}) || (!rules_.for_shell && is_next({"{", "["}));
+  }
+
+  node product() {
+    const token& first = next();
+    node chain =
+        single(node_kind::product, first, signed_as(signed_power(), sign_at("*", first.at)));
+    while (is_next({"*", "/"}) || starts_factor()) {
+      const bool is_implicit = starts_factor();
+      if (is_implicit) check_implicit(chain.operands.back());
+      const token sign = is_implicit ? sign_at("*", next().at) : take();
+      chain.operands.push_back(signed_as(signed_power(), sign));
+    }
+    return collapsed(std::move(chain));
+  }
+
+  void check_implicit(const node& before) const {
+    if (before.sign.text == "/") {
+      fail(next(), "it is ambiguous whether '" + next().text +
+                       "' belongs to the divisor; write a/b*c or a/(b*c)");
+    }
+    const token& last = tokens_[position_ - 1];
+    if (last.at.line != next().at.line && open_brackets_ == 0) {
+      fail(next(), rules_.for_shell
+                       ? "a ';' or an operator is missing at the end of the line before"
+                       : "a new polynomial seems to start here; --batch takes one a line");
+    }
+    if (before.kind == node_kind::number && next().text == "frac" &&
+        position_ + 2 < tokens_.size() && tokens_[position_ + 1].at.column == next().at.column) {
+      fail(next(), "a number before a fraction may be a sum or a product; write '+' or '*'");
+    }
+  }
+
+  node signed_power() {
+    const level deeper(*this);
+    if (!is_next({"+", "-"})) return power();
+    const token& sign = take();
+    return single(node_kind::sum, sign, signed_as(signed_power(), sign));
+  }
+
+  node power() {
+    node base = atom();
+    for (long count = 0; rules_.for_shell && is_next({"!", "["}); ++count) {
+      const token& sign = take();
+      if (count > max_nesting) throw limit_error(located(sign.at, "too many indices"));
+      base = sign.text == "!" ? single(node_kind::factorial, sign, std::move(base))
+                              : pair(node_kind::index, sign, std::move(base), items(sign));
+    }
+    if (!is_next({"^"})) return base;
+    const token& sign = take();
+    return pair(node_kind::power, sign, std::move(base),
+                is_next({"{"}) ? argument() : signed_power());
+  }
+
+  /// After the opening bracket.
+  node items(const token& opening) {
+    ++open_brackets_;
+    node list = make(node_kind::list, opening);
+    if (!is_next({"}", "]", ")"})) list.operands.push_back(whole());
+    while (is_next({","})) {
+      take();
+      list.operands.push_back(whole());
+    }
+    close(opening);
+    --open_brackets_;
+    return list;
+  }
+
+  /// After the opening bracket.
+  node group(const token& opening) {
+    ++open_brackets_;
+    node inside = whole();
+    close(opening);
+    --open_brackets_;
+    return inside;
+  }
+
+  node argument() {
+    const level deeper(*this);
+    return is_next({"{"}) ? group(take()) : atom();
+  }
+
+  node command(const token& first) {
+    if (first.text == "frac") {
+      node above = signed_as(argument(), sign_at("*", first.at));
+      return pair(node_kind::product, first, std::move(above),
+                  signed_as(argument(), sign_at("/", first.at)));
+    }
+    if (first.text == "sqrt" && is_next({"["})) {
+      node order = signed_as(group(take()), sign_at("/", first.at));
+      const node one{node_kind::number, "1", first.at, {}, sign_at("*", first.at)};
+      return pair(node_kind::power, first, argument(),
+                  pair(node_kind::product, first, one, std::move(order)));
+    }
+    if (is_next({"^"}))
+      fail(next(), "write the power after the argument, as in " + first.text + "(x)^2");
+    const bool is_root = first.text == "sqrt" || first.text == "surd";
+    const bool is_bare = next().kind != token_kind::sign;
+    node inside = argument();
+    const bool is_open =
+        is_root ? first.text == "surd" && is_next({"^"})
+                : is_next({"^", "/"}) || (inside.kind != node_kind::name && starts_factor());
+    if (is_bare && is_open && first.text != "conjugate") {
+      fail(first, "it is ambiguous where the argument ends; put it in parentheses");
+    }
+    return single(node_kind::call, {token_kind::name, is_root ? "sqrt" : first.text, first.at},
+                  std::move(inside));
+  }
+
+  node atom() {
+    if (next().kind == token_kind::end) fail(next(), "the input ends where a term should follow");
+    const token& first = take();
+    if (first.kind == token_kind::number) return make(node_kind::number, first);
+    if (first.kind == token_kind::string) return make(node_kind::string, first);
+    if (first.kind == token_kind::command) return command(first);
+    if (first.kind == token_kind::name) {
+      if (!is_next({"("}) || first.is_factor || !rules_.is_call(first.text))
+        return make(node_kind::name, first);
+      return make(node_kind::call, first, items(take()).operands);
+    }
+    if (first.text == "(") return group(first);
+    if (first.text == "{" || first.text == "[") return items(first);
+    if (first.text.starts_with('%')) return make(node_kind::history, first);
+    if (first.text == "$" && next().kind == token_kind::number)
+      return make(node_kind::wildcard, take());
+    if (first.text != "'" || next().kind != token_kind::name) {
+      fail(first, "a term should stand here, not '" + first.text + "'");
+    }
+    node quoted = make(node_kind::quote, take());
+    close(first);
+    return quoted;
+  }
+
+  const grammar& rules_;
+  std::vector<token> tokens_;
+  std::size_t position_ = 0;
+  long depth_ = 0;
+  long open_brackets_ = 0;
+};
+
+}  // namespace
+
+node read_tree(std::vector<token> tokens, const grammar& rules) {
+  return tree_reader(std::move(tokens), rules).all();
+}
+
+}  // namespace skewfactor::syntax

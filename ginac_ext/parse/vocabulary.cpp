@@ -1,0 +1,246 @@
+#include "ginac_ext/parse/vocabulary.h"
+
+#include <skewfactor/errors.h>
+
+#include <numeric>
+
+#include "ginac_ext/parse/tokens.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
+
+namespace skewfactor::syntax {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::ex_to;
+using GiNaC::is_a;
+using GiNaC::numeric;
+
+constexpr std::size_t longest_name = 256;
+
+/// The number of arguments of each function.
+const std::map<std::string, std::size_t>& functions() {
+  static const std::map<std::string, std::size_t> table{
+      {"abs", 1},       {"acos", 1},  {"acosh", 1}, {"asin", 1},      {"asinh", 1},  {"atan", 1},
+      {"atan2", 2},     {"atanh", 1}, {"cos", 1},   {"conjugate", 1}, {"cosh", 1},   {"exp", 1},
+      {"imag_part", 1}, {"log", 1},   {"pow", 2},   {"real_part", 1}, {"rootof", 3}, {"sin", 1},
+      {"sinh", 1},      {"sqrt", 1},  {"tan", 1},   {"tanh", 1}};
+  return table;
+}
+
+std::size_t edit_distance(const std::string& a, const std::string& b) {
+  std::vector<std::size_t> row(b.size() + 1);
+  std::iota(row.begin(), row.end(), 0);
+  for (const char c : a) {
+    std::size_t diagonal = row[0]++;
+    for (std::size_t n = 1; n < row.size(); ++n) {
+      const std::size_t replaced = diagonal + (std::tolower(c) == b[n - 1] ? 0 : 1);
+      diagonal = std::exchange(row[n], std::min({replaced, row[n] + 1, row[n - 1] + 1}));
+    }
+  }
+  return row.back();
+}
+
+bool is_clifford(const algebra& home) { return home.name().starts_with("Cl"); }
+
+/// `e12`, or `e_12` as it comes from LaTeX.
+bool is_blade_name(const std::string& text) {
+  const std::size_t start = text.starts_with("e_") ? 2 : 1;
+  return text.size() > start && text[0] == 'e' &&
+         text.find_first_not_of("0123456789", start) == std::string::npos;
+}
+
+}  // namespace
+
+bool is_function(const std::string& name) { return functions().contains(name); }
+
+std::string indeterminate_named(const std::string& text) {
+  std::vector<token> tokens;
+  try {
+    if (text.find_first_of("#/") == std::string::npos) tokens = tokenize(text);
+  } catch (const input_error&) {
+    // The error below says more than a column in the name.
+  }
+  if (tokens.size() != 2 || tokens[0].kind != token_kind::name) {
+    throw input_error(
+        "the indeterminate needs a name of letters, digits and '_', such as x or s1, "
+        "not '" +
+        text + "'");
+  }
+  return tokens[0].text;
+}
+
+std::string unknown_function(const std::string& name, const std::vector<std::string>& known) {
+  const auto nearest =
+      std::min_element(known.begin(), known.end(), [&](const auto& f, const auto& g) {
+        return edit_distance(name, f) < edit_distance(name, g);
+      });
+  const bool is_near = 2 * edit_distance(name, *nearest) < name.size();
+  return "unknown function '" + name + "'; " +
+         (is_near ? "did you mean '" + *nearest + "'?" : "for a product write " + name + "*(...)");
+}
+
+vocabulary::vocabulary(const algebra& home, GiNaC::symtab& symbols, const std::string& variable)
+    : home_(home),
+      working_(with_odd_part(home)),
+      symbols_(symbols),
+      t_(symbols.try_emplace(variable, GiNaC::realsymbol(variable)).first->second),
+      arithmetic_(t_) {}
+
+bool vocabulary::is_reserved(const std::string& text) const {
+  static const std::set<std::string> constants{"I", "Pi", "Euler", "Catalan", "eps"};
+  return internals::table(working_).find_unit(text) ||
+         (is_clifford(home_) && is_blade_name(text)) || constants.contains(text);
+}
+
+void vocabulary::check_indeterminate() const {
+  const std::string name = core::to_text(t_);
+  if (is_reserved(name) || is_function(name))
+    throw input_error("'" + name + "' has a meaning of its own, and cannot be the indeterminate");
+}
+
+std::vector<std::string> vocabulary::split(const std::string& text) const {
+  const std::string variable = core::to_text(t_);
+  if (text.size() > longest_name || symbols_.contains(text) || is_function(text)) return {};
+  std::vector<std::string> parts;
+  for (std::size_t at = 0; at < text.size(); at += parts.back().size()) {
+    const std::string rest = text.substr(at, 2 * core::max_generators);
+    const std::string blade = rest.substr(0, rest.find_first_not_of("0123456789", 1));
+    if (rest.starts_with("epsilon") || rest.starts_with("eps")) {
+      at += rest.starts_with("epsilon") ? 4 : 0;
+      parts.emplace_back("eps");
+    } else if (is_clifford(home_) ? is_blade_name(blade) : rest.find_first_of("ijk") == 0) {
+      parts.push_back(is_clifford(home_) ? blade : rest.substr(0, 1));
+    } else if (rest.starts_with(variable)) {
+      parts.push_back(variable);
+    } else {
+      return {};
+    }
+  }
+  // The printer names the variable of a `rootof` by doubling t.
+  const bool is_run =
+      parts.size() > 1 && std::count(parts.begin(), parts.end(), variable) < std::ssize(parts);
+  return is_run ? parts : std::vector<std::string>();
+}
+
+element vocabulary::number(const std::string& text) const {
+  const std::size_t mark = std::min(text.find_first_of("eE"), text.size());
+  std::string digits = text.substr(0, mark);
+  if (is_clifford(home_) && is_blade_name(text.substr(mark))) {
+    throw input_error("'" + text + "' is ambiguous; write " + digits + "*" + text.substr(mark) +
+                      " for the blade or " + digits + "*10^" + text.substr(mark + 1) +
+                      " for the number");
+  }
+  numeric exponent = 0;
+  if (mark < text.size()) {
+    exponent = core::to_numeric(
+        core::rational::parse(text.substr(mark + (text[mark + 1] == '+' ? 2 : 1))));
+  }
+  if (const std::size_t point = digits.find('.'); point != std::string::npos) {
+    digits.erase(point, 1);
+    exponent -= static_cast<long>(digits.size() - point);
+  }
+  const numeric bits = (GiNaC::abs(exponent) + std::ssize(digits)) * numeric(10, 3);
+  check_bits(bits);
+  arithmetic_.spend_bits(bits);
+  return real(core::to_numeric(core::rational::parse(digits)) * numeric(10).power(exponent));
+}
+
+element vocabulary::blade(const std::string& text) const {
+  element product = real(1);
+  for (const char digit : text.substr(text.starts_with("e_") ? 2 : 1)) {
+    if (!internals::table(working_).find_unit(std::string("e") + digit)) {
+      throw input_error("'" + text + "' is no blade of " + home_.name() +
+                        ": it has no generator e" + digit);
+    }
+    product *= working_.unit(std::string("e") + digit);
+  }
+  return product;
+}
+
+element vocabulary::name(const std::string& text) {
+  if (text.size() > longest_name)
+    throw limit_error("a name is longer than the limit of " + std::to_string(longest_name) +
+                      " characters");
+  if (const auto unit = internals::table(working_).find_unit(text)) return working_.unit(*unit);
+  if (is_clifford(home_) && is_blade_name(text)) return blade(text);
+  if (text == "eps")
+    throw input_error(home_.name() + " has no unit eps; the algebras DH and DS have");
+  if (functions().contains(text))
+    throw input_error("the function '" + text + "' needs arguments in parentheses");
+  if (text == "I") return real(GiNaC::I);
+  if (text == "Pi") return real(GiNaC::Pi);
+  if (text == "Euler") return real(GiNaC::Euler);
+  if (text == "Catalan") return real(GiNaC::Catalan);
+  return real(symbols_.try_emplace(text, symbol_named(text)).first->second);
+}
+
+element vocabulary::call(const std::string& function, const std::vector<element>& arguments) const {
+  // It is not in the table, since `norm` without arguments is a symbol.
+  if (function == "norm" && arguments.size() == 1)
+    return product(arguments[0], conjugate(arguments[0]));
+  const auto known = functions().find(function);
+  if (known == functions().end()) {
+    std::vector<std::string> names;
+    for (const auto& entry : functions()) names.push_back(entry.first);
+    throw input_error(unknown_function(function, names));
+  }
+  if (arguments.size() != known->second) {
+    throw input_error("'" + function + "' takes " + std::to_string(known->second) +
+                      (known->second == 1 ? " argument, not " : " arguments, not ") +
+                      std::to_string(arguments.size()));
+  }
+  if (function == "pow") return power(arguments[0], arguments[1]);
+  if (function == "conjugate" && !arguments[0].is_real()) return conjugate(arguments[0]);
+  GiNaC::exvector numbers;
+  for (const element& x : arguments) {
+    if (!x.is_real())
+      throw input_error("'" + function + "' takes numbers, not " + core::to_text(x));
+    numbers.push_back(x.coordinates()[0]);
+  }
+  if (function == "sqrt") return power(arguments[0], real(numeric(1, 2)));
+  const ex value =
+      function == "rootof"
+          ? rootof(numbers[0], numbers[1], numbers[2])
+          : GiNaC::function(GiNaC::function::find_function(function, known->second), numbers);
+  const bool takes_t =
+      function == "rootof" ? value.has(t_) : GiNaC::lst(numbers.begin(), numbers.end()).has(t_);
+  if (takes_t && function != "conjugate") {
+    throw input_error("not a polynomial: " + core::to_text(t_) + " stands inside '" + function +
+                      "'");
+  }
+  return real(value);
+}
+
+element vocabulary::power(const element& base, const element& exponent) const {
+  if (!exponent.is_real()) throw input_error("an exponent must be a real number");
+  const ex n = exponent.coordinates()[0];
+  if (n.has(t_)) throw input_error("not a polynomial: the indeterminate stands in an exponent");
+  if (base.has(t_) && !n.info(GiNaC::info_flags::nonnegint)) {
+    throw input_error("not a polynomial: an expression in " + core::to_text(t_) +
+                      " has the exponent " + core::to_text(n));
+  }
+  if (n.info(GiNaC::info_flags::nonnegint) && is_a<numeric>(n))
+    return n.is_zero() ? real(1) : arithmetic_.power(base, ex_to<numeric>(n));
+  if (is_a<numeric>(n)) {
+    check_power(base, n);
+    for (const ex& c : base.coordinates()) check_held_power(c, ex_to<numeric>(n));
+    if (n.info(GiNaC::info_flags::negative)) return power(reciprocal(base), -exponent);
+  }
+  if (!base.is_real())
+    throw input_error("an element that is not real takes integer exponents only");
+  return real(GiNaC::pow(base.coordinates()[0], n));
+}
+
+element vocabulary::product(const element& x, const element& y) const {
+  return arithmetic_.product(x, y);
+}
+
+element vocabulary::reciprocal(const element& x) const {
+  if (x.has(t_))
+    throw input_error("not a polynomial: it divides by an expression in " + core::to_text(t_));
+  return inverse(x);
+}
+
+element vocabulary::finish(const element& x) const { return restricted(x, home_); }
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,56 @@
+// What the numbers, names, functions and powers of the input language mean.
+#pragma once
+
+#include <skewfactor/element.h>
+
+#include <vector>
+#include "ginac_ext/parse/bounded_arithmetic.h"
+#include "ginac_ext/parse/tree.h"
+
+namespace skewfactor::syntax {
+
+/// Is this one of the functions that a polynomial may hold?
+bool is_function(const std::string& name);
+
+/// The name that this text spells, in ASCII. Throws input_error unless it can be an indeterminate.
+std::string indeterminate_named(const std::string& text);
+/// "unknown function ...", with the nearest of the known names.
+std::string unknown_function(const std::string& name, const std::vector<std::string>& known);
+
+/// Each member throws input_error with the cause, and leaves the column to the caller.
+class vocabulary {
+ public:
+  vocabulary(const algebra& home, GiNaC::symtab& symbols, const std::string& variable = "t");
+
+  /// Is this a unit, a blade or a constant?
+  bool is_reserved(const std::string& text) const;
+  /// Throws if the name of the indeterminate is reserved, or is that of a function.
+  void check_indeterminate() const;
+  /// The units and indeterminates that a name such as `ijk` or `kt` is a run of; else empty.
+  std::vector<std::string> split(const std::string& text) const;
+
+  element number(const std::string& text) const;
+  element name(const std::string& text);
+  element call(const std::string& function, const std::vector<element>& arguments) const;
+  element power(const element& base, const element& exponent) const;
+  element product(const element& x, const element& y) const;
+  element reciprocal(const element& x) const;
+  /// The finished value in the algebra that was asked for.
+  element finish(const element& x) const;
+
+  const GiNaC::ex& t() const { return t_; }
+  const algebra& home() const { return home_; }
+
+ private:
+  element blade(const std::string& text) const;
+  element real(const GiNaC::ex& x) const { return {working_, x}; }
+
+  algebra home_;
+  /// For an even subalgebra the whole algebra, so that `e1*e2` has a meaning.
+  algebra working_;
+  GiNaC::symtab& symbols_;
+  GiNaC::ex t_;
+  mutable bounded_arithmetic arithmetic_;
+};
+
+}  // namespace skewfactor::syntax

@@ -1,0 +1,18 @@
+// The conditions of a region, as a reader wants them.
+#pragma once
+
+#include "libfactor/answer/solution.h"
+#include "libfactor/regions/region.h"
+
+namespace skewfactor::core {
+
+/// Few premises that describe the region among the `whole` ones, which are all that is admitted.
+std::vector<premise> conditions_of(const region& part, const std::vector<region>& whole);
+
+/// Nothing if it has symbols, or if a zero test is out of reach.
+std::optional<bool> decide(const premise& claim);
+
+/// Drops the premises that hold all over the region. False if they are proved to hold nowhere.
+bool restrict_to(const region& part, std::vector<premise>& premises);
+
+}  // namespace skewfactor::core

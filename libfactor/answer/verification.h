@@ -1,0 +1,21 @@
+// Exact checks of results.
+#pragma once
+
+#include "libfactor/answer/solution.h"
+
+namespace skewfactor::core {
+
+/// Is the result a factorization of p, or for `zero_side` a zero of p, at all admitted values of
+/// its parameters?
+///
+/// The result is multiplied out where that is feasible: exactly, with the parameters as symbols,
+/// or in intervals below a separation bound. A factorization over `rootof` can lie in a field of
+/// degree (2n)!/2^n, where it is not. Then the product must agree with p to 150 digits, and the
+/// formulas must be the very ones that division by the norm's factors gives for p, which is a
+/// proof by the theorem behind that step. Throws undecided if neither way applies.
+///
+/// With symbols, p lies in the field of the result's context, and the 150 digits are those at small
+/// values of them.
+bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,115 @@
+#include "libfactor/formula/approximator.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/roots/decimal.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+struct intervals {
+  using real = ball;
+  long precision = initial_precision;
+
+  ball number(const scalar& x) const { return enclose(x, precision); }
+  ball leaf(const formula& x) const {
+    if (x->kind != operation::root_part) throw undecided("a symbol has no numerical value");
+    const complex_ball z = pow(x->root.enclose(precision), x->index);
+    return x->imaginary ? z.im : z.re;
+  }
+  ball reciprocal(const ball& x) const { return ball(1, precision) / x; }
+  static ball square_root(const ball& x) { return root(x, 2); }
+  static const ball& share(const ball& x, char /*letter*/) { return x; }
+  static bool vanishes(const ball& x) { return arb_is_zero(x.get()) != 0; }
+};
+
+namespace {
+
+constexpr long highest_precision = 1L << 24;
+constexpr const char* symbolic_root_test =
+    "a step needs a test for zero on the roots of a polynomial with symbols";
+
+}  // namespace
+
+struct approximator::evaluator : formula_evaluator<intervals> {
+  explicit evaluator(long precision) : formula_evaluator({precision}) {}
+};
+
+approximator::approximator(long precision)
+    : precision_(precision), evaluator_(std::make_unique<evaluator>(precision)) {}
+approximator::approximator(approximator&&) noexcept = default;
+approximator::~approximator() = default;
+
+void approximator::raise_precision() {
+  if (precision_ > highest_precision) throw undecided("no precision gives the digits of a value");
+  precision_ *= 2;
+  evaluator_ = std::make_unique<evaluator>(precision_);
+}
+
+std::vector<ball> approximator::enclose(const formula& x) { return (*evaluator_)(x); }
+
+bool approximator::proves_nonzero(const formula& x, long smallness) {
+  if (x.exact() != nullptr) {
+    if (!is_zero(x)) rely_on_one_of(x.exact()->coordinates());
+    return !is_zero(x);
+  }
+  if (x->has_symbols) throw undecided(symbolic_root_test);
+  constexpr long patience = 1L << 16;
+  for (;; raise_precision()) {
+    const std::vector<ball> value = enclose(x);
+    if (std::any_of(value.begin(), value.end(), [](const ball& c) { return c.sign() != 0; })) {
+      return true;
+    }
+    const auto small = [&](const ball& c) { return c.is_below(-smallness); };
+    if (std::all_of(value.begin(), value.end(), small) || precision_ >= patience) return false;
+  }
+}
+
+bool approximator::proves_invertible(const formula& x) {
+  if (x.exact() != nullptr) return try_inverse(*x.exact()).has_value();
+  if (x->has_symbols) throw undecided(symbolic_root_test);
+  constexpr long patience = 1L << 13;
+  const formula reciprocal = inverse(x);
+  for (;; raise_precision()) {
+    const std::vector<ball> value = enclose(reciprocal);
+    if (std::all_of(value.begin(), value.end(), std::mem_fn(&ball::is_finite))) return true;
+    if (precision_ >= patience) return false;
+  }
+}
+
+std::vector<ball> approximator::enclose_accurately(const formula& x, long bits) {
+  const auto settled = [&](const ball& c) {
+    return c.accuracy() >= bits || (c.sign() == 0 && c.is_below(-2 * bits));
+  };
+  for (;; raise_precision()) {
+    if (precision_ < bits) continue;
+    std::vector<ball> value = enclose(x);
+    if (std::all_of(value.begin(), value.end(), settled)) return value;
+  }
+}
+
+std::vector<std::string> approximator::decimals(const formula& x, long digits) {
+  const exact_element* exact = x.exact();
+  const auto is_rational = [&](std::size_t n) { return exact && (*exact)[n].is_rational(); };
+  const std::size_t count = x->algebra != nullptr ? x->algebra->dimension() : 1;
+  std::vector<std::string> result;
+  while (result.size() < count) {
+    const std::size_t n = result.size();
+    std::optional<std::string> text;
+    if (is_rational(n)) {
+      text = decimal((*exact)[n].as_rational(), digits);
+    } else if (exact != nullptr && !(*exact)[n].has_symbols()) {
+      text = decimal(core::enclose((*exact)[n], precision_), digits, false);
+    } else if (precision_ >= bits_for_digits(digits)) {
+      text = decimal((*evaluator_)(x)[n], digits, true);
+    }
+    if (text) {
+      result.push_back(*text);
+    } else {
+      raise_precision();
+    }
+  }
+  return result;
+}
+
+}  // namespace skewfactor::core

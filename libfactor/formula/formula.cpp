@@ -1,0 +1,297 @@
+#include "libfactor/formula/formula.h"
+
+#include "libfactor/base/deadline.h"
+#include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+namespace {
+
+bool has_free_symbols(const exact_element& x) {
+  return std::any_of(x.coordinates().begin(), x.coordinates().end(),
+                     [](const scalar& c) { return has_free_symbols(c); });
+}
+
+bool is_rational(const formula& x) {
+  return x.exact() != nullptr && x.exact()->is_real() && (*x.exact())[0].is_rational();
+}
+
+bool fold_together(const formula& x, const formula& y) {
+  return x.exact() != nullptr && y.exact() != nullptr &&
+         compatible(x.exact()->field(), y.exact()->field());
+}
+
+/// Is x a real formula times an exact element that is not real?
+bool is_multiple_of_constant(const formula& x) {
+  return x->kind == operation::product && x->operands[0]->algebra == nullptr &&
+         x->operands[1]->algebra != nullptr && x->operands[1].exact() != nullptr;
+}
+
+/// A constant plus rational multiples of distinct formulas.
+class linear_combination {
+ public:
+  linear_combination& add(const rational& weight, const formula& x) {
+    if (x->kind == operation::constant || x->kind == operation::sum) {
+      add_constant(scalar(weight) * x->value);
+      for (std::size_t n = 0; n < x->operands.size(); ++n) {
+        add_term(weight * x->weights[n], x->operands[n]);
+      }
+    } else {
+      add_term(weight, x);
+    }
+    return *this;
+  }
+
+  formula build() {
+    if (terms_.empty()) return constant_;
+    if (terms_.size() == 1 && weights_[0] == 1 && is_zero(constant_)) return terms_[0];
+    formula_node node(operation::sum, std::move(terms_));
+    node.algebra = common_algebra(node.algebra, constant_.algebra());
+    node.has_symbols = node.has_symbols || has_free_symbols(constant_);
+    node.value = std::move(constant_);
+    node.weights = std::move(weights_);
+    return formula(std::move(node));
+  }
+
+ private:
+  void add_constant(const exact_element& x) {
+    if (compatible(constant_.field(), x.field())) {
+      constant_ = constant_ + x;
+    } else {
+      add_term(1, x);
+    }
+  }
+
+  void add_term(const rational& weight, const formula& x) {
+    const auto same = [&](const formula& term) {
+      return term.get() == x.get() ||
+             (is_multiple_of_constant(x) && is_multiple_of_constant(term) &&
+              x->operands[0].get() == term->operands[0].get() &&
+              fold_together(x->operands[1], term->operands[1]));
+    };
+    const long n = std::find_if(terms_.begin(), terms_.end(), same) - terms_.begin();
+    if (n < static_cast<long>(terms_.size()) && terms_[n].get() != x.get()) {
+      const exact_element sum = scalar(weights_[n]) * *terms_[n]->operands[1].exact() +
+                                scalar(weight) * *x->operands[1].exact();
+      terms_.erase(terms_.begin() + n);
+      weights_.erase(weights_.begin() + n);
+      add(1, x->operands[0] * sum);
+      return;
+    }
+    if (n == static_cast<long>(terms_.size())) {
+      terms_.push_back(x);
+      weights_.emplace_back();
+    }
+    weights_[n] = weights_[n] + weight;
+    if (weights_[n].sign() == 0) {
+      terms_.erase(terms_.begin() + n);
+      weights_.erase(weights_.begin() + n);
+    }
+  }
+
+  exact_element constant_;
+  std::vector<formula> terms_;
+  std::vector<rational> weights_;
+};
+
+formula scaled(const rational& weight, const formula& x) {
+  return weight == 1 ? x : linear_combination().add(weight, x).build();
+}
+
+/// x as a rational multiple of a formula.
+std::pair<rational, formula> split_weight(const formula& x) {
+  if (x->kind == operation::sum && x->operands.size() == 1 && is_zero(x->value)) {
+    return {x->weights[0], x->operands[0]};
+  }
+  return {1, x};
+}
+
+/// The number that leaves x with coprime integers, the first of them positive if it is rational.
+rational rational_factor(const exact_element& x) {
+  rational size;
+  bool is_negative = false;
+  for (const scalar& c : x.coordinates()) {
+    if (size == 0) is_negative = c.is_rational() && sign(c) < 0;
+    size = gcd(size, content(c));
+  }
+  return is_negative ? -size : size;
+}
+
+formula conjugate_of_node(const formula& x) {
+  const std::vector<formula>& operands = x->operands;
+  if (x->kind == operation::product) return conjugate(operands[1]) * conjugate(operands[0]);
+  if (x->kind == operation::inverse) return inverse(conjugate(operands[0]));
+  if (x->kind == operation::named) return named(conjugate(operands[0]), x->letter);
+  linear_combination sum;
+  sum.add(1, conjugate(x->value));
+  for (std::size_t n = 0; n < operands.size(); ++n) sum.add(x->weights[n], conjugate(operands[n]));
+  return sum.build();
+}
+
+}  // namespace
+
+formula_node::formula_node(operation kind, std::vector<formula> operands)
+    : kind(kind), operands(std::move(operands)) {
+  for (const formula& x : this->operands) {
+    algebra = common_algebra(algebra, x->algebra);
+    has_parameters = has_parameters || x->has_parameters;
+    has_symbols = has_symbols || x->has_symbols;
+  }
+}
+
+formula_node::~formula_node() {
+  while (!operands.empty()) {
+    const formula last = std::move(operands.back());
+    operands.pop_back();
+    if (last.node_.use_count() > 1) continue;
+    // Nobody else sees this node, so its operands are ours to release.
+    std::vector<formula>& inherited = const_cast<formula_node&>(*last.node_).operands;
+    std::move(inherited.begin(), inherited.end(), std::back_inserter(operands));
+    inherited.clear();
+  }
+}
+
+formula::formula() {
+  static const formula zero{exact_element()};
+  *this = zero;
+}
+
+formula::formula(formula_node node) : node_(std::make_shared<formula_node>(std::move(node))) {
+  check_deadline();
+}
+
+formula::formula(exact_element x) {
+  auto node = std::make_shared<formula_node>(operation::constant);
+  node->algebra = x.algebra();
+  node->has_symbols = has_free_symbols(x);
+  node->value = std::move(x);
+  node_ = std::move(node);
+}
+
+formula formula::parameter(std::size_t index) {
+  formula_node node(operation::parameter);
+  node.index = static_cast<long>(index);
+  node.has_parameters = true;
+  return formula(std::move(node));
+}
+
+formula formula::root_part(const root_reference& root, bool imaginary, long exponent) {
+  if (exponent == 0) return imaginary ? 0 : 1;
+  formula_node node(operation::root_part);
+  node.root = root;
+  node.imaginary = imaginary;
+  node.index = exponent;
+  return formula(std::move(node));
+}
+
+const exact_element* formula::exact() const {
+  return node_->kind == operation::constant ? &node_->value : nullptr;
+}
+
+formula operator+(const formula& x, const formula& y) {
+  if (is_zero(x)) return y;
+  if (is_zero(y)) return x;
+  if (fold_together(x, y)) return *x.exact() + *y.exact();
+  return linear_combination().add(1, x).add(1, y).build();
+}
+
+formula operator-(const formula& x, const formula& y) {
+  if (is_zero(y)) return x;
+  if (fold_together(x, y)) return *x.exact() - *y.exact();
+  return linear_combination().add(1, x).add(-1, y).build();
+}
+
+formula operator-(const formula& x) { return formula() - x; }
+
+formula operator*(const formula& x, const formula& y) {
+  if (is_zero(x) || is_zero(y)) return {};
+  if (fold_together(x, y)) return *x.exact() * *y.exact();
+  if (is_rational(x)) return scaled((*x.exact())[0].as_rational(), y);
+  if (is_rational(y)) return scaled((*y.exact())[0].as_rational(), x);
+  auto [left_weight, left] = split_weight(x);
+  auto [right_weight, right] = split_weight(y);
+  if (left->algebra != nullptr && right->algebra == nullptr) std::swap(left, right);
+  if (left->algebra == nullptr && right->algebra != nullptr && right.exact() != nullptr) {
+    const rational weight = rational_factor(*right.exact());
+    right_weight = right_weight * weight;
+    right = scalar(1 / weight) * *right.exact();
+  }
+  return scaled(left_weight * right_weight,
+                formula(formula_node(operation::product, {left, right})));
+}
+
+formula inverse(const formula& x) {
+  const unobserved quiet;
+  if (x.exact() != nullptr) return inverse(*x.exact());
+  const auto [weight, rest] = split_weight(x);
+  return scaled(1 / weight, formula(formula_node(operation::inverse, {rest})));
+}
+
+formula conjugate(const formula& x) {
+  if (x->algebra == nullptr) return x;
+  if (x.exact() != nullptr) return conjugate(*x.exact());
+  if (x->trace) return *x->trace - x;
+  // Each named value gets one conjugate, or the sharing would be lost.
+  formula result;
+  if (auto known = x->conjugate.lock()) {
+    result.node_ = std::move(known);
+    return result;
+  }
+  result = conjugate_of_node(x);
+  if (x->kind == operation::named && result->kind == operation::named) {
+    x->conjugate = result.node_;
+    result->conjugate = x.node_;
+  }
+  return result;
+}
+
+formula sqrt(const formula& x) {
+  if (x.exact() != nullptr) {
+    const scalar& value = (*x.exact())[0];
+    // The sign of a root with symbols is not worth a case distinction.
+    const auto found = has_free_symbols(value) ? std::nullopt : sqrt_within(value, value.field());
+    if (found) return sign(*found) * *found;
+  }
+  return formula(formula_node(operation::sqrt, {x}));
+}
+
+formula open_root(const closed_polynomial& p, long index, root_use use) {
+  const auto is_known = [](const formula& c) { return c.exact() != nullptr && c->is_number(); };
+  if (std::all_of(p.coefficients().begin(), p.coefficients().end(), is_known)) {
+    const real_polynomial exact = p.map([](const formula& c) { return (*c.exact())[0]; });
+    return formula::root_part(numbered_root(exact, index), use == root_use::imaginary_part);
+  }
+  formula_node node(operation::open_root, p.coefficients());
+  node.index = index;
+  node.imaginary = use == root_use::imaginary_part;
+  node.is_real_root = use == root_use::real_root;
+  node.has_symbols = true;  // Intervals do not reach it.
+  return formula(std::move(node));
+}
+
+formula held_square(const formula& x) { return formula(formula_node(operation::product, {x, x})); }
+
+formula known_real(const formula& x) {
+  if (x->algebra == nullptr) return x;
+  if (x.exact() != nullptr) return (*x.exact())[0];
+  formula_node node(operation::real, {x});
+  node.algebra = nullptr;
+  return formula(std::move(node));
+}
+
+formula named(const formula& x, char letter, const std::optional<formula>& trace) {
+  const formula core = split_weight(x).second;
+  if (core->operands.empty() || core->kind == operation::named) return x;
+  formula_node node(operation::named, {x});
+  node.letter = letter;
+  node.trace = trace;
+  return formula(std::move(node));
+}
+
+formula held(const exact_element& x, char letter) {
+  formula_node node(operation::named, {x});
+  node.letter = letter;
+  return formula(std::move(node));
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,105 @@
+#include "libfactor/formula/substitution.h"
+
+#include "libfactor/algebra/dual_parts.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// The operation of x on another constant, and on the images of its operands.
+template <class Image>
+formula with_parts(const formula& x, const exact_element& constant, const Image& image) {
+  const auto operand = [&](std::size_t n) { return image(x->operands[n]); };
+  switch (x->kind) {
+    case operation::product:
+      return operand(0) * operand(1);
+    case operation::inverse:
+      return inverse(operand(0));
+    case operation::sqrt:
+      return sqrt(operand(0));
+    case operation::real:
+      return known_real(operand(0));
+    case operation::open_root: {
+      std::vector<formula> coefficients;
+      for (const formula& c : x->operands) coefficients.push_back(image(c));
+      return open_root(closed_polynomial(std::move(coefficients)), x->index,
+                       x->is_real_root ? root_use::real_root
+                       : x->imaginary  ? root_use::imaginary_part
+                                       : root_use::real_part);
+    }
+    case operation::named:
+      return named(operand(0), x->letter,
+                   x->trace && !(*x->trace)->has_parameters ? x->trace : std::nullopt);
+    default:
+      break;
+  }
+  formula sum = constant;
+  for (std::size_t n = 0; n < x->operands.size(); ++n)
+    sum = sum + scalar(x->weights[n]) * operand(n);
+  return sum;
+}
+
+}  // namespace
+
+formula substitution::operator()(const formula& x) {
+  visit_bottom_up(
+      x, [&](const formula& part) { return !part->has_parameters || images_.contains(part.get()); },
+      [&](const formula& part) { images_.emplace(part.get(), std::pair(part, rebuild(part))); });
+  return image(x);
+}
+
+formula substitution::image(const formula& x) const {
+  return x->has_parameters ? images_.at(x.get()).second : x;
+}
+
+formula substitution::rebuild(const formula& x) const {
+  if (x->kind == operation::parameter) return values_.at(x->index);
+  return with_parts(x, x->value, [&](const formula& part) { return image(part); });
+}
+
+formula carrier::operator()(const formula& x) {
+  const auto image = [&](const formula& part) {
+    return part->algebra == nullptr ? part : images_.at(part.get()).second;
+  };
+  visit_bottom_up(
+      x,
+      [&](const formula& part) { return part->algebra == nullptr || images_.contains(part.get()); },
+      [&](const formula& part) {
+        images_.emplace(part.get(),
+                        std::pair(part, with_parts(part, carry(part->value, target_), image)));
+      });
+  return image(x);
+}
+
+formula symbol_substitution::rebuild(const formula& x) {
+  if (x->kind == operation::parameter) return x;
+  if (x->kind == operation::root_part) {
+    const real_polynomial& p = x->root.roots->polynomial();
+    if (!has_symbols(p)) return x;
+    auto& roots = roots_[x->root.roots];
+    if (!roots) roots = std::make_shared<root_set>(p.map(std::ref(scalars)));
+    return formula::root_part({roots, x->root.index}, x->imaginary, x->index);
+  }
+  const auto image = [&](const formula& part) { return images_.at(part.get()).second; };
+  if (x->kind == operation::sqrt) {
+    const formula inside = image(x->operands[0]);
+    const bool is_plain = inside.exact() != nullptr && !inside.exact()->has_symbols();
+    if (is_plain && degree(scalars.field()) < 16) return scalars.sqrt((*inside.exact())[0]);
+  }
+  if (x->kind == operation::named) return named(image(x->operands[0]), x->letter);
+  return with_parts(x, (*this)(x->value), image);
+}
+
+exact_element symbol_substitution::operator()(const exact_element& x) {
+  scalar_vector coordinates;
+  for (const scalar& c : x.coordinates()) coordinates.push_back(scalars(c));
+  return {x.algebra(), std::move(coordinates)};
+}
+
+formula symbol_substitution::operator()(const formula& x) {
+  visit_bottom_up(
+      x, [&](const formula& part) { return images_.contains(part.get()); },
+      [&](const formula& part) { images_.emplace(part.get(), std::pair(part, rebuild(part))); });
+  return images_.at(x.get()).second;
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,61 @@
+// Formulas with other values in place of their parameters, their symbols or their units.
+#pragma once
+
+#include <unordered_map>
+
+#include "libfactor/formula/formula.h"
+#include "libfactor/scalar/field_map.h"
+
+namespace skewfactor::core {
+
+/// Replaces parameter n by value n. Formulas that share a part still share it afterwards.
+class substitution {
+ public:
+  const std::vector<formula>& values() const { return values_; }
+  /// Gives the next parameter its value.
+  void append(const formula& value) { values_.push_back(value); }
+
+  /// Every parameter of x must have a value. Throws not_invertible if x then divides by an exact
+  /// zero divisor.
+  formula operator()(const formula& x);
+
+ private:
+  formula image(const formula& x) const;
+  formula rebuild(const formula& x) const;
+
+  std::vector<formula> values_;
+  /// Each original, which keeps its address in use, and its image.
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+};
+
+/// Throws not_invertible where a formula then divides by an exact zero.
+class symbol_substitution {
+ public:
+  explicit symbol_substitution(field_map values) : scalars(std::move(values)) {}
+  exact_element operator()(const exact_element& x);
+  dense_polynomial<exact_element> operator()(const dense_polynomial<exact_element>& p) {
+    return p.map([&](const exact_element& c) { return (*this)(c); });
+  }
+  formula operator()(const formula& x);
+
+  field_map scalars;
+
+ private:
+  formula rebuild(const formula& x);
+
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+  std::map<std::shared_ptr<const root_set>, std::shared_ptr<const root_set>> roots_;
+};
+
+/// Takes formulas to an algebra that has units of the same names and products.
+class carrier {
+ public:
+  explicit carrier(const algebra_table& target) : target_(target) {}
+  formula operator()(const formula& x);
+
+ private:
+  const algebra_table& target_;
+  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+};
+
+}  // namespace skewfactor::core

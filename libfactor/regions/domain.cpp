@@ -1,0 +1,198 @@
+#include "libfactor/regions/domain.h"
+#include <skewfactor/errors.h>
+#include "libfactor/bridge/rootof.h"
+#include "libfactor/bridge/text.h"
+#include "libfactor/scalar/constant.h"
+#include "libfactor/scalar/observer.h"
+
+namespace skewfactor::core {
+namespace {
+
+using GiNaC::ex;
+using GiNaC::is_a;
+using GiNaC::numeric;
+
+constexpr signs not_negative = zero_sign | positive_sign;
+
+std::string name_of(const ex& e) {
+  return is_a<GiNaC::function>(e) ? GiNaC::ex_to<GiNaC::function>(e).get_name() : "";
+}
+
+bool is_radical(const ex& e) {
+  return is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::rational);
+}
+
+ex principal_root(const ex& radical) {
+  return GiNaC::pow(radical.op(0), 1 / GiNaC::ex_to<numeric>(radical.op(1)).denom());
+}
+
+/// The expressions by which an atom is described.
+GiNaC::exvector parts_of(const ex& atom) {
+  if (is_radical(atom)) return {atom.op(0), principal_root(atom)};
+  const std::string name = name_of(atom);
+  if (name == "tan") return {GiNaC::sin(atom.op(0)), GiNaC::cos(atom.op(0))};
+  static const std::set<std::string> restricted{"abs", "acos", "acosh", "asin", "atanh", "log"};
+  if (is_a<GiNaC::power>(atom) || restricted.contains(name)) return {atom.op(0)};
+  return {};
+}
+
+void require_real(const ex& atom) {
+  const auto is_complex = [](const ex& e) {
+    return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real);
+  };
+  const auto is_enclosed = [&] {
+    for (long precision = initial_precision; precision <= most_constant_bits; precision *= 4) {
+      if (enclose_constant(atom, precision).is_finite()) return true;
+    }
+    return false;
+  };
+  if (std::any_of(atom.preorder_begin(), atom.preorder_end(), is_complex) ||
+      (is_constant(atom) && !is_enclosed())) {
+    throw input_error("the coefficient " + to_text(atom) + " is not real, or is written with " +
+                      "numbers that are not");
+  }
+}
+
+}  // namespace
+
+signs signs_in(const ex& relation) {
+  using flags = GiNaC::info_flags;
+  static const std::map<unsigned, signs> table{
+      {flags::relation_equal, zero_sign},
+      {flags::relation_not_equal, nonzero_signs},
+      {flags::relation_less, negative_sign},
+      {flags::relation_less_or_equal, negative_sign | zero_sign},
+      {flags::relation_greater, positive_sign},
+      {flags::relation_greater_or_equal, not_negative}};
+  for (const auto& [flag, allowed] : table) {
+    if (is_a<GiNaC::relational>(relation) && relation.info(flag)) return allowed;
+  }
+  throw input_error("an assumption is a relation such as a > 0, and " + to_text(relation) +
+                    " is none");
+}
+
+domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assumptions,
+               const tower& numbers) {
+  const unobserved quiet;
+  GiNaC::exvector all = expressions;
+  for (const ex& relation : assumptions) {
+    signs_in(relation);
+    all.push_back(relation.lhs() - relation.rhs());
+  }
+  for (std::size_t known = 0; known < all.size();) {
+    const GiNaC::exvector added(all.begin() + static_cast<long>(known), all.end());
+    known = all.size();
+    const ex_reader scan(added);
+    for (const ex& atom : scan.atoms()) {
+      require_real(atom);
+      for (const ex& part : parts_of(atom)) {
+        if (!part.is_equal(atom)) all.push_back(part);
+      }
+    }
+  }
+  ex_reader read(all, numbers);
+  for (const ex& e : all) values_.push_back(read(e));
+  numbers_ = read.field().top();
+  if (!read.atoms().empty()) regions_.emplace_back(ring_of(read(read.atoms().front())), numbers_);
+
+  for (std::size_t n = 0; n < assumptions.size(); ++n) {
+    const scalar& difference = values_[expressions.size() + n];
+    const signs allowed = signs_in(assumptions[n]);
+    if (!regions_.empty()) require(difference, allowed, true);
+    if (read.atoms().empty() ? (constant_signs(difference) & allowed) == 0 : regions_.empty()) {
+      throw input_error(n == 0 ? "an assumption is never true"
+                               : "the assumptions contradict each other");
+    }
+  }
+  for (std::size_t n = 0; n < read.atoms().size(); ++n) {
+    describe(n, read);
+    if (regions_.empty()) {
+      throw input_error("no admitted value of the symbols makes " + to_text(read.atoms()[n]) +
+                        " real");
+    }
+  }
+  values_.resize(expressions.size());
+}
+
+void domain::require(const scalar& x, signs allowed, bool is_given) {
+  const scalar below = denominator({x});
+  for (const region& whole : std::exchange(regions_, {})) {
+    const std::optional<region> defined = whole.where(below, nonzero_signs, is_given);
+    if (!defined) continue;
+    if (allowed == zero_sign) {
+      for (region& part : defined->where_zero({x * below})) regions_.push_back(std::move(part));
+    } else if (auto part = defined->where(x * below * below, allowed, is_given)) {
+      regions_.push_back(std::move(*part));
+    }
+  }
+}
+
+void domain::define(std::size_t variable, const scalar& relation) {
+  require(relation, all_signs);
+  for (const region& whole : std::exchange(regions_, {})) {
+    for (region& part : whole.where_defined(variable, numerator(relation))) {
+      regions_.push_back(std::move(part));
+    }
+  }
+}
+
+void domain::describe(std::size_t variable, ex_reader& read) {
+  const ex atom = read.atoms()[variable];
+  const scalar x = read(atom);
+  const std::string name = name_of(atom);
+  const auto argument = [&] { return read(atom.op(0)); };
+  const auto is_atom = [&](const ex& e) {
+    return std::any_of(read.atoms().begin(), read.atoms().end(),
+                       [&](const ex& other) { return other.is_equal(e); });
+  };
+  if (is_radical(atom)) {
+    const numeric exponent = GiNaC::ex_to<numeric>(atom.op(1));
+    if (GiNaC::abs(exponent.numer()) + exponent.denom() > max_norm_degree) {
+      throw limit_error("the exponent " + to_text(exponent) + " is too large for a symbol");
+    }
+    if (exponent.numer() != 1) {
+      return define(variable, x - pow(read(principal_root(atom)), exponent.numer().to_long()));
+    }
+    require(x, not_negative, true);
+    define(variable, pow(x, exponent.denom().to_long()) - argument());
+  } else if (name == "abs") {
+    require(x, not_negative, true);
+    define(variable, x * x - argument() * argument());
+  } else if (name == "tan") {
+    define(variable, x - read(GiNaC::sin(atom.op(0))) / read(GiNaC::cos(atom.op(0))));
+  } else if (name == "sin" || name == "cos" || name == "tanh") {
+    require(1 - x * x, name == "tanh" ? positive_sign : not_negative, true);
+    if (name == "sin" && is_atom(GiNaC::cos(atom.op(0)))) {
+      define(variable, x * x + pow(read(GiNaC::cos(atom.op(0))), 2) - 1);
+    }
+  } else if (name == "cosh") {
+    require(x - 1, not_negative, true);
+  } else if (name == "sinh" && is_atom(GiNaC::cosh(atom.op(0)))) {
+    define(variable, x * x + 1 - pow(read(GiNaC::cosh(atom.op(0))), 2));
+  } else if (name == "asin" || name == "acos" || name == "atanh") {
+    require(1 - argument() * argument(), name == "atanh" ? positive_sign : not_negative);
+  } else if (name == "acosh") {
+    require(argument() - 1, not_negative);
+  } else if (name == "log" || is_a<GiNaC::power>(atom)) {
+    require(argument(), positive_sign);
+  }
+  const bool is_power = is_a<GiNaC::power>(atom) && !is_radical(atom);
+  if (name == "exp" || is_power || is_a<GiNaC::possymbol>(atom)) require(x, positive_sign, true);
+}
+
+bool vanishes_identically(const scalar& x) {
+  const ring_pointer ring = ring_of(x);
+  const auto is_symbol = [](const ex& e) { return is_a<GiNaC::symbol>(e); };
+  if (!ring || std::all_of(ring->atoms().begin(), ring->atoms().end(), is_symbol))
+    return is_zero(x);
+  try {
+    const domain known(ring->atoms(), {}, x.field());
+    const scalar value = field_map(known.values(), known.numbers())(numerator(x));
+    return std::all_of(known.regions().begin(), known.regions().end(),
+                       [&](const region& part) { return is_zero(part.reduced(value)); });
+  } catch (const input_error&) {
+    return false;  // An atom is not real, and counts as a symbol of its own.
+  }
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,110 @@
+#include "libfactor/roots/ball.h"
+
+#include <skewfactor/errors.h>
+#include <algorithm>
+#include <numeric>
+#include "libfactor/base/deadline.h"
+
+namespace skewfactor::core {
+namespace {
+
+ball apply(void (*operation)(arb_ptr, arb_srcptr, arb_srcptr, long), const ball& x, const ball& y) {
+  ball result(rational(), std::max(x.precision(), y.precision()));
+  check_deadline();
+  operation(result.get(), x.get(), y.get(), result.precision());
+  return result;
+}
+
+}  // namespace
+
+ball::ball(const rational& x, long precision) : precision_(precision) {
+  if (x.sign() != 0) arb_set_fmpq(get(), x.get(), precision);
+}
+
+ball::ball(const arb_struct* x, long precision) : precision_(precision) {
+  arb_set_round(get(), x, precision);
+}
+
+bool ball::is_below(long exponent) const {
+  mag_t size;
+  mag_init(size);
+  arb_get_mag(size, get());
+  const bool below = mag_cmp_2exp_si(size, exponent) < 0;
+  mag_clear(size);
+  return below;
+}
+
+rational ball::midpoint() const {
+  rational result;
+  constexpr long most_bits = 1L << 28;
+  const arf_struct* middle = arb_midref(get());
+  if (is_finite() && arf_is_zero(middle) == 0 &&
+      (arf_cmpabs_2exp_si(middle, most_bits) > 0 || arf_cmpabs_2exp_si(middle, -most_bits) < 0))
+    throw limit_error("a number is too large or too small to be written in digits");
+  if (is_finite()) arf_get_fmpq(result.get(), arb_midref(get()));
+  return result;
+}
+
+ball operator+(const ball& x, const ball& y) { return apply(arb_add, x, y); }
+ball operator-(const ball& x, const ball& y) { return apply(arb_sub, x, y); }
+ball operator*(const ball& x, const ball& y) { return apply(arb_mul, x, y); }
+ball operator/(const ball& x, const ball& y) { return apply(arb_div, x, y); }
+ball operator-(const ball& x) { return ball() - x; }
+ball operator*(const rational& x, const ball& y) { return ball(x, y.precision()) * y; }
+
+ball root(const ball& x, long n) {
+  ball result = x;
+  if (n == 2) {
+    arb_sqrtpos(result.get(), x.get(), x.precision());
+  } else {
+    arb_root_ui(result.get(), x.get(), n, x.precision());
+  }
+  return result;
+}
+
+// Arb's own determinant exchanges rows only, and its bound for a singular matrix then need not
+// shrink.
+ball semidefinite_determinant(std::vector<std::vector<ball>> rows) {
+  ball product(1, initial_precision);
+  std::vector<std::size_t> left(rows.size());
+  std::iota(left.begin(), left.end(), 0);
+  while (!left.empty()) {
+    const auto largest =
+        std::max_element(left.begin(), left.end(), [&](std::size_t a, std::size_t b) {
+          return arf_cmp(arb_midref(rows[a][a].get()), arb_midref(rows[b][b].get())) < 0;
+        });
+    const std::size_t p = *largest;
+    if (rows[p][p].sign() <= 0) break;
+    left.erase(largest);
+    product = product * rows[p][p];
+    for (const std::size_t a : left) {
+      const ball multiple = rows[a][p] / rows[p][p];
+      for (const std::size_t b : left) rows[a][b] = rows[a][b] - multiple * rows[p][b];
+    }
+  }
+  // The determinant of what is left lies between zero and the product of its diagonal.
+  for (const std::size_t a : left) {
+    ball range;
+    arb_add_error(range.get(), rows[a][a].get());
+    product = product * range;
+  }
+  return product;
+}
+
+complex_ball complex_ball::from(const acb_struct* z, long precision) {
+  return {ball(acb_realref(z), precision), ball(acb_imagref(z), precision)};
+}
+
+acb_value complex_ball::to_acb() const {
+  acb_value z;
+  acb_set_arb_arb(z.get(), re.get(), im.get());
+  return z;
+}
+
+complex_ball pow(const complex_ball& z, long n) {
+  acb_value value = z.to_acb();
+  acb_pow_si(value.get(), value.get(), n, z.re.precision());
+  return complex_ball::from(value.get(), z.re.precision());
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,141 @@
+#include "libfactor/solve/dual/dual_parameters.h"
+
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/formula/formula_evaluator.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// The primal or the dual vector of the element with these coordinates.
+formula vector_part(const word& coordinates, const algebra_table& algebra, bool dual) {
+  formula sum;
+  for (const std::size_t unit : algebra.vector_units()) {
+    const algebra_table::product& image = algebra.times(dual ? *algebra.dual_unit() : 0, unit);
+    sum = sum +
+          scalar(1 / image.weight) * coordinates[image.unit] * exact_element::unit(algebra, unit);
+  }
+  return sum;
+}
+
+}  // namespace
+
+std::vector<scalar_vector> dual_directions(const algebra_table& algebra) {
+  std::vector<scalar_vector> directions;
+  for (const std::size_t unit : algebra.null_units())
+    directions.push_back(exact_element::unit(algebra, unit).coordinates(algebra));
+  return directions;
+}
+
+transversal::transversal(const formula& x, const algebra_table& algebra) {
+  const word coordinates = coordinates_of(x, algebra);
+  for (const std::size_t unit : algebra.vector_units()) {
+    const formula& c = coordinates[unit];
+    vector = vector - scalar(1 / algebra.square(unit)) * c * exact_element::unit(algebra, unit);
+    product = product + c * c;
+  }
+}
+
+std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra) {
+  std::vector<scalar_vector> columns;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n) {
+    const exact_element y = exact_element::unit(algebra, n);
+    const polynomial change = polynomial::with_zero(h) * conjugate(y);
+    columns.push_back(flatten(change + conjugate(change), algebra, 2));
+    const scalar_vector primal = primal_part(y).coordinates(algebra);
+    columns.back().insert(columns.back().end(), primal.begin(), primal.end());
+  }
+  return solve_linear(columns, scalar_vector(columns[0].size()))->directions;
+}
+
+formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
+                  const std::optional<formula>& primal) {
+  const algebra_table& algebra = *s.algebra;
+  if (h.exact() != nullptr)
+    return s.add_flat({h}, slide_directions(*h.exact(), algebra), place)[0] - h;
+  // A sphere has no tangent frame, so the slide is a cross product, with one parameter to spare.
+  const auto read = [&algebra, h, size = m.vector_norm()](const word& x, substitution& earlier) {
+    formula v = vector_part(x, algebra, false);
+    formula product = size;
+    if (is_zero(size)) {
+      const transversal across(v, algebra);
+      v = across.vector;
+      product = across.product;
+    }
+    const formula y = vector_part(x, algebra, true) -
+                      vector_part(coordinates_of(earlier(h), algebra), algebra, true);
+    const word w = coordinates_of(inverse(4 * product) * (y * v - v * y), algebra);
+    const std::vector<std::size_t>& units = algebra.vector_units();
+    return std::vector{w[units[0]], w[units[1]], w[units[2]]};
+  };
+  const std::vector<formula> u = s.add_parameters(3, place, read);
+  formula w;
+  for (std::size_t n = 0; n < u.size(); ++n)
+    w = w + u[n] * exact_element::unit(algebra, algebra.vector_units()[n]);
+  w = named(w, 'v', formula(0));
+  const formula x = primal.value_or(h);
+  return named(eps_of(algebra) * (x * w - w * x), 'h', formula(0));
+}
+
+centred_remainder add_shift(solution& s, const quadratic& m, std::size_t place) {
+  const auto read = [&algebra = *s.algebra](const word& x, substitution& /*earlier*/) {
+    const formula v = vector_part(x, algebra, false);
+    const formula y = vector_part(x, algebra, true);
+    return std::vector{-coordinates_of(v * y + y * v, algebra)[0], -2 * x[*algebra.dual_unit()]};
+  };
+  const std::vector<formula> u = s.add_parameters(2, place, read);
+  return {u[0], u[1], m.vector_norm()};
+}
+
+void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::size_t count,
+               std::optional<centred_remainder> total) {
+  s.values.resize(std::max(s.values.size(), count));
+  for (std::size_t place = count; place-- > 0;) {
+    if (rest.degree() == 1) {
+      s.values[place] = named(-rest[0], 'h');
+      return;
+    }
+    quadratic own = m;
+    if (total) {
+      const centred_remainder shift = place == 0 ? *total : add_shift(s, m, place);
+      total = *total - shift;
+      if (!is_zero(shift.value) || !is_zero(shift.slope)) own = shifted(m, shift, *s.algebra);
+    }
+    s.values[place] = generic_zero(reduce(rest, own), own);
+    if (place > 0) rest = remove_right_factor(rest, s.values[place]);
+  }
+}
+
+recipe with_pair(recipe family, const quadratic& m, std::size_t place) {
+  return [family = std::move(family), m, place](solution& s) {
+    const auto offset = static_cast<long>(place);
+    const std::size_t first_group = s.groups.size();
+    family(s);
+    s.reread(first_group, [offset](word member) {
+      member.erase(member.begin() + offset, member.begin() + offset + 2);
+      return member;
+    });
+    const formula x = s.add_quadric(m, place + 1);
+    const formula h = x + add_slide(s, x, m, place + 1);
+    s.values.insert(s.values.begin() + offset, {m.trace() - h, h});
+  };
+}
+
+recipe with_fold(recipe family, const quadratic& m, std::size_t place) {
+  return [family = std::move(family), m, place](solution& s) {
+    const auto offset = static_cast<long>(place);
+    const std::size_t first_group = s.groups.size();
+    family(s);
+    s.reread(first_group, [place, offset, trace = m.trace()](word member) {
+      member[place] = member[place] + member[place + 1] + member[place + 2] - trace;
+      member.erase(member.begin() + offset + 1, member.begin() + offset + 3);
+      return member;
+    });
+    const formula h = named(s.values[place], 'h');
+    const formula right = add_slide(s, h, m, place + 2);
+    const formula left = add_slide(s, h, m, place);
+    s.values[place] = h + left;
+    s.values.insert(s.values.begin() + offset + 1, {m.trace() - h - left - right, h + right});
+  };
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,65 @@
+// The step that every algorithm repeats: the right zeros of a polynomial in one class.
+//
+// On the class of a quadratic m, a polynomial takes the same values as its remainder modulo m. So
+// the zeros are the h with `r1*h + r0 = 0` and `m(h) = 0`.
+#pragma once
+
+#include <skewfactor/kinds.h>
+
+#include "libfactor/polynomial/polynomial.h"
+#include "libfactor/solve/step/spectrum.h"
+
+namespace skewfactor::core {
+
+closed_polynomial to_closed(const polynomial& p);
+/// Nothing unless all coefficients are exact, in one field.
+std::optional<polynomial> to_exact(const closed_polynomial& p);
+
+/// The polynomial `value + slope*(t - origin)/unit`, with a real origin and unit.
+struct remainder {
+  formula value;
+  formula slope;
+  formula origin = 0;
+  formula unit = 1;
+
+  closed_polynomial polynomial() const;
+};
+
+remainder reduce(const closed_polynomial& p, const quadratic& m);
+
+/// The zero, where the slope is invertible and m divides the norm.
+formula generic_zero(const remainder& r, const quadratic& m);
+
+/// The quotient of p by its right factor `t - h`.
+closed_polynomial remove_right_factor(const closed_polynomial& p, const formula& h);
+
+/// For a quaternion algebra, where m divides the norm. Nothing if a zero test is undecided.
+std::optional<remainder_kind> classify(const remainder& r);
+
+/// A formula that holds wherever a real number is not zero.
+struct guarded_zero {
+  formula zero;
+  formula nonzero;
+};
+
+/// The zero in a split quaternion algebra, whether the slope is invertible or not. m divides the
+/// norm and has no root in common with the polynomial. There is a zero if and only if the guard
+/// is not zero, and then it is the only one.
+guarded_zero unique_zero(const remainder& r, const quadratic& m, const algebra_table& algebra);
+
+struct line_of_zeros {
+  formula point;
+  formula direction;
+  /// Vanishes only if `p(b)` does.
+  formula nonzero;
+};
+
+/// The zeros of `(t - a)*p` in the class of `(t - a)*(t - b)`, in a split quaternion algebra,
+/// where `p(b)` is a zero divisor.
+line_of_zeros zeros_on_line(const closed_polynomial& p, const formula& a, const formula& b,
+                            const algebra_table& algebra);
+
+/// The first unit of a quaternion algebra, dual or not, whose square is negative.
+std::size_t elliptic_unit(const algebra_table& algebra);
+
+}  // namespace skewfactor::core
