@@ -8,9 +8,9 @@
 #include "ginac_ext/parse/tree.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/bridge/constant.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/kinematics/linkage.h"
-#include "libfactor/scalar/constant.h"
 
 namespace skewfactor {
 namespace {

@@ -2,9 +2,9 @@
 #include <nlohmann/json.hpp>
 #include "ginac_ext/print/answer_text.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/bridge/constant.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/roots/decimal.h"
-#include "libfactor/scalar/constant.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/solve/step/class_zeros.h"
 

@@ -89,12 +89,11 @@ struct division {
   dense_polynomial<Ring> remainder;
 };
 
-/// `p = quotient * divisor + remainder`. Throws not_invertible unless the divisor's leading
-/// coefficient is invertible.
+/// `p = quotient * divisor + remainder`, where `scale` is the inverse of the divisor's leading
+/// coefficient.
 template <class Ring>
-division<Ring> divide_right(const dense_polynomial<Ring>& p,
-                            const dense_polynomial<Ring>& divisor) {
-  const Ring scale = inverse(divisor.leading());
+division<Ring> long_division(const dense_polynomial<Ring>& p, const dense_polynomial<Ring>& divisor,
+                             const Ring& scale) {
   const long d = divisor.degree();
   if (p.degree() < d) return {{}, p};
   std::vector<Ring> rest = p.coefficients();
@@ -108,6 +107,13 @@ division<Ring> divide_right(const dense_polynomial<Ring>& p,
   }
   rest.erase(rest.begin() + d, rest.end());
   return {dense_polynomial<Ring>(std::move(quotient)), dense_polynomial<Ring>(std::move(rest))};
+}
+
+/// Throws not_invertible unless the divisor's leading coefficient is invertible.
+template <class Ring>
+division<Ring> divide_right(const dense_polynomial<Ring>& p,
+                            const dense_polynomial<Ring>& divisor) {
+  return long_division(p, divisor, inverse(divisor.leading()));
 }
 
 template <class Ring>

@@ -2,9 +2,9 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/bridge/ex_reader.h"
-#include "libfactor/bridge/rootof.h"
+#include "libfactor/bridge/ex_polynomial.h"
 #include "libfactor/bridge/text.h"
+#include "libfactor/scalar/number_factors.h"
 
 namespace skewfactor::core {
 namespace {
@@ -56,11 +56,9 @@ qqbar_value raise(const qqbar_value& x, const numeric& exponent) {
   return result;
 }
 
-qqbar_value value_of(const ex& e);
-
-qqbar_value trigonometric(const ex& e, const algebraic_angle& angle) {
+/// x is the cosine in the angle.
+qqbar_value trigonometric(const ex& e, const algebraic_angle& angle, const qqbar_value& x) {
   // exp(I*acos(x)) = x + I*sqrt(1 - x^2), whose argument is the principal one for x in [-1, 1].
-  const qqbar_value x = value_of(angle.cosine);
   const qqbar_value square = apply(qqbar_sub, number(1), raise(x, 2));
   if (qqbar_is_real(x.get()) == 0 || qqbar_sgn_re(square.get()) < 0) {
     throw input_error("the argument of acos in " + to_text(e) + " is not between -1 and 1");
@@ -74,24 +72,25 @@ qqbar_value trigonometric(const ex& e, const algebraic_angle& angle) {
   return apply(qqbar_mul, apply(qqbar_im, point), raise(apply(qqbar_re, point), -1));
 }
 
-qqbar_value value_of(const ex& e) {
+qqbar_value value_of(const ex& e, const complex_algebraic::root_reader& read) {
   if (is_a<numeric>(e)) return number(ex_to<numeric>(e));
-  if (is_a<GiNaC::power>(e)) return raise(value_of(e.op(0)), ex_to<numeric>(e.op(1)));
+  if (is_a<GiNaC::power>(e)) return raise(value_of(e.op(0), read), ex_to<numeric>(e.op(1)));
   if (is_a<GiNaC::add>(e) || is_a<GiNaC::mul>(e)) {
     GiNaC::exvector operands(e.begin(), e.end());
     sort_by_text(operands);
     const bool is_sum = is_a<GiNaC::add>(e);
     qqbar_value result = number(is_sum ? 0 : 1);
     for (const ex& x : operands)
-      result = apply(is_sum ? qqbar_add : qqbar_mul, result, value_of(x));
+      result = apply(is_sum ? qqbar_add : qqbar_mul, result, value_of(x, read));
     return result;
   }
   if (is_rootof(e)) {
-    const root_reference root = ex_reader({}).root(e);
+    const root_reference root = read(e);
     return root.roots->to_qqbar(root.index);
   }
-  if (const auto angle = as_algebraic_angle(e)) return trigonometric(e, *angle);
-  const qqbar_value z = value_of(e.op(0));
+  if (const auto angle = as_algebraic_angle(e))
+    return trigonometric(e, *angle, value_of(angle->cosine, read));
+  const qqbar_value z = value_of(e.op(0), read);
   if (is_ex_the_function(e, GiNaC::conjugate_function)) return apply(qqbar_conj, z);
   require_degree(qqbar_degree(z.get()) * qqbar_degree(z.get()));
   if (is_ex_the_function(e, GiNaC::abs)) return apply(qqbar_abs, z);
@@ -100,9 +99,9 @@ qqbar_value value_of(const ex& e) {
 
 }  // namespace
 
-complex_algebraic complex_algebraic::of(const ex& e) {
+complex_algebraic complex_algebraic::of(const ex& e, const root_reader& read) {
   complex_algebraic result;
-  result.value_ = value_of(e);
+  result.value_ = value_of(e, read);
   return result;
 }
 
@@ -114,36 +113,6 @@ complex_ball complex_algebraic::enclose(long precision) const {
   acb_value z;
   qqbar_get_acb(z.get(), value_.get(), precision);
   return complex_ball::from(z.get(), precision);
-}
-
-bool is_complex_part(const ex& e) {
-  return is_ex_the_function(e, GiNaC::real_part_function) ||
-         is_ex_the_function(e, GiNaC::imag_part_function) || is_ex_the_function(e, GiNaC::abs) ||
-         is_ex_the_function(e, GiNaC::conjugate_function);
-}
-
-std::optional<algebraic_angle> as_algebraic_angle(const ex& e) {
-  if (!is_ex_the_function(e, GiNaC::cos) && !is_ex_the_function(e, GiNaC::sin) &&
-      !is_ex_the_function(e, GiNaC::tan)) {
-    return std::nullopt;
-  }
-  algebraic_angle angle;
-  for (const ex& term : is_a<GiNaC::add>(e.op(0)) ? e.op(0) : GiNaC::lst{e.op(0)}) {
-    // A product keeps its number last.
-    const bool scaled =
-        is_a<GiNaC::mul>(term) && term.nops() == 2 && term.op(1).info(GiNaC::info_flags::rational);
-    const ex unit = scaled ? term.op(0) : term;
-    const numeric scale = scaled ? ex_to<numeric>(term.op(1)) : 1;
-    if (unit.is_equal(GiNaC::Pi)) {
-      angle.turns = scale;
-    } else if (is_ex_the_function(unit, GiNaC::acos) && angle.multiple.is_zero()) {
-      angle.multiple = scale;
-      angle.cosine = unit.op(0);
-    } else {
-      return std::nullopt;
-    }
-  }
-  return angle;
 }
 
 }  // namespace skewfactor::core

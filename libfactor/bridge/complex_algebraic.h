@@ -2,16 +2,19 @@
 // serve to read a real number that is written with complex ones.
 #pragma once
 
-#include <optional>
+#include <functional>
 
-#include "libfactor/scalar/real_polynomial.h"
+#include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
 
 class complex_algebraic {
  public:
+  /// Gives the root that a call of `rootof` stands for.
+  using root_reader = std::function<root_reference(const GiNaC::ex& call)>;
+
   /// For an e that `is_algebraic`. Throws limit_error if a degree exceeds max_norm_degree.
-  static complex_algebraic of(const GiNaC::ex& e);
+  static complex_algebraic of(const GiNaC::ex& e, const root_reader& read);
 
   bool is_real() const { return qqbar_is_real(value_.get()) != 0; }
   real_polynomial minimal_polynomial() const;
@@ -20,18 +23,5 @@ class complex_algebraic {
  private:
   qqbar_value value_;
 };
-
-/// Is e a call of `real_part`, `imag_part`, `abs` or `conjugate`?
-bool is_complex_part(const GiNaC::ex& e);
-
-/// The angle `turns*Pi + multiple*acos(cosine)`, with rational `turns` and `multiple`.
-struct algebraic_angle {
-  GiNaC::numeric turns = 0;
-  GiNaC::numeric multiple = 0;
-  GiNaC::ex cosine = 1;
-};
-
-/// The argument of e, if e is the cosine, sine or tangent of such an angle.
-std::optional<algebraic_angle> as_algebraic_angle(const GiNaC::ex& e);
 
 }  // namespace skewfactor::core

@@ -1,13 +1,24 @@
 #include "libfactor/bridge/ex_writer.h"
+#include "libfactor/bridge/rootof.h"
 #include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
 
 using GiNaC::ex;
 
+namespace {
+
+ex rootof_form(const real_polynomial& p, std::size_t index, const scalar_writer& write) {
+  return rootof(to_ex(without_denominators(p), bound_variable(), write), bound_variable(), index);
+}
+
+}  // namespace
+
 const ex& ex_writer::generator_form(const tower& field) {
   if (const auto known = forms_.find(field); known != forms_.end()) return known->second;
-  const ex form = field->known_as.closed_form(std::ref(*this));
+  const auto& root = field->known_as.numbered_root;
+  const ex form = root ? rootof_form(root->first, root->second, std::ref(*this))
+                       : field->known_as.closed_form(std::ref(*this));
   return forms_[field] = name_ && field->known_as.wants_name ? name_(form, field) : form;
 }
 
@@ -55,6 +66,10 @@ ex to_ex(const real_polynomial& p, const ex& t, const scalar_writer& write) {
 }
 
 ex to_ex(const real_polynomial& p, const ex& t) { return to_ex(p, t, ex_writer()); }
+
+ex to_ex(const root_reference& root, const scalar_writer& write) {
+  return rootof_form(root.roots->polynomial(), root.index, write);
+}
 
 std::string to_text(const real_polynomial& p) { return to_text(to_ex(p, GiNaC::symbol("t"))); }
 

@@ -4,7 +4,7 @@
 #include <map>
 
 #include "libfactor/bridge/text.h"
-#include "libfactor/scalar/scalar.h"
+#include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
 
@@ -31,6 +31,7 @@ class ex_writer {
 GiNaC::ex to_ex(const scalar& x);
 GiNaC::ex to_ex(const real_polynomial& p, const GiNaC::ex& t, const scalar_writer& write);
 GiNaC::ex to_ex(const real_polynomial& p, const GiNaC::ex& t);
+GiNaC::ex to_ex(const root_reference& root, const scalar_writer& write);
 /// In the variable `t`.
 std::string to_text(const real_polynomial& p);
 

@@ -2,8 +2,7 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/bridge/ex_reader.h"
-#include "libfactor/bridge/ex_writer.h"
+#include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/roots/decimal.h"
 
 namespace skewfactor::core {
@@ -43,7 +42,7 @@ root_reference remembered_root(const ex& call) {
   static auto& known = *new std::map<ex, root_reference, GiNaC::ex_is_less>;
   if (const auto found = known.find(call); found != known.end()) return found->second;
   if (known.size() >= most_remembered) known.clear();
-  const root_reference root = ex_reader({call}).root(call);
+  const root_reference root = algebraic_reader().root(call);
   return known[call] = root;
 }
 
@@ -84,23 +83,8 @@ unsigned serial() {
 
 }  // namespace
 
-const GiNaC::symbol& bound_variable() {
-  static const GiNaC::symbol variable("_t");
-  return variable;
-}
-
 void register_rootof() { serial(); }
 
 ex rootof(const ex& p, const ex& t, const ex& n) { return GiNaC::function(serial(), p, t, n); }
-
-bool is_rootof(const ex& e) {
-  return GiNaC::is_a<GiNaC::function>(e) &&
-         GiNaC::ex_to<GiNaC::function>(e).get_serial() == serial();
-}
-
-ex to_ex(const root_reference& root, const scalar_writer& write) {
-  const real_polynomial p = without_denominators(root.roots->polynomial());
-  return rootof(to_ex(p, bound_variable(), write), bound_variable(), root.index);
-}
 
 }  // namespace skewfactor::core

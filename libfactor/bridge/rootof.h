@@ -3,7 +3,7 @@
 
 #include <ginac/ginac.h>
 
-#include "libfactor/scalar/root_set.h"
+#include "libfactor/bridge/ex_forms.h"
 
 namespace skewfactor::core {
 
@@ -12,11 +12,5 @@ namespace skewfactor::core {
 GiNaC::ex rootof(const GiNaC::ex& p, const GiNaC::ex& t, const GiNaC::ex& n);
 /// Archives name the function, so it has to be there before a program reads one.
 void register_rootof();
-
-bool is_rootof(const GiNaC::ex& e);
-/// A symbol of its own. Archives know symbols by name, so its name is not `t`.
-const GiNaC::symbol& bound_variable();
-
-GiNaC::ex to_ex(const root_reference& root, const scalar_writer& write);
 
 }  // namespace skewfactor::core

@@ -4,7 +4,7 @@
 #include <sstream>
 #include <tuple>
 
-#include "libfactor/bridge/rootof.h"
+#include "libfactor/bridge/ex_forms.h"
 
 namespace skewfactor::core {
 namespace {

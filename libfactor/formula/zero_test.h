@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "libfactor/formula/formula.h"
-#include "libfactor/scalar/separation.h"
+#include "libfactor/roots/separation.h"
 
 namespace skewfactor::core {
 

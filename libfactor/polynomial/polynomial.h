@@ -2,8 +2,9 @@
 #pragma once
 
 #include "libfactor/algebra/involution.h"
+#include "libfactor/scalar/linear_system.h"
 #include "libfactor/scalar/multivariate.h"
-#include "libfactor/scalar/real_polynomial.h"
+#include "libfactor/scalar/polynomial_gcd.h"
 
 namespace skewfactor::core {
 

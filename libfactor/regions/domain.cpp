@@ -1,8 +1,8 @@
 #include "libfactor/regions/domain.h"
 #include <skewfactor/errors.h>
-#include "libfactor/bridge/rootof.h"
+#include "libfactor/bridge/constant.h"
+#include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/text.h"
-#include "libfactor/scalar/constant.h"
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
@@ -14,22 +14,14 @@ using GiNaC::numeric;
 
 constexpr signs not_negative = zero_sign | positive_sign;
 
-std::string name_of(const ex& e) {
-  return is_a<GiNaC::function>(e) ? GiNaC::ex_to<GiNaC::function>(e).get_name() : "";
-}
-
-bool is_radical(const ex& e) {
-  return is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::rational);
-}
-
 ex principal_root(const ex& radical) {
   return GiNaC::pow(radical.op(0), 1 / GiNaC::ex_to<numeric>(radical.op(1)).denom());
 }
 
 /// The expressions by which an atom is described.
 GiNaC::exvector parts_of(const ex& atom) {
-  if (is_radical(atom)) return {atom.op(0), principal_root(atom)};
-  const std::string name = name_of(atom);
+  if (is_rational_power(atom)) return {atom.op(0), principal_root(atom)};
+  const std::string name = function_name(atom);
   if (name == "tan") return {GiNaC::sin(atom.op(0)), GiNaC::cos(atom.op(0))};
   static const std::set<std::string> restricted{"abs", "acos", "acosh", "asin", "atanh", "log"};
   if (is_a<GiNaC::power>(atom) || restricted.contains(name)) return {atom.op(0)};
@@ -139,13 +131,13 @@ void domain::define(std::size_t variable, const scalar& relation) {
 void domain::describe(std::size_t variable, ex_reader& read) {
   const ex atom = read.atoms()[variable];
   const scalar x = read(atom);
-  const std::string name = name_of(atom);
+  const std::string name = function_name(atom);
   const auto argument = [&] { return read(atom.op(0)); };
   const auto is_atom = [&](const ex& e) {
     return std::any_of(read.atoms().begin(), read.atoms().end(),
                        [&](const ex& other) { return other.is_equal(e); });
   };
-  if (is_radical(atom)) {
+  if (is_rational_power(atom)) {
     const numeric exponent = GiNaC::ex_to<numeric>(atom.op(1));
     if (GiNaC::abs(exponent.numer()) + exponent.denom() > max_norm_degree) {
       throw limit_error("the exponent " + to_text(exponent) + " is too large for a symbol");
@@ -176,7 +168,7 @@ void domain::describe(std::size_t variable, ex_reader& read) {
   } else if (name == "log" || is_a<GiNaC::power>(atom)) {
     require(argument(), positive_sign);
   }
-  const bool is_power = is_a<GiNaC::power>(atom) && !is_radical(atom);
+  const bool is_power = is_a<GiNaC::power>(atom) && !is_rational_power(atom);
   if (name == "exp" || is_power || is_a<GiNaC::possymbol>(atom)) require(x, positive_sign, true);
 }
 

@@ -1,8 +1,7 @@
 // Solves the equations of a region, as a triangular decomposition into irreducible chains (Wu,
 // "Basic principles of mechanical theorem proving in elementary geometries").
 #include "libfactor/regions/region.h"
-#include "libfactor/scalar/constant.h"
-#include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/root_set.h"
 

@@ -1,7 +1,7 @@
 #include "libfactor/regions/sign_prover.h"
 #include <numeric>
-#include "libfactor/scalar/constant.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/polynomial_gcd.h"
 #include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
@@ -31,8 +31,8 @@ scalar monomial(const ring_pointer& ring, const std::vector<long>& exponents) {
   return product;
 }
 
-/// A rational number in each gap between the real roots, and one beyond each end.
-std::vector<rational> gap_points(const root_set& roots) {
+/// A rational number between any two neighbouring real roots, and one beyond each end.
+std::vector<rational> sample_points(const root_set& roots) {
   std::vector<rational> points;
   for (std::size_t n = 0; n <= roots.real_count(); ++n) {
     for (long precision = initial_precision; points.size() == n; precision *= 2) {
@@ -111,7 +111,7 @@ signs sign_prover::by_cells(const scalar& primitive, std::size_t variable) const
     if (std::all_of(all.begin() + 1, all.end(), holds))
       possible |= only_sign(sign_there(all[0].first));
   };
-  for (const rational& x : gap_points(roots)) {
+  for (const rational& x : sample_points(roots)) {
     visit([&](const real_polynomial& p) { return sign(evaluate_right(p, scalar(x))); });
   }
   for (std::size_t n = 0; n < roots.real_count(); ++n) {

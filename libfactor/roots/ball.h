@@ -12,6 +12,9 @@ namespace skewfactor::core {
 /// The precision, in bits, at which every search for a sign or for digits starts.
 inline constexpr long initial_precision = 64;
 
+/// A constant that is zero to this many bits may be zero by an identity that we do not know.
+inline constexpr long most_constant_bits = 4096;
+
 /// A real interval. An operation works at the larger precision of its operands. It never throws:
 /// a division by a ball around zero gives the whole line.
 class ball {

@@ -4,21 +4,6 @@
 
 namespace skewfactor::core {
 
-scalar field_map::polynomial_at(const scalar& p) const {
-  const fraction* function = p.as_fraction();
-  if (function == nullptr) return p;
-  for (const std::size_t n : function->variables()) {
-    const fraction* value = values_[n].as_fraction();
-    if (value != nullptr && value->ring() == function->ring() &&
-        *value == fraction::atom(value->ring(), n)) {
-      continue;
-    }
-    return evaluate_right(in_variable(p, n).map([&](const scalar& c) { return polynomial_at(c); }),
-                          values_[n]);
-  }
-  return p;
-}
-
 scalar field_map::generator_at(const tower& level) {
   if (level->known_as.variable) return (*this)(*level->known_as.variable);
   if (!has_symbols(level) && contains(field(), level)) return scalar::generator_of(level);
@@ -31,11 +16,7 @@ scalar field_map::generator_at(const tower& level) {
 
 scalar field_map::operator()(const scalar& x) {
   const unobserved quiet;
-  if (x.is_rational()) return x;
-  if (const fraction* function = x.as_fraction()) {
-    const scalar below = polynomial_at(scalar(function->denominator()));
-    return polynomial_at(scalar(function->numerator())) / below;
-  }
+  if (!x.field()) return fraction_at(x, values_);
   const scalar generator = generator_at(x.field());
   return evaluate_right(x.coefficients().map([&](const scalar& c) { return (*this)(c); }),
                         generator);

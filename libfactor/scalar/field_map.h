@@ -20,7 +20,6 @@ class field_map {
   scalar sqrt(const scalar& x) { return field_.sqrt(x); }
 
  private:
-  scalar polynomial_at(const scalar& p) const;
   scalar generator_at(const tower& level);
 
   scalar_vector values_;

@@ -6,7 +6,6 @@
 #include <sstream>
 #include <stdexcept>
 #include "libfactor/base/work_limit.h"
-#include "libfactor/scalar/constant.h"
 
 namespace skewfactor::core {
 namespace {
@@ -78,10 +77,10 @@ rational to_rational(const GiNaC::numeric& x) {
   return integer_to_rational(x.numer()) / integer_to_rational(x.denom());
 }
 
-symbol_ring::symbol_ring(GiNaC::exvector atoms) : atoms_(std::move(atoms)) {
-  for (const GiNaC::ex& atom : atoms_) is_constant_.push_back(core::is_constant(atom));
-  is_constant_.push_back(false);
-  fmpz_mpoly_ctx_init(&context_, static_cast<long>(is_constant_.size()), ORD_DEGLEX);
+symbol_ring::symbol_ring(GiNaC::exvector atoms, std::vector<enclosure> constants)
+    : atoms_(std::move(atoms)), constants_(std::move(constants)) {
+  constants_.resize(atoms_.size() + 1);
+  fmpz_mpoly_ctx_init(&context_, std::ssize(constants_), ORD_DEGLEX);
 }
 
 symbol_ring::~symbol_ring() { fmpz_mpoly_ctx_clear(&context_); }

@@ -3,12 +3,13 @@
 
 #include <ginac/ginac.h>
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <utility>
 #include <vector>
 
-#include "libfactor/base/rational.h"
+#include "libfactor/roots/ball.h"
 
 namespace skewfactor::core {
 
@@ -16,19 +17,25 @@ namespace skewfactor::core {
 /// variable, after them, is spare: it stands for the indeterminate while a polynomial is factored.
 class symbol_ring {
  public:
-  explicit symbol_ring(GiNaC::exvector atoms);
+  /// An interval of any precision around an atom that is a number, such as `Pi`.
+  using enclosure = std::function<ball(long precision)>;
+
+  /// `constants` has an entry for each of the first atoms, which is null unless that is a number.
+  explicit symbol_ring(GiNaC::exvector atoms, std::vector<enclosure> constants = {});
   symbol_ring(const symbol_ring&) = delete;
   symbol_ring& operator=(const symbol_ring&) = delete;
   ~symbol_ring();
 
   const GiNaC::exvector& atoms() const { return atoms_; }
-  /// Is this variable a number such as `Pi`?
-  bool is_constant(std::size_t variable) const { return is_constant_[variable]; }
+  bool is_constant(std::size_t variable) const { return constants_[variable] != nullptr; }
+  ball enclose(std::size_t constant, long precision) const {
+    return constants_[constant](precision);
+  }
   const fmpz_mpoly_ctx_struct* context() const { return &context_; }
 
  private:
   GiNaC::exvector atoms_;
-  std::vector<bool> is_constant_;
+  std::vector<enclosure> constants_;
   fmpz_mpoly_ctx_struct context_{};
 };
 

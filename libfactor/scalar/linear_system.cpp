@@ -1,7 +1,6 @@
 #include "libfactor/scalar/linear_system.h"
 
 #include "libfactor/scalar/multivariate.h"
-#include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
 

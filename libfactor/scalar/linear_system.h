@@ -4,11 +4,9 @@
 #include <optional>
 #include <vector>
 
-#include "libfactor/scalar/scalar.h"
+#include "libfactor/scalar/division.h"
 
 namespace skewfactor::core {
-
-using scalar_vector = std::vector<scalar>;
 
 /// `point` plus the span of the `directions`. At the last entry of a direction that is not zero,
 /// the point and the other directions are zero.

@@ -1,7 +1,4 @@
 #include "libfactor/scalar/multivariate.h"
-#include "libfactor/scalar/function_field.h"
-#include "libfactor/scalar/number_field.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -14,6 +11,22 @@ void visit_fractions(const scalar& x, const Visit& visit) {
   for (const scalar& c : x.coefficients().coefficients()) visit_fractions(c, visit);
 }
 
+scalar polynomial_at(const scalar& p, const scalar_vector& values) {
+  const fraction* function = p.as_fraction();
+  if (function == nullptr) return p;
+  for (const std::size_t n : function->variables()) {
+    const fraction* value = values[n].as_fraction();
+    if (value != nullptr && value->ring() == function->ring() &&
+        *value == fraction::atom(value->ring(), n)) {
+      continue;
+    }
+    return evaluate_right(
+        in_variable(p, n).map([&](const scalar& c) { return polynomial_at(c, values); }),
+        values[n]);
+  }
+  return p;
+}
+
 }  // namespace
 
 ring_pointer ring_of(const scalar& x) {
@@ -24,6 +37,13 @@ ring_pointer ring_of(const scalar& x) {
     for (const scalar& c : p->coefficients()) ring = ring ? ring : ring_of(c);
   }
   return ring;
+}
+
+ring_pointer ring_of(const real_polynomial& p) {
+  for (const scalar& c : p.coefficients()) {
+    if (c.has_symbols()) return ring_of(c);
+  }
+  return nullptr;
 }
 
 std::set<std::size_t> variables_of(const scalar& x) {
@@ -51,6 +71,10 @@ scalar denominator(const scalar_vector& values) {
     });
   }
   return primitive_form(all).primitive;
+}
+
+void rely_on_denominators(const std::vector<scalar>& values) {
+  if (is_observed()) rely_on(denominator(values));
 }
 
 scalar unbound(const scalar& x) {
@@ -143,6 +167,22 @@ scalar common_factor(const scalar_vector& polynomials) {
     if (common.is_rational()) return 1;
   }
   return primitive_form(common).primitive;
+}
+
+scalar fraction_at(const scalar& x, const scalar_vector& values) {
+  const unobserved quiet;
+  if (x.is_rational()) return x;
+  const scalar below = polynomial_at(scalar(x.as_fraction()->denominator()), values);
+  return polynomial_at(scalar(x.as_fraction()->numerator()), values) / below;
+}
+
+scalar as_scalar(const real_polynomial& p, const ring_pointer& ring) {
+  return evaluate_right(denominator(p.coefficients()) * p,
+                        scalar(fraction::atom(ring, ring->atoms().size())));
+}
+
+real_polynomial as_monic(const scalar& x, const ring_pointer& ring) {
+  return monic(in_variable(x, ring->atoms().size()));
 }
 
 }  // namespace skewfactor::core

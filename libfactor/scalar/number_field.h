@@ -4,6 +4,7 @@
 #include <map>
 #include <optional>
 
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
@@ -35,13 +36,7 @@ class number_field {
   tower top_;
 };
 
-/// A square root of x in the field, of either sign, if there is one.
-std::optional<scalar> sqrt_within(const scalar& x, const tower& field);
-
 /// The distinct real roots of a p of degree 0, 1 or 2.
 std::vector<scalar> real_roots(const real_polynomial& p, number_field& field);
-
-/// The positive rational by which x divides to have coprime integers as its coordinates.
-rational content(const scalar& x);
 
 }  // namespace skewfactor::core

@@ -1,5 +1,4 @@
 #include "libfactor/scalar/observer.h"
-#include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
 namespace {
@@ -29,12 +28,20 @@ void rely_on_one_of(const std::vector<scalar>& values) {
   current->not_all_zero(values);
 }
 
-void rely_on_denominators(const std::vector<scalar>& values) {
-  if (is_observed()) rely_on(denominator(values));
-}
-
 bool is_positive(const scalar& x) {
   return x.has_symbols() && current != nullptr ? current->is_positive(x) : sign(x) > 0;
+}
+
+int sign(const scalar& x) {
+  if (x.is_rational()) return x.as_rational().sign();
+  if (x.has_symbols() && current_observer() != nullptr) return current_observer()->sign_of(x);
+  // Without symbols the form is canonical, so x is not zero and the loop ends.
+  for (long precision = initial_precision;; precision *= 2) {
+    if (const int found = enclose(x, precision).sign()) return found;
+    if (x.has_symbols() && precision > most_constant_bits) {
+      throw undecided("a transcendental number cannot be told from zero");
+    }
+  }
 }
 
 }  // namespace skewfactor::core

@@ -67,9 +67,11 @@ bool is_observed();
 /// These do nothing unless `is_observed`.
 void rely_on_one_of(const std::vector<scalar>& values);
 inline void rely_on(const scalar& nonzero) { rely_on_one_of({nonzero}); }
-void rely_on_denominators(const std::vector<scalar>& values);
 
 /// Unlike `sign(x) > 0`, this does not set apart the values of the symbols at which x vanishes.
 bool is_positive(const scalar& x);
+
+/// -1, 0 or 1. With symbols it asks the observer, and throws undecided if there is none.
+int sign(const scalar& x);
 
 }  // namespace skewfactor::core

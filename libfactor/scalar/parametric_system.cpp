@@ -3,6 +3,8 @@
 #include <numeric>
 #include <span>
 
+#include "libfactor/scalar/polynomial_gcd.h"
+
 namespace skewfactor::core {
 namespace {
 

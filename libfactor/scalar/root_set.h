@@ -5,6 +5,7 @@
 #include <optional>
 #include <vector>
 
+#include "libfactor/roots/isolation.h"
 #include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
@@ -21,16 +22,15 @@ class root_set {
   std::size_t real_count() const { return real_count_; }
   complex_ball enclose(std::size_t index, long precision) const;
   bool is_above_real_axis(std::size_t index) const { return mirror_image(index, true) < index; }
-  /// The index of the root that `locate(precision)` encloses, or nothing if that is no root.
-  /// Ends only if the number is a root or can be told from all roots but one.
-  std::optional<std::size_t> find(const std::function<complex_ball(long)>& locate) const;
+  /// See `isolated_roots::find`.
+  std::optional<std::size_t> find(const std::function<complex_ball(long)>& locate) const {
+    return roots_.find(locate);
+  }
   /// The real part of a root that lies on the axis of symmetry of all the roots.
   std::optional<scalar> exact_real_part(std::size_t index) const;
   qqbar_value to_qqbar(std::size_t index) const;
 
  private:
-  std::vector<complex_ball> isolate(long precision) const;
-  void refine(long precision) const;
   bool precedes(std::size_t a, std::size_t b) const;
   /// The index of the image of a root under a reflection that permutes the roots.
   std::size_t mirror_image(std::size_t index, bool in_real_axis) const;
@@ -39,8 +39,7 @@ class root_set {
   /// The mean of the roots, if they are symmetric about it.
   std::optional<scalar> centre_;
   std::size_t real_count_ = 0;
-  mutable std::vector<complex_ball> roots_;
-  mutable long precision_ = 0;
+  mutable isolated_roots roots_;
 };
 
 /// Root number `index` of a set.

@@ -4,11 +4,9 @@
 
 #include <stdexcept>
 
+#include <map>
 #include "libfactor/base/deadline.h"
 #include "libfactor/base/integer.h"
-#include "libfactor/scalar/constant.h"
-#include "libfactor/scalar/observer.h"
-#include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
 
@@ -20,11 +18,6 @@ struct scalar::body {
 };
 
 namespace {
-
-bool any_symbols(const real_polynomial& p) {
-  return std::any_of(p.coefficients().begin(), p.coefficients().end(),
-                     [](const scalar& c) { return c.has_symbols(); });
-}
 
 const tower& common_field(const scalar& x, const scalar& y) {
   if (!compatible(x.field(), y.field())) throw std::logic_error("two number fields were mixed");
@@ -45,7 +38,7 @@ ball enclose_polynomial(const fraction& p, long precision) {
   std::map<std::size_t, ball> values;
   for (const std::size_t n : p.variables()) {
     if (!p.ring()->is_constant(n)) throw undecided("a number with symbols has no numerical value");
-    values[n] = enclose_constant(p.ring()->atoms()[n], precision);
+    values[n] = p.ring()->enclose(n, precision);
   }
   ball sum;
   for (const auto& [exponents, coefficient] : p.terms()) {
@@ -76,7 +69,7 @@ scalar::scalar(const tower& field, const real_polynomial& p) {
   if (p.degree() < 1) {
     *this = p[0];
   } else {
-    const bool symbols = any_symbols(p) || any_symbols(field->relation);
+    const bool symbols = core::has_symbols(p) || core::has_symbols(field->relation);
     body_ = std::make_shared<body>(body{std::nullopt, field, p, symbols});
   }
 }
@@ -96,8 +89,24 @@ const tower& scalar::field() const {
 
 const real_polynomial& scalar::coefficients() const { return body_->coefficients; }
 
+tower field_of(const real_polynomial& p) {
+  tower field;
+  for (const scalar& c : p.coefficients()) field = larger(field, c.field());
+  return field;
+}
+
+bool is_rational(const real_polynomial& p) {
+  return std::all_of(p.coefficients().begin(), p.coefficients().end(),
+                     [](const scalar& c) { return c.is_rational(); });
+}
+
+bool has_symbols(const real_polynomial& p) {
+  return std::any_of(p.coefficients().begin(), p.coefficients().end(),
+                     [](const scalar& c) { return c.has_symbols(); });
+}
+
 bool has_symbols(const tower& field) {
-  return field && (any_symbols(field->relation) || has_symbols(field->below));
+  return field && (has_symbols(field->relation) || has_symbols(field->below));
 }
 
 bool has_free_symbols(const scalar& x) {
@@ -138,7 +147,8 @@ scalar operator*(const scalar& x, const scalar& y) {
   if (y.is_rational() && y.as_rational() == 1) return x;
   const tower& field = common_field(x, y);
   if (!field) return scalar(to_fraction(x, y) * to_fraction(y, x));
-  return {field, divide_right(over(field, x) * over(field, y), field->relation).remainder};
+  return {field,
+          long_division(over(field, x) * over(field, y), field->relation, scalar(1)).remainder};
 }
 
 scalar operator-(const scalar& x) {
@@ -155,22 +165,6 @@ bool operator==(const scalar& x, const scalar& y) {
   if (x.as_fraction() && y.as_fraction()) return *x.as_fraction() == *y.as_fraction();
   return x.is_rational() == y.is_rational() && is_zero(x - y);
 }
-
-scalar inverse(const scalar& x) {
-  if (x.is_rational()) return 1 / x.as_rational();
-  rely_on(x);
-  if (const fraction* function = x.as_fraction()) return scalar(inverse(*function));
-  const unobserved quiet;  // The denominators are reported where the result is used.
-  const real_polynomial& relation = x.field()->relation;
-  if (relation.degree() == 2) {
-    const real_polynomial& c = x.coefficients();
-    const scalar conjugate(x.field(), real_polynomial({c[0] - c[1] * relation[1], -c[1]}));
-    return conjugate * inverse(x * conjugate);
-  }
-  return {x.field(), inverse_modulo(x.coefficients(), relation)};
-}
-
-scalar pow(const scalar& x, long n) { return n < 0 ? pow(inverse(x), -n) : power(x, n, scalar(1)); }
 
 std::optional<real_polynomial> quick_product(const real_polynomial& p, const real_polynomial& q) {
   if (!is_rational(p) || !is_rational(q)) return std::nullopt;
@@ -205,16 +199,11 @@ ball enclose(const scalar& x, long precision) {
   return value;
 }
 
-int sign(const scalar& x) {
-  if (x.is_rational()) return x.as_rational().sign();
-  if (x.has_symbols() && current_observer() != nullptr) return current_observer()->sign_of(x);
-  // Without symbols the form is canonical, so x is not zero and the loop ends.
-  for (long precision = initial_precision;; precision *= 2) {
-    if (const int found = enclose(x, precision).sign()) return found;
-    if (x.has_symbols() && precision > most_constant_bits) {
-      throw undecided("a transcendental number cannot be told from zero");
-    }
-  }
+rational content(const scalar& x) {
+  if (!x.field()) return x.is_rational() ? abs(x.as_rational()) : 1;
+  rational result;
+  for (const scalar& c : x.coefficients().coefficients()) result = gcd(result, content(c));
+  return result;
 }
 
 }  // namespace skewfactor::core

@@ -19,6 +19,7 @@ struct generator;
 /// the rational functions of the symbols.
 using tower = std::shared_ptr<const generator>;
 using real_polynomial = dense_polynomial<scalar>;
+using scalar_vector = std::vector<scalar>;
 
 /// A rational number, a rational function of symbols, or a polynomial in a generator whose
 /// coefficients lie further down that generator's tower.
@@ -64,6 +65,8 @@ struct generator {
     /// The variable, if the generator is one that an equation binds. Every other generator whose
     /// relation has symbols is a positive square root.
     std::optional<scalar> variable = std::nullopt;
+    /// In place of a closed form: a polynomial, and the number that `rootof` gives this root of it.
+    std::optional<std::pair<real_polynomial, std::size_t>> numbered_root = std::nullopt;
   };
 
   generator(tower below, real_polynomial relation, description known_as);
@@ -79,6 +82,9 @@ struct generator {
 };
 
 inline long degree(const tower& field) { return field ? field->field_degree : 1; }
+tower field_of(const real_polynomial& p);
+bool is_rational(const real_polynomial& p);
+bool has_symbols(const real_polynomial& p);
 /// Does a relation in the tower hold symbols?
 bool has_symbols(const tower& field);
 /// Does x hold a symbol that is no constant such as `Pi`?
@@ -94,10 +100,6 @@ scalar operator+(const scalar& x, const scalar& y);
 scalar operator*(const scalar& x, const scalar& y);
 scalar operator-(const scalar& x);
 scalar operator-(const scalar& x, const scalar& y);
-/// Throws not_invertible for zero.
-scalar inverse(const scalar& x);
-inline scalar operator/(const scalar& x, const scalar& y) { return x * inverse(y); }
-scalar pow(const scalar& x, long n);
 bool operator==(const scalar& x, const scalar& y);
 
 /// For rational coefficients.
@@ -105,7 +107,8 @@ std::optional<real_polynomial> quick_product(const real_polynomial& p, const rea
 
 /// An interval around x, computed at that precision. Throws undecided if x has free symbols.
 ball enclose(const scalar& x, long precision);
-/// -1, 0 or 1. With symbols it asks the observer, and throws undecided if there is none.
-int sign(const scalar& x);
+
+/// The positive rational by which x divides to have coprime integers as its coordinates.
+rational content(const scalar& x);
 
 }  // namespace skewfactor::core

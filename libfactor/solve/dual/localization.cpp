@@ -6,7 +6,7 @@
 #include "libfactor/bridge/ex_reader.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
-#include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {

@@ -7,7 +7,7 @@
 #include "libfactor/answer/class_points.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
-#include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {

@@ -2,10 +2,11 @@
 // what is reported.
 #include "libfactor/base/work_limit.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/scalar/function_field.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/sturm.h"
 #include "libfactor/solve/step/spectrum.h"
 
 namespace skewfactor::core {

@@ -4,7 +4,7 @@
 // are at most d of them, none larger than 2^b, the number is at least 2^(-b*(d-1)) in size.
 #pragma once
 
-#include "libfactor/scalar/real_polynomial.h"
+#include "libfactor/base/rational.h"
 
 namespace skewfactor::core {
 
@@ -17,9 +17,9 @@ struct algebraic_size {
   long bits = 0;
 };
 
-/// A size that holds for every root of p.
-algebraic_size size_of_roots(const real_polynomial& p);
-algebraic_size size_of(const scalar& x);
+/// A size that holds for every root of p, whose leading coefficient is positive.
+algebraic_size size_of_roots(const fmpz_poly_struct& p);
+algebraic_size size_of(const rational& x);
 /// A size that holds for both.
 algebraic_size common_size(const algebraic_size& a, const algebraic_size& b);
 

@@ -6,9 +6,6 @@
 
 namespace skewfactor::core {
 
-/// A constant that is zero to this many bits may be zero by an identity that we do not know.
-inline constexpr long most_constant_bits = 4096;
-
 /// Is e free of symbols, and made of elementary functions alone?
 bool is_constant(const GiNaC::ex& e);
 

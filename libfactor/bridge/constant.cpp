@@ -1,6 +1,6 @@
-#include "libfactor/scalar/constant.h"
+#include "libfactor/bridge/constant.h"
 #include <skewfactor/errors.h>
-#include "libfactor/bridge/ex_reader.h"
+#include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/text.h"
 
 namespace skewfactor::core {
@@ -13,10 +13,6 @@ using unary = void (*)(arb_struct*, const arb_struct*, long);
 constexpr long exponent_bits = 22;
 
 void absolute(arb_struct* y, const arb_struct* x, long /*precision*/) { arb_abs(y, x); }
-
-std::string name_of(const ex& e) {
-  return is_a<GiNaC::function>(e) ? GiNaC::ex_to<GiNaC::function>(e).get_name() : "";
-}
 
 const std::map<std::string, unary>& unary_functions() {
   static const std::map<std::string, unary> table{
@@ -48,7 +44,7 @@ void require_below(const ball& x, long bits, const ex& whole) {
 bool is_constant(const ex& e) {
   if (is_named_constant(e) || is_algebraic(e)) return true;
   const bool is_known = is_a<GiNaC::add>(e) || is_a<GiNaC::mul>(e) || is_a<GiNaC::power>(e) ||
-                        name_of(e) == "atan2" || unary_functions().contains(name_of(e));
+                        function_name(e) == "atan2" || unary_functions().contains(function_name(e));
   return is_known && std::all_of(e.begin(), e.end(), is_constant);
 }
 
@@ -56,17 +52,17 @@ ball enclose_constant(const ex& e, long precision) {
   ball value(is_a<GiNaC::mul>(e) ? 1 : 0, precision);
   const auto operand = [&](std::size_t n) { return enclose_constant(e.op(n), precision); };
   if (is_algebraic(e)) {
-    if (const auto real = ex_reader({e}).real_value(e)) return enclose(*real, precision);
+    if (const auto real = algebraic_reader().real_value(e)) return enclose(*real, precision);
     arb_indeterminate(value.get());
   } else if (e.is_equal(GiNaC::Pi)) {
     arb_const_pi(value.get(), precision);
   } else if (is_named_constant(e)) {
     (e.is_equal(GiNaC::Euler) ? arb_const_euler : arb_const_catalan)(value.get(), precision);
-  } else if (is_a<GiNaC::power>(e) || name_of(e) == "atan2") {
+  } else if (is_a<GiNaC::power>(e) || function_name(e) == "atan2") {
     (is_a<GiNaC::power>(e) ? arb_pow : arb_atan2)(value.get(), operand(0).get(), operand(1).get(),
                                                   precision);
   } else if (is_a<GiNaC::function>(e)) {
-    const std::string name = name_of(e);
+    const std::string name = function_name(e);
     const ball argument = operand(0);
     if (name == "exp" || name == "sinh" || name == "cosh")
       require_below(argument, exponent_bits, e);

@@ -1,0 +1,11 @@
+// The number of real roots of a polynomial with symbols.
+#pragma once
+
+#include "libfactor/scalar/real_polynomial.h"
+
+namespace skewfactor::core {
+
+/// The number of real roots of a monic squarefree p, from signs that the observer decides.
+long count_real_roots(const real_polynomial& p);
+
+}  // namespace skewfactor::core
