@@ -2,11 +2,9 @@
 #include <skewfactor/errors.h>
 #include <algorithm>
 #include <cctype>
-#include <map>
 #include <set>
 #include "ginac_ext/parse/characters.h"
 #include "ginac_ext/parse/encoding.h"
-#include "ginac_ext/parse/vocabulary.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -264,6 +262,17 @@ class scanner {
 };
 
 }  // namespace
+
+const std::map<std::string, std::size_t>& function_arities() {
+  static const std::map<std::string, std::size_t> table{
+      {"abs", 1},       {"acos", 1},  {"acosh", 1}, {"asin", 1},      {"asinh", 1},  {"atan", 1},
+      {"atan2", 2},     {"atanh", 1}, {"cos", 1},   {"conjugate", 1}, {"cosh", 1},   {"exp", 1},
+      {"imag_part", 1}, {"log", 1},   {"pow", 2},   {"real_part", 1}, {"rootof", 3}, {"sin", 1},
+      {"sinh", 1},      {"sqrt", 1},  {"tan", 1},   {"tanh", 1}};
+  return table;
+}
+
+bool is_function(const std::string& name) { return function_arities().contains(name); }
 
 std::string located(const place& at, const std::string& cause) {
   // The innermost place is the one that helps.

@@ -1,6 +1,7 @@
 // The words of the input, whether it is typed in ASCII, pasted in Unicode, or LaTeX.
 #pragma once
 
+#include <map>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -34,6 +35,10 @@ struct token {
   /// A name that is known to be no call, though parentheses follow.
   bool is_factor = false;
 };
+
+/// The functions that a polynomial may hold, each with its number of arguments.
+const std::map<std::string, std::size_t>& function_arities();
+bool is_function(const std::string& name);
 
 /// The last token is the end. `$` is a wildcard if `for_shell`, and else belongs to LaTeX. Throws
 /// input_error for a character or a command that has no meaning here.

@@ -17,16 +17,6 @@ using GiNaC::numeric;
 
 constexpr std::size_t longest_name = 256;
 
-/// The number of arguments of each function.
-const std::map<std::string, std::size_t>& functions() {
-  static const std::map<std::string, std::size_t> table{
-      {"abs", 1},       {"acos", 1},  {"acosh", 1}, {"asin", 1},      {"asinh", 1},  {"atan", 1},
-      {"atan2", 2},     {"atanh", 1}, {"cos", 1},   {"conjugate", 1}, {"cosh", 1},   {"exp", 1},
-      {"imag_part", 1}, {"log", 1},   {"pow", 2},   {"real_part", 1}, {"rootof", 3}, {"sin", 1},
-      {"sinh", 1},      {"sqrt", 1},  {"tan", 1},   {"tanh", 1}};
-  return table;
-}
-
 std::size_t edit_distance(const std::string& a, const std::string& b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -50,8 +40,6 @@ bool is_blade_name(const std::string& text) {
 }
 
 }  // namespace
-
-bool is_function(const std::string& name) { return functions().contains(name); }
 
 std::string indeterminate_named(const std::string& text) {
   std::vector<token> tokens;
@@ -165,7 +153,7 @@ element vocabulary::name(const std::string& text) {
   if (is_clifford(home_) && is_blade_name(text)) return blade(text);
   if (text == "eps")
     throw input_error(home_.name() + " has no unit eps; the algebras DH and DS have");
-  if (functions().contains(text))
+  if (is_function(text))
     throw input_error("the function '" + text + "' needs arguments in parentheses");
   if (text == "I") return real(GiNaC::I);
   if (text == "Pi") return real(GiNaC::Pi);
@@ -178,10 +166,10 @@ element vocabulary::call(const std::string& function, const std::vector<element>
   // It is not in the table, since `norm` without arguments is a symbol.
   if (function == "norm" && arguments.size() == 1)
     return product(arguments[0], conjugate(arguments[0]));
-  const auto known = functions().find(function);
-  if (known == functions().end()) {
+  const auto known = function_arities().find(function);
+  if (known == function_arities().end()) {
     std::vector<std::string> names;
-    for (const auto& entry : functions()) names.push_back(entry.first);
+    for (const auto& entry : function_arities()) names.push_back(entry.first);
     throw input_error(unknown_function(function, names));
   }
   if (arguments.size() != known->second) {

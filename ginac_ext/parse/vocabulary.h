@@ -9,9 +9,6 @@
 
 namespace skewfactor::syntax {
 
-/// Is this one of the functions that a polynomial may hold?
-bool is_function(const std::string& name);
-
 /// The name that this text spells, in ASCII. Throws input_error unless it can be an indeterminate.
 std::string indeterminate_named(const std::string& text);
 /// "unknown function ...", with the nearest of the known names.
