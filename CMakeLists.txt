@@ -31,6 +31,7 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(SKEWFACTOR_GINAC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)
 find_package(FLINT REQUIRED)
 
+include(cmake/library.cmake)
 add_subdirectory(libfactor)
 add_subdirectory(ginac_ext)
 

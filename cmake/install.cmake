@@ -2,7 +2,7 @@
 include(CMakePackageConfigHelpers)
 set(package_folder "${CMAKE_INSTALL_LIBDIR}/cmake/skewfactor")
 
-install(TARGETS skewfactor skewfactor_core EXPORT skewfactor_targets
+install(TARGETS skewfactor_shared skewfactor_static EXPORT skewfactor_targets
         INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(DIRECTORY libfactor/include/skewfactor ginac_ext/include/skewfactor TYPE INCLUDE)
 install(EXPORT skewfactor_targets NAMESPACE skewfactor:: FILE skewfactor-targets.cmake
@@ -15,12 +15,14 @@ install(FILES cmake/skewfactor-config.cmake cmake/FindFLINT.cmake
 file(RELATIVE_PATH pc_to_headers "${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig" "${CMAKE_INSTALL_FULL_INCLUDEDIR}")
 get_target_property(flint_libraries FLINT::FLINT INTERFACE_LINK_LIBRARIES)
 list(JOIN flint_libraries " " pc_flint)
-configure_file(cmake/skewfactor.pc.in skewfactor.pc @ONLY)
-install(FILES "${PROJECT_BINARY_DIR}/skewfactor.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+foreach(name skewfactor.pc skewfactor-static.pc)
+  configure_file(cmake/${name}.in ${name} @ONLY)
+  install(FILES "${PROJECT_BINARY_DIR}/${name}" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
+endforeach()
 
-install(FILES README.md TYPE DOC)
+install(FILES README.md CITATION.cff TYPE DOC)
 install(DIRECTORY docs examples TYPE DOC USE_SOURCE_PERMISSIONS
-        PATTERN "CMakeLists.txt" EXCLUDE PATTERN "*.1" EXCLUDE)
+        PATTERN "CMakeLists.txt" EXCLUDE PATTERN "Doxyfile" EXCLUDE PATTERN "*.1" EXCLUDE)
 if(SKEWFACTOR_PROGRAM)
   install(TARGETS skewfactor_program)
   install(TARGETS skewfactor_ginsh DESTINATION "${CMAKE_INSTALL_LIBDIR}/skewfactor")
@@ -34,6 +36,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_PACKAGE_DESCRIPTION "A program, a shell and a C++ plugin for GiNaC.")
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
   # dpkg finds the shared libraries. A program that links ours needs the others.
   set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
   set(CPACK_DEBIAN_PACKAGE_DEPENDS "ginac-tools, libginac-dev, libcln-dev, libflint-dev, libgmp-dev, libmpfr-dev, pkg-config")

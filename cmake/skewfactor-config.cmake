@@ -1,4 +1,4 @@
-# Defines skewfactor::skewfactor.
+# Defines skewfactor::skewfactor, which is the shared library, and skewfactor::static.
 include(CMakeFindDependencyMacro)
 find_dependency(PkgConfig)
 pkg_check_modules(SKEWFACTOR_GINAC REQUIRED IMPORTED_TARGET GLOBAL ginac>=1.8)

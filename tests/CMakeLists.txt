@@ -7,7 +7,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
 add_executable(skewfactor_tests ${sources} support/planting.cpp support/support.cpp)
 skewfactor_unite(skewfactor_tests)
 target_include_directories(skewfactor_tests PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(skewfactor_tests PRIVATE skewfactor::skewfactor FLINT::FLINT GTest::gtest_main
+target_link_libraries(skewfactor_tests PRIVATE skewfactor::static FLINT::FLINT GTest::gtest_main
                                                nlohmann_json::nlohmann_json util)
 target_compile_options(skewfactor_tests PRIVATE -O0)
 target_precompile_headers(skewfactor_tests PRIVATE <ginac/ginac.h> <gtest/gtest.h>)
@@ -27,7 +27,7 @@ file(GLOB bench_sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(skewfactor_bench ${bench_sources})
 skewfactor_unite(skewfactor_bench)
 target_include_directories(skewfactor_bench PRIVATE "${PROJECT_SOURCE_DIR}")
-target_link_libraries(skewfactor_bench PRIVATE skewfactor::skewfactor FLINT::FLINT benchmark::benchmark_main)
+target_link_libraries(skewfactor_bench PRIVATE skewfactor::static FLINT::FLINT benchmark::benchmark_main)
 target_compile_definitions(skewfactor_bench PRIVATE SKEWFACTOR_PROGRAM="$<TARGET_FILE:skewfactor_program>")
 add_dependencies(skewfactor_bench skewfactor_program)
 
@@ -44,8 +44,13 @@ foreach(name expression latex shell poses archive)
   add_test(NAME seeds.${name} COMMAND fuzz_${name} ${seeds})
 endforeach()
 
+add_test(NAME layout.source COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
+                                    -P "${CMAKE_CURRENT_SOURCE_DIR}/layout/check.cmake")
+set_tests_properties(layout.source PROPERTIES DISABLED ON)
+add_test(NAME layout.bad_trees COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layout/bad_trees.sh" "${CMAKE_COMMAND}")
+
 # `fetched` builds the libraries once more; `./dev test -LE package` leaves these out.
-foreach(way installed fetched deb)
+foreach(way installed symbols plugins released fetched deb)
   add_test(NAME package.${way} COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/package/check.sh" ${way}
                                        "${PROJECT_SOURCE_DIR}" "${PROJECT_BINARY_DIR}")
   set_tests_properties(package.${way} PROPERTIES LABELS package RESOURCE_LOCK install_manifest

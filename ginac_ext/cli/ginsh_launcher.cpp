@@ -16,7 +16,8 @@ void start_ginsh(std::vector<std::string> arguments) {
   if (!fs::exists(module)) throw error("the module for ginsh is missing: " + module);
   // The loader splits its list at spaces and colons.
   if (module.find_first_of(" :") != std::string::npos)
-    module = "/proc/self/fd/" + std::to_string(open(module.c_str(), O_RDONLY));
+    module = "/proc/self/fd/" + std::to_string(open(folder.c_str(), O_RDONLY)) +
+             "/" SKEWFACTOR_MODULE_FROM_PROGRAM;
   const char* others = std::getenv("LD_PRELOAD");
   setenv("SKEWFACTOR_OTHER_PRELOADS", others == nullptr ? "" : others, 1);
   setenv("LD_PRELOAD", (others == nullptr ? module : others + (":" + module)).c_str(), 1);

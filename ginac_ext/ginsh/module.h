@@ -5,8 +5,6 @@
 #include <dlfcn.h>
 #include <skewfactor/skewfactor.h>
 
-#include "ginac_ext/symbolic/element_node.h"
-
 namespace skewfactor::ginsh {
 
 /// GiNaC's own definition, by its name for the linker. A member takes its object first.
@@ -15,6 +13,21 @@ Signature* original(const char* name) {
   void* found = dlsym(RTLD_NEXT, name);
   if (found == nullptr) throw error(std::string("this release of GiNaC lacks ") + name);
   return reinterpret_cast<Signature*>(found);
+}
+
+/// Is it an element, a result or a set? Archives fix the names of their classes.
+inline bool is_node(const GiNaC::ex& e) {
+  return std::string_view(GiNaC::ex_to<GiNaC::basic>(e).class_name()).starts_with("skewfactor_");
+}
+
+/// Is it a result or a set?
+inline bool is_answer(const GiNaC::ex& e) {
+  return is_node(e) &&
+         GiNaC::ex_to<GiNaC::basic>(e).class_name() != std::string_view("skewfactor_element");
+}
+
+inline bool holds_node(const GiNaC::ex& e) {
+  return is_node(e) || std::any_of(e.begin(), e.end(), holds_node);
 }
 
 /// Is it one of the functions that the module registers?

@@ -7,11 +7,11 @@ namespace {
 using GiNaC::ex;
 using GiNaC::is_a;
 using skewfactor::element;
+using skewfactor::ginsh::holds_node;
+using skewfactor::ginsh::is_answer;
+using skewfactor::ginsh::is_node;
 using skewfactor::ginsh::original;
 using skewfactor::ginsh::real_argument;
-
-/// Matrices are multiplied by `evalm`, entry by entry, and so through these operators again.
-bool is_node(const ex& e) { return is_a<skewfactor::ordered_node>(e); }
 
 bool has_node(const GiNaC::epvector& terms) {
   return std::any_of(terms.begin(), terms.end(),
@@ -19,7 +19,7 @@ bool has_node(const GiNaC::epvector& terms) {
 }
 
 element read(const ex& e, const ex& beside) {
-  if (is_a<skewfactor::lazy_node>(e)) return element(e.expand());  // It refuses a set.
+  if (is_answer(e)) return element(e.expand());  // It refuses a set.
   if (is_node(e) || !is_node(beside)) return element(e);
   return {read(beside, 0).algebra(), e};
 }
@@ -29,6 +29,7 @@ ex sum(const ex& x, const ex& y) {
   return GiNaC::dynallocate<GiNaC::add>(x, y);
 }
 
+/// Matrices are multiplied by `evalm`, entry by entry, and so through these operators again.
 ex product(const ex& x, const ex& y) {
   if (is_node(x) || is_node(y)) return read(x, y) * read(y, x);
   const auto commutes = [](const ex& e) {
@@ -119,7 +120,7 @@ ex integral::eval() const {
 relational::operator safe_bool() const {
   static const auto own = original<safe_bool(const relational*)>(
       "_ZNK5GiNaC10relationalcvMNS0_16safe_bool_helperEFvvEEv");
-  if (!skewfactor::holds_elements(lh) && !skewfactor::holds_elements(rh)) return own(this);
+  if (!holds_node(lh) && !holds_node(rh)) return own(this);
   if (o == equal) return make_safe_bool(are_equal(lh, rh));
   const ex difference = sum(lh, product(rh, -1));
   if (o == not_equal) return make_safe_bool(never_vanishes(read(difference, 0)));

@@ -19,12 +19,12 @@ void refuse_order(const std::string& cause) {
 
 GiNaC::ex real_argument(const GiNaC::ex& e, const std::string& function) {
   using GiNaC::is_a;
-  if (has_entries(e)) {
+  if (is_a<GiNaC::lst>(e) || is_a<GiNaC::matrix>(e) || is_a<GiNaC::relational>(e)) {
     GiNaC::pointer_to_map_function_1arg<const std::string&> inside(real_argument, function);
     return e.map(inside);
   }
-  if (!is_a<ordered_node>(e)) return e;
-  if (is_a<lazy_node>(e)) refuse_order(function + " takes no result; take an operand of it");
+  if (!is_node(e)) return e;
+  if (is_answer(e)) refuse_order(function + " takes no result; take an operand of it");
   const element x(e);
   if (!x.is_real())
     refuse_order(function +
@@ -71,7 +71,7 @@ using expression = const ex&;
 ex function::eval() const {
   static const auto own =
       skewfactor::ginsh::original<ex(const function*)>("_ZNK5GiNaC8function4evalEv");
-  if (std::none_of(seq.begin(), seq.end(), skewfactor::holds_elements) ||
+  if (std::none_of(seq.begin(), seq.end(), skewfactor::ginsh::holds_node) ||
       skewfactor::ginsh::is_own_function(*this) || serial == conjugate_function_SERIAL::serial)
     return own(this);
   exvector reals;

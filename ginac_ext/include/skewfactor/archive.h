@@ -1,18 +1,24 @@
-// Results and sets as GiNaC objects, which can be kept in lists and archives.
+/// @file
+/// Results and sets as GiNaC objects, which can be kept in lists and archives.
 #pragma once
 
 #include <skewfactor/solve.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
+///@{
 /// The operands of a result are its factors, written out, or its zero. Those of a set are its
 /// results. `subs` and `evalf` give such objects again, and `expand` multiplies the factors out.
 GiNaC::ex to_ex(const factorization& f);
 GiNaC::ex to_ex(const zero& z);
+///@}
+///@{
 /// GiNaC does not let `nops` throw. Where counting times out, or passes 2^62, it gives PTRDIFF_MAX,
 /// and `op` throws at the first result that it cannot give.
 GiNaC::ex to_ex(const result_set<factorization>& set);
 GiNaC::ex to_ex(const result_set<zero>& set);
+///@}
 
 /// A part of such an object, also of one that was loaded. A result has "leading", "cofactor",
 /// "factors", "parameters", "conditions", "definitions", "kind" and "multiplicity"; a set has
@@ -29,3 +35,4 @@ void save(const GiNaC::ex& value, const std::string& path);
 GiNaC::ex load(const std::string& path, GiNaC::symtab& symbols);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

@@ -1,12 +1,14 @@
-// Involutions of Clifford algebras, and GiNaC's own `clifford` objects.
-//
-// The generators of a quaternion algebra, dual or not, are i and j.
+/// @file
+/// Involutions of Clifford algebras, and GiNaC's own `clifford` objects.
+///
+/// The generators of a quaternion algebra, dual or not, are i and j.
 #pragma once
 
 #include <skewfactor/element.h>
 
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// Reverses products, and multiplies each generator by its sign. `conjugate` has all signs -1.
@@ -26,3 +28,4 @@ GiNaC::ex to_clifford(const element& x, unsigned char label = 0);
 element from_clifford(const GiNaC::ex& e, const algebra& home);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

@@ -1,20 +1,29 @@
-// Algebras, and their elements as GiNaC expressions.
+/// @file
+/// Algebras, and their elements as GiNaC expressions.
 #pragma once
+
+#if __cplusplus < 201703L
+#error "skewfactor needs C++17 or later: compile with -std=c++17 or -std=c++20"
+#endif
 
 #include <ginac/ginac.h>
 
 #include <array>
-#include <concepts>
 #include <iosfwd>
 #include <string>
 #include <string_view>
+#include <type_traits>
 
 namespace skewfactor {
-
 namespace core {
 class algebra_table;
 }
 struct internals;
+}  // namespace skewfactor
+
+#pragma GCC visibility push(default)
+namespace skewfactor {
+
 class element;
 
 /// A real algebra with a basis of units, of which unit 0 is 1. Cheap to copy.
@@ -24,14 +33,20 @@ class algebra {
   /// for any other name.
   explicit algebra(std::string_view name = "H");
 
+  /// As the constructor takes it.
   const std::string& name() const;
+  /// The number of units.
   std::size_t dimension() const;
   /// Throws input_error unless `index < dimension()`.
   element unit(std::size_t index) const;
   /// "i", "eps", "eps*k", "e12" and so on. Throws input_error if the algebra has no such unit.
   element unit(std::string_view name) const;
 
-  bool operator==(const algebra&) const = default;
+  ///@{
+  /// Isomorphic algebras of different names differ.
+  bool operator==(const algebra& other) const { return table_ == other.table_; }
+  bool operator!=(const algebra& other) const { return table_ != other.table_; }
+  ///@}
 
  private:
   friend struct internals;
@@ -56,46 +71,59 @@ class element {
   /// A single GiNaC node, also if the element is real. Its operands are the coordinates.
   operator const GiNaC::ex&() const { return node_; }
 
+  /// Where it lives.
   skewfactor::algebra algebra() const;
+  /// One for each unit.
   const GiNaC::exvector& coordinates() const&;
   /// A copy, so that a loop over the coordinates of a temporary is safe.
   GiNaC::exvector coordinates() const&& { return coordinates(); }
   /// Exact for algebraic numbers and rational functions of symbols. It knows radicals of those,
   /// and that `sin(x)^2 + cos(x)^2` is 1; other parts count as symbols of their own.
   bool is_zero() const;
+  /// Are all coordinates but the first zero, by the test of `is_zero`?
   bool is_real() const;
 
+  ///@{
   /// Throws input_error if a symbol would be replaced by an element: use `evaluate_right`.
   element subs(const GiNaC::ex& relations) const;
   element subs(const GiNaC::exmap& values) const;
+  ///@}
   /// `t == h` with an element h is a comparison: use `evaluate_right` or `evaluate_left`.
-  template <std::same_as<bool> Comparison>
+  template <class Comparison, std::enable_if_t<std::is_same_v<Comparison, bool>, int> = 0>
   element subs(Comparison) const = delete;
+  /// By sight, after expanding; 0 for the zero element, as in GiNaC.
+  int degree(const GiNaC::ex& t) const;
+  ///@{
+  /// As the member of `GiNaC::ex` with this name, for a polynomial over the algebra.
   element expand() const;
   element normal() const;
   element evalf() const;
   element diff(const GiNaC::symbol& by, unsigned times = 1) const;
   element coeff(const GiNaC::ex& t, int power = 1) const;
-  /// By sight, after expanding; 0 for the zero element, as in GiNaC.
-  int degree(const GiNaC::ex& t) const;
   int ldegree(const GiNaC::ex& t) const { return node_.ldegree(t); }
   element lcoeff(const GiNaC::ex& t) const { return coeff(t, degree(t)); }
   element tcoeff(const GiNaC::ex& t) const { return coeff(t, ldegree(t)); }
   element collect(const GiNaC::ex& t, bool distributed = false) const;
   bool is_polynomial(const GiNaC::ex& t) const { return node_.is_polynomial(t); }
+  ///@}
+  ///@{
   /// The operands are the coordinates.
   std::size_t nops() const { return node_.nops(); }
   GiNaC::ex op(std::size_t n) const { return node_.op(n); }
+  ///@}
   /// By sight, as in GiNaC; `==` compares the values.
   bool is_equal(const GiNaC::ex& other) const { return node_.is_equal(other); }
   /// Applies the function to each coordinate.
   element map(GiNaC::map_function& function) const;
+  /// Does the pattern occur in a coordinate? A unit occurs where its coordinate is not zero.
   bool has(const GiNaC::ex& pattern) const;
 
+  ///@{
+  /// With x on the right.
   element& operator+=(const GiNaC::ex& x);
   element& operator-=(const GiNaC::ex& x);
-  /// Multiplies from the right.
   element& operator*=(const GiNaC::ex& x);
+  ///@}
 
  private:
   GiNaC::ex node_;
@@ -104,7 +132,8 @@ class element {
 /// The units i, j and k. Throws input_error if the algebra has other units.
 std::array<element, 3> quaternion_units(const algebra& home = algebra());
 
-// Operands of two algebras throw input_error. Products come expanded, except over complex roots.
+///@{
+/// Operands of two algebras throw input_error. Products come expanded, except over complex roots.
 element operator+(const element& x, const element& y);
 element operator+(const element& x, const GiNaC::ex& y);
 element operator+(const GiNaC::ex& x, const element& y);
@@ -115,15 +144,28 @@ element operator-(const element& x);
 element operator*(const element& x, const element& y);
 element operator*(const element& x, const GiNaC::ex& y);
 element operator*(const GiNaC::ex& x, const element& y);
+///@}
+///@{
 /// `x * inverse(y)`.
 element operator/(const element& x, const element& y);
 element operator/(const element& x, const GiNaC::ex& y);
 element operator/(const GiNaC::ex& x, const element& y);
+///@}
+///@{
 /// `(x - y).is_zero()`.
 bool operator==(const element& x, const element& y);
 bool operator==(const element& x, const GiNaC::ex& y);
+///@}
+#ifndef __cpp_impl_three_way_comparison
+// C++20 derives these. Without them, GiNaC's operators would compare by sight.
+inline bool operator==(const GiNaC::ex& x, const element& y) { return y == x; }
+inline bool operator!=(const element& x, const element& y) { return !(x == y); }
+inline bool operator!=(const element& x, const GiNaC::ex& y) { return !(x == y); }
+inline bool operator!=(const GiNaC::ex& x, const element& y) { return !(y == x); }
+#endif
 
-// GiNaC's free functions would give an `ex`, whose products can lose their order.
+///@{
+/// As GiNaC's free function, which would give an `ex`, whose products can lose their order.
 inline element expand(const element& x, unsigned options = 0) {
   return element(GiNaC::ex(x).expand(options));
 }
@@ -151,6 +193,7 @@ inline element subs(const element& x, const GiNaC::lst& keys, const GiNaC::lst& 
                     unsigned options = 0) {
   return {x.algebra(), GiNaC::ex(x).subs(keys, values, options)};
 }
+///@}
 
 /// Reverses products and negates the generators; `eps` stays.
 element conjugate(const element& x);
@@ -159,8 +202,10 @@ element norm(const element& x);
 /// Throws not_invertible for zero and for a zero divisor. With symbols, it holds where its
 /// denominators do not vanish.
 element inverse(const element& x);
+/// For a negative n, throws as `inverse` does.
 element pow(const element& x, long n);
-template <std::integral Integer>
+/// The same for the other integer types.
+template <class Integer, std::enable_if_t<std::is_integral_v<Integer>, int> = 0>
 element pow(const element& x, Integer n) {
   return pow(x, static_cast<long>(n));
 }
@@ -175,6 +220,8 @@ GiNaC::ex rootof(const GiNaC::ex& p, const GiNaC::ex& t, const GiNaC::ex& n);
 
 /// Makes our classes and `rootof` known to GiNaC's reader of archives. No program needs to call it.
 extern "C" bool skewfactor_register();
+/// Makes that call in each program that includes this header.
 inline const bool is_known_to_ginac = skewfactor_register();
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

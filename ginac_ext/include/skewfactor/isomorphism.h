@@ -1,8 +1,10 @@
-// Isomorphisms between algebras, and with 2x2 matrices.
+/// @file
+/// Isomorphisms between algebras, and with 2x2 matrices.
 #pragma once
 
 #include <skewfactor/element.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// The image of x under a fixed isomorphism, which keeps conjugates and norms. Converting back
@@ -31,3 +33,4 @@ element polynomial_with_most_zeros(int degree, const GiNaC::symbol& t,
                                    const algebra& target = algebra("S"));
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

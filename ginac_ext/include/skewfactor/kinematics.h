@@ -1,23 +1,26 @@
-// Rigid motions as dual quaternions.
-//
-// Points and vectors are elements with only i, j and k. A pose is an element of H or DH with a real
-// norm other than zero, and a motion is a polynomial of such. The results are over DH. The
-// functions throw input_error for anything else.
+/// @file
+/// Rigid motions as dual quaternions.
+///
+/// Points and vectors are elements with only i, j and k. A pose is an element of H or DH with a
+/// real norm other than zero, and a motion is a polynomial of such. The results are over DH. The
+/// functions throw input_error for anything else.
 #pragma once
 
 #include <skewfactor/element.h>
 #include <skewfactor/kinds.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// Pluecker coordinates: the moment is `point x direction`.
 struct line {
-  element direction;
-  element moment;
+  element direction;  ///< Of any length but zero.
+  element moment;     ///< At right angles to the direction.
 };
 
 /// For a motion, this is the trajectory of the point, in rational functions.
 element act_on_point(const element& pose, const GiNaC::ex& point);
+/// For a motion, these are the rulings of the surface that the line sweeps.
 line act_on_line(const element& pose, const line& given);
 
 /// Of a linear motion polynomial that is not real, in the fixed frame. The moment of a translation
@@ -34,3 +37,4 @@ GiNaC::matrix to_homogeneous(const element& pose);
 element from_homogeneous(const GiNaC::matrix& m);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

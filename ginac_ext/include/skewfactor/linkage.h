@@ -1,23 +1,28 @@
-// Closed linkages from motions, from poses and from curves. Points, vectors and poses are as in
-// kinematics.h.
+/// @file
+/// Closed linkages from motions, from poses and from curves. Points, vectors and poses are as in
+/// kinematics.h.
 #pragma once
 
 #include <skewfactor/solve.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
-/// In the home configuration: at an infinite t, unless the motion's leading coefficient is a zero
-/// divisor.
+/// A joint in the home configuration: at an infinite t, unless the motion's leading coefficient is
+/// a zero divisor.
 struct joint {
+  /// Whether it turns or slides.
   joint_kind kind;
   /// Over S, the point of the hyperbolic plane in homogeneous coordinates.
   element direction;
   /// Nearest to the origin; zero for a prismatic joint, and over S.
   element point;
+  ///@{
   /// The pose of link `to` is that of link `from` times the factor. Link 0 is the base.
   std::size_t from;
   std::size_t to;
   element factor;
+  ///@}
   /// The turn about the direction, or the slide along it, as a function of t; zero over S.
   GiNaC::ex angle;
 };
@@ -25,16 +30,17 @@ struct joint {
 /// The product of `Rz(theta)*Tz(d)*Tx(a)*Rx(alpha)` around a loop is the identity. It stays so when
 /// each joint's angle is added to its theta, or its slide to its d.
 struct dh_row {
-  GiNaC::ex theta;
-  GiNaC::ex d;
-  GiNaC::ex a;
-  GiNaC::ex alpha;
+  GiNaC::ex theta;  ///< The turn about the axis of the joint, in radians.
+  GiNaC::ex d;      ///< The offset along that axis.
+  GiNaC::ex a;      ///< The distance to the next axis.
+  GiNaC::ex alpha;  ///< The twist to the next axis, in radians.
 };
 
 /// Its expressions may use the names in `definitions`, as those of a `result` do.
 struct linkage {
   /// "Bennett 4R", "spherical four-bar", "6R", "scissor linkage" and so on.
   std::string kind;
+  /// They name the links that they join.
   std::vector<joint> joints;
   /// One for each joint of a single loop in space; else empty.
   std::vector<dh_row> dh;
@@ -46,13 +52,17 @@ struct linkage {
   element tool;
   /// By the rank of the constraints; absent with symbols, and where that is not proved.
   std::optional<long> mobility;
+  ///@{
+  /// As those of a `result`.
   GiNaC::lst conditions;
   GiNaC::lst definitions;
+  ///@}
 };
 
-/// Cheap to copy.
+/// The linkages that were found. Cheap to copy.
 class linkage_set {
  public:
+  /// At most the limit of the options.
   std::size_t size() const;
   /// Throws input_error past the end.
   linkage operator[](std::size_t n) const;
@@ -65,13 +75,14 @@ class linkage_set {
 
   /// Why the set is empty; else empty.
   std::string reason() const;
+  /// What was left out or chosen on the way.
   std::vector<std::string> notes() const;
   /// Were linkages left out for the limit?
   bool has_more() const;
 
-  /// Both throw input_error for an empty set, and for symbols. The page needs no network.
+  /// A page that needs no network. Throws input_error for an empty set, and for symbols.
   std::string html(const std::string& title = "") const;
-  /// Of the first linkage; over S in the Klein disc.
+  /// Of the first linkage; over S in the Klein disc. Throws as `html` does.
   std::string svg() const;
   /// The axes and dimensions, a joint a row.
   std::string csv() const;
@@ -80,7 +91,7 @@ class linkage_set {
 
  private:
   friend struct internals;
-  struct data;
+  struct [[gnu::visibility("hidden")]] data;
   explicit linkage_set(std::shared_ptr<const data> held) : data_(std::move(held)) {}
   std::shared_ptr<const data> data_;
 };
@@ -88,10 +99,13 @@ class linkage_set {
 /// As the command line prints it.
 std::ostream& operator<<(std::ostream& out, const linkage_set& set);
 
-/// Later releases may add members at the end.
+/// For `linkages` and `linkages_through`. Later releases may add members at the end.
 struct linkage_options {
+  /// The most linkages to make.
   std::size_t limit = 20;
+  /// As in `factor_options`.
   cofactor_kind cofactor = cofactor_kind::none;
+  /// As in `factor_options`.
   GiNaC::exvector assume = {};
   /// For poses that leave a parameter free: its value, which may be a symbol.
   std::optional<GiNaC::ex> parameter = std::nullopt;
@@ -109,6 +123,7 @@ linkage_set linkages(const element& motion, const GiNaC::symbol& t,
 /// there is none; `linkages_through` says why.
 std::vector<element> motions_through(const std::vector<element>& poses, const GiNaC::symbol& t,
                                      const GiNaC::ex& parameter);
+/// The loops of those motions.
 linkage_set linkages_through(const std::vector<element>& poses, const GiNaC::symbol& t,
                              const linkage_options& options = {});
 
@@ -116,7 +131,9 @@ linkage_set linkages_through(const std::vector<element>& poses, const GiNaC::sym
 /// input_error for any other curve.
 linkage_set linkage_tracing(const element& curve, const GiNaC::symbol& t);
 
+/// What `read_poses` finds.
 struct pose_file {
+  /// Over DH, in the order of the rows.
   std::vector<element> poses;
   /// What was rounded, projected or taken by its place.
   std::vector<std::string> notes;
@@ -126,3 +143,4 @@ struct pose_file {
 pose_file read_poses(const std::string& path);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

@@ -1,15 +1,19 @@
-// Polynomials over the dual quaternions as motions.
-//
-// `p + eps*q` moves the point x by `1 + eps*x -> (p - eps*q)*(1 + eps*x)*(p~ + eps*q~)/(p*p~)`,
-// where
-// `~` conjugates. Both functions throw input_error unless the algebra is a form of DH or DS and the
-// coefficients are real algebraic numbers.
+/// @file
+/// Polynomials over the dual quaternions as motions.
+///
+/// `p + eps*q` moves the point x by
+/// `1 + eps*x -> (p - eps*q)*(1 + eps*x)*(p~ + eps*q~)/(p*p~)`, where `~` conjugates.
+///
+/// Both functions throw input_error unless the algebra is a form of DH or DS and the
+/// coefficients are real algebraic numbers.
 #pragma once
 
 #include <skewfactor/element.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
+/// What `classify_motion` finds.
 struct motion_class {
   /// The dual part of the norm, a real polynomial. The Study condition says that it is zero.
   GiNaC::ex miss;
@@ -21,9 +25,12 @@ struct motion_class {
   bool is_bounded;
 };
 
+/// Decides each property exactly.
 motion_class classify_motion(const element& p, const GiNaC::symbol& t);
 
+/// What `project_to_motion` finds.
 struct motion_projection {
+  /// It meets the Study condition.
   element nearest;
   /// Euclidean, over all coordinates of all coefficients.
   GiNaC::ex distance;
@@ -34,3 +41,4 @@ struct motion_projection {
 motion_projection project_to_motion(const element& p, const GiNaC::symbol& t);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

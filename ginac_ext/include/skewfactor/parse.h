@@ -1,8 +1,10 @@
-// Polynomials from text.
+/// @file
+/// Polynomials from text.
 #pragma once
 
 #include <skewfactor/element.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// Reads a polynomial as the command line does: in ginsh's syntax, Unicode or LaTeX. A name that is
@@ -16,3 +18,4 @@ element parse(std::string_view text, const algebra& home, GiNaC::symtab& symbols
 GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::symtab& symbols);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

@@ -1,17 +1,20 @@
-// Polynomials over an algebra, in a central indeterminate t.
-//
-// An argument is an `element` or a real expression. The functions throw input_error unless it is
-// a polynomial in t with exact real coordinates. Other symbols are taken as independent, so a
-// result holds where its denominators do not vanish.
+/// @file
+/// Polynomials over an algebra, in a central indeterminate t.
+///
+/// An argument is an `element` or a real expression. The functions throw input_error unless it is
+/// a polynomial in t with exact real coordinates. Other symbols are taken as independent, so a
+/// result holds where its denominators do not vanish.
 #pragma once
 
 #include <skewfactor/element.h>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
+/// What `divide_right` and `divide_left` give.
 struct division {
-  element quotient;
-  element remainder;
+  element quotient;   ///< Zero if the divisor has the higher degree.
+  element remainder;  ///< Of a lower degree than the divisor.
 };
 
 /// `p = quotient*divisor + remainder`. Throws not_invertible unless the leading coefficient of the
@@ -28,6 +31,7 @@ element evaluate_left(const GiNaC::ex& p, const GiNaC::symbol& t, const GiNaC::e
 /// The monic common right divisor of the highest degree, or zero for two zeros. With zero divisors
 /// there may be no monic gcd; then it throws not_invertible.
 element gcd_right(const GiNaC::ex& p, const GiNaC::ex& q, const GiNaC::symbol& t);
+/// The same for left divisors.
 element gcd_left(const GiNaC::ex& p, const GiNaC::ex& q, const GiNaC::symbol& t);
 
 /// The monic real factor of the highest degree, or zero for zero.
@@ -47,3 +51,4 @@ GiNaC::ex companion_polynomial(const GiNaC::ex& p, const GiNaC::symbol& t);
 GiNaC::matrix companion_matrix(const GiNaC::ex& p, const GiNaC::symbol& t);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

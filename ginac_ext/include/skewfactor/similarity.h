@@ -1,13 +1,15 @@
-// Similarity in the quaternion algebras, after Janovska and Opfer, "The number of zeros of
-// unilateral polynomials over coquaternions and related algebras".
-//
-// Both functions throw input_error for other algebras, and undecided for elements with symbols.
+/// @file
+/// Similarity in the quaternion algebras, after Janovska and Opfer, "The number of zeros of
+/// unilateral polynomials over coquaternions and related algebras".
+///
+/// Both functions throw input_error for other algebras, and undecided for elements with symbols.
 #pragma once
 
 #include <skewfactor/element.h>
 
 #include <optional>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// An invertible h with `inverse(h)*a*h == b`, or nothing if a and b are not similar.
@@ -18,3 +20,4 @@ std::optional<element> similarity(const GiNaC::ex& a, const GiNaC::ex& b);
 std::optional<element> quasi_similarity(const GiNaC::ex& a, const GiNaC::ex& b);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

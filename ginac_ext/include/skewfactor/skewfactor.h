@@ -1,6 +1,7 @@
-// All of skewfactor: factorizations and zeros of polynomials over noncommutative algebras.
-//
-// Like GiNaC itself, nothing here may be used from two threads at once.
+/// @file
+/// All of skewfactor: factorizations and zeros of polynomials over noncommutative algebras.
+///
+/// Like GiNaC itself, nothing here may be used from two threads at once.
 #pragma once
 
 #include <skewfactor/archive.h>
@@ -18,3 +19,11 @@
 #include <skewfactor/rrmf.h>
 #include <skewfactor/similarity.h>
 #include <skewfactor/solve.h>
+
+/// @namespace skewfactor
+/// Holds all of the interface.
+
+/// @mainpage
+/// Include skewfactor.h, and link `skewfactor::skewfactor`. Start at skewfactor::element, and at
+/// skewfactor::factorizations() and skewfactor::zeros() in solve.h. The comment at the top of a
+/// [header](files.html) holds for all of its functions.

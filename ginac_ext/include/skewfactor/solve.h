@@ -1,4 +1,5 @@
-// Factorizations into linear factors, and zeros.
+/// @file
+/// Factorizations into linear factors, and zeros.
 #pragma once
 
 #include <skewfactor/element.h>
@@ -10,12 +11,14 @@
 #include <optional>
 #include <vector>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// What a factorization and a zero have in common. One with parameters is a family: it holds for
 /// all real values of them that meet the conditions. Cheap to copy.
 class result {
  public:
+  /// Real symbols; none for a single result.
   GiNaC::lst parameters() const;
   /// Relations in the symbols of the polynomial, and then in the parameters. Where one of them
   /// divides by zero, it does not hold.
@@ -24,19 +27,24 @@ class result {
   /// The coordinates and conditions may use these names.
   GiNaC::lst definitions() const;
 
-  /// Is this a factorization, or a zero, of p at all admitted values of the parameters? The answer
-  /// is a proof; where none is in reach, it throws undecided.
+  /// Is this a factorization, or a zero, of p at all admitted values of the parameters? Where
+  /// that is feasible, it is multiplied out, which proves the answer. Otherwise the product must
+  /// agree to 150 digits, and the formulas must be those that the search derives for p: that rests
+  /// on the search, and is no independent proof. Throws undecided if neither way decides.
   bool verify(const GiNaC::ex& p) const;
 
  protected:
+  /// @cond
   friend struct internals;
-  struct data;
+  struct [[gnu::visibility("hidden")]] data;
   explicit result(std::shared_ptr<const data> held) : data_(std::move(held)) {}
   std::shared_ptr<const data> data_;
+  /// @endcond
 };
 
 /// What a linear factor over DH does. The vectors are elements without real or dual part.
 struct elementary_motion {
+  /// Whether it turns, slides or does both.
   motion_kind kind;
   /// Of the axis, or of the translation.
   element direction;
@@ -47,7 +55,9 @@ struct elementary_motion {
 /// `p * cofactor() == leading() * factors()[0] * factors()[1] * ...`
 class factorization : public result {
  public:
+  /// A constant.
   element leading() const;
+  /// 1 unless the options allow another.
   element cofactor() const;
   /// From left to right. They are monic unless the leading coefficient of p is a zero divisor.
   std::vector<element> factors() const;
@@ -82,15 +92,18 @@ class factorization : public result {
   using result::result;
 };
 
-/// The members that `factorization` has too do the same here.
+/// A right or left zero, or a family of them.
 class zero : public result {
  public:
+  /// It may use the parameters and the definitions.
   element value() const;
   /// "real", "isolated", "sphere", "hyperboloid", "cone", "line", and so on.
   std::string kind() const;
   /// How often the quadratic of its class divides the norm; 0 where that has no meaning.
   long multiplicity() const;
 
+  ///@{
+  /// As the member of `factorization` with this name.
   zero expanded() const;
   zero evalf() const;
   zero specialize(const GiNaC::lst& values) const;
@@ -98,23 +111,28 @@ class zero : public result {
   bool contains(const GiNaC::ex& value) const;
   std::optional<zero> subs(const GiNaC::ex& values) const;
   element diff(const GiNaC::symbol& by) const;
+  ///@}
 
  private:
   friend struct internals;
   using result::result;
 };
 
+///@{
 /// As the command line prints them. After `GiNaC::latex`, as an `align*` environment.
 std::ostream& operator<<(std::ostream& out, const factorization& f);
 std::ostream& operator<<(std::ostream& out, const zero& z);
+///@}
 
 /// The union of its results, which are computed as they are asked for, in the same order in every
 /// run. Families may overlap; a result without parameters comes once. Cheap to copy.
 template <class Result>
 class result_set {
  public:
+  /// An input iterator. A step may search, and so may throw.
   class iterator {
    public:
+    /// @cond
     using value_type = Result;
     using difference_type = std::ptrdiff_t;
     using reference = const Result&;
@@ -138,6 +156,8 @@ class result_set {
       return current_.has_value() == other.current_.has_value() &&
              (!current_ || position_ == other.position_);
     }
+    bool operator!=(const iterator& other) const { return !(*this == other); }
+    /// @endcond
 
    private:
     friend class result_set;
@@ -146,11 +166,15 @@ class result_set {
     std::size_t position_ = 0;
   };
 
+  /// Searches as far as the first result.
   iterator begin() const;
+  /// Past the last result.
   iterator end() const { return {}; }
+  /// Searches as far as the first result.
   bool empty() const { return begin() == end(); }
 
-  /// These three list nothing. Over a split algebra they visit every divisor of the norm.
+  /// Like `count` and `reason`, this lists nothing, but over a split algebra it visits every
+  /// divisor of the norm.
   skewfactor::status status() const;
   /// The size of the set if its status is `finite` or `none`.
   std::optional<GiNaC::numeric> count() const;
@@ -167,7 +191,7 @@ class result_set {
 
  private:
   friend struct internals;
-  struct data;
+  struct [[gnu::visibility("hidden")]] data;
   explicit result_set(std::shared_ptr<data> held) : data_(std::move(held)) {}
   std::shared_ptr<data> data_;
 };
@@ -175,12 +199,14 @@ class result_set {
 extern template class result_set<factorization>;
 extern template class result_set<zero>;
 
-/// Later releases may add members at the end.
+/// For `factorizations`. Later releases may add members at the end.
 struct factor_options {
+  /// What p may be multiplied by so that it factors.
   cofactor_kind cofactor = cofactor_kind::none;
   /// The norm of each factor from left to right, up to real constants and without its dual part;
   /// empty for any order.
   GiNaC::exvector order = {};
+  /// Which linear factors count.
   factor_kind factors = factor_kind::automatic;
   /// The signs of the `involution` that defines norms; empty for conjugation.
   std::vector<int> involution = {};
@@ -192,6 +218,9 @@ struct factor_options {
 /// no `element` is taken over H. Throws input_error unless p is a polynomial in t with exact real
 /// coordinates, if the order does not multiply to its norm, and if motion factors are
 /// asked for although its norm is not real.
+///
+/// At degree n there are usually `n!` over H, and up to `(2*n)!/2^n` over S. Take those that you
+/// need, or give an `order`.
 result_set<factorization> factorizations(const GiNaC::ex& p, const GiNaC::symbol& t,
                                          const factor_options& options = {});
 
@@ -199,6 +228,7 @@ result_set<factorization> factorizations(const GiNaC::ex& p, const GiNaC::symbol
 result_set<zero> zeros(const GiNaC::ex& p, const GiNaC::symbol& t, side where = side::right,
                        const GiNaC::exvector& assume = {});
 
+///@{
 /// The right zeros and the factorizations of a quadratic over H, by closed formulas instead of the
 /// search: generic, singular, double and spherical. Throws input_error for another degree, and for
 /// an algebra that is no form of H.
@@ -206,6 +236,7 @@ result_set<zero> quadratic_zeros(const GiNaC::ex& p, const GiNaC::symbol& t,
                                  const GiNaC::exvector& assume = {});
 result_set<factorization> quadratic_factorizations(const GiNaC::ex& p, const GiNaC::symbol& t,
                                                    const GiNaC::exvector& assume = {});
+///@}
 
 /// The solvents X of a real 2x2 matrix polynomial, as zeros over S: `to_matrix` turns them back.
 result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where = side::right);
@@ -218,3 +249,4 @@ GiNaC::exvector norm_factors(const GiNaC::ex& p, const GiNaC::symbol& t);
 remainder_kind classify_remainder(const GiNaC::ex& p, const GiNaC::ex& m, const GiNaC::symbol& t);
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

@@ -1,9 +1,11 @@
-// A time limit for the calls in a scope.
+/// @file
+/// A time limit for the calls in a scope.
 #pragma once
 
 #include <chrono>
 #include <optional>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// While this lives, a call that is still computing when the time is up throws `timed_out`. The
@@ -14,6 +16,7 @@ namespace skewfactor {
 /// `timed_out` from then on; ask the question again.
 class deadline {
  public:
+  /// The time counts from now.
   explicit deadline(std::chrono::duration<double> time);
   deadline(const deadline&) = delete;
   deadline& operator=(const deadline&) = delete;
@@ -24,3 +27,4 @@ class deadline {
 };
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

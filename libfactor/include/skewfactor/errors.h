@@ -1,8 +1,10 @@
-// The exceptions that skewfactor throws. Each message names the cause.
+/// @file
+/// The exceptions that skewfactor throws. Each message names the cause.
 #pragma once
 
 #include <stdexcept>
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// The base of all exceptions below.
@@ -42,3 +44,4 @@ class timed_out : public error {
 };
 
 }  // namespace skewfactor
+#pragma GCC visibility pop

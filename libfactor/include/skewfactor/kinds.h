@@ -1,6 +1,8 @@
-// The enumerations of skewfactor's interface. Later releases may add values at the end.
+/// @file
+/// The enumerations of skewfactor's interface. Later releases may add values at the end.
 #pragma once
 
+#pragma GCC visibility push(default)
 namespace skewfactor {
 
 /// Where a divisor stands, or where the powers of a zero stand beside the coefficients.
@@ -30,6 +32,7 @@ enum class factor_kind {
 /// The motion that a linear polynomial over the dual quaternions describes.
 enum class motion_kind { identity, rotation, translation, vertical_darboux };
 
+/// Whether a joint turns or slides.
 enum class joint_kind { revolute, prismatic };
 
 /// The least space that holds a curve.
@@ -46,3 +49,4 @@ enum class remainder_kind {
 };
 
 }  // namespace skewfactor
+#pragma GCC visibility pop
