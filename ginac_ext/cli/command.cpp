@@ -8,9 +8,9 @@
 namespace skewfactor::shell {
 namespace {
 
-syntax::answer_options listing_for(const options& given, const syntax::waypoint& on_waypoint) {
+print::listing_options listing_for(const options& given, const print::waypoint& on_waypoint) {
   constexpr long screenful = 20;
-  syntax::answer_options listing;
+  print::listing_options listing;
   listing.thorough = given.all || given.count;
   listing.fit_screen = !listing.thorough && !given.limit;
   listing.limit = given.count ? 0 : listing.fit_screen ? screenful : given.limit;
@@ -69,27 +69,27 @@ std::string note_on_norm(const std::optional<core::motion_class>& motion) {
          "; for rounded data, --project factors the nearest motion polynomial";
 }
 
-syntax::answer answer_for(const syntax::reading& input, const options& given,
-                          GiNaC::symtab& symbols, const syntax::answer_options& listing) {
+print::listing answer_for(const syntax::reading& input, const options& given,
+                          GiNaC::symtab& symbols, const print::listing_options& listing) {
   element p = input.polynomial;
   const auto& t = GiNaC::ex_to<GiNaC::symbol>(input.variable);
   const algebra home = p.algebra();
   const core::algebra_table& table = internals::table(home);
   const GiNaC::exvector assume = assumptions_for(given, home, symbols);
   if (given.command == command_kind::zeros) {
-    return {table, input.zero_side, internals::data_of(zeros(p, t, input.zero_side, assume)).set,
+    return {table, input.zero_side, t, internals::data_of(zeros(p, t, input.zero_side, assume)).set,
             listing};
   }
-  std::optional<std::pair<std::string, std::string>> projection;
+  std::optional<std::pair<core::polynomial, std::string>> projection;
   if (given.project) {
     const motion_projection moved = project_to_motion(p, t);
     const exact_input exact({moved.nearest, GiNaC::pow(moved.distance, 2)}, t);
-    projection.emplace(to_text(exact[0]), rough_root(exact[1][0][0]));
+    projection.emplace(exact[0], rough_root(exact[1][0][0]));
     p = moved.nearest;
   }
   factor_options wanted = factor_options_for(given, home, symbols, t.get_name());
   wanted.assume = assume;
-  syntax::answer found(table, std::nullopt, internals::data_of(factorizations(p, t, wanted)).set,
+  print::listing found(table, std::nullopt, t, internals::data_of(factorizations(p, t, wanted)).set,
                        listing);
   found.projection = projection;
   if (table.is_quaternion() && wanted.involution.empty()) return found;
@@ -140,15 +140,15 @@ std::string stop_reason(const options& given) {
                            : "the search was interrupted";
 }
 
-syntax::answer solve(const std::string& text, const options& given,
-                     const syntax::waypoint& on_waypoint,
+print::listing solve(const std::string& text, const options& given,
+                     const print::waypoint& on_waypoint,
                      const std::function<void(const syntax::reading&)>& on_reading) {
   GiNaC::symtab symbols;
   const syntax::reading input = read_input(text, given, symbols);
   on_reading(input);
-  syntax::answer found = answer_for(input, given, symbols, listing_for(given, on_waypoint));
+  print::listing found = answer_for(input, given, symbols, listing_for(given, on_waypoint));
   found.notes.insert(found.notes.begin(), input.notes.begin(), input.notes.end());
-  found.variable = GiNaC::ex_to<GiNaC::symbol>(input.variable).get_name();
+
   return found;
 }
 

@@ -4,7 +4,7 @@
 #include "ginac_ext/cli/options.h"
 #include "ginac_ext/cli/stoppable_output.h"
 #include "ginac_ext/parse/parser.h"
-#include "ginac_ext/print/answer.h"
+#include "ginac_ext/print/listing.h"
 
 namespace skewfactor::shell {
 
@@ -18,8 +18,8 @@ void run_linkage(const options& given, stoppable_output& out);
 void run_rrmf(const options& given, stoppable_output& out);
 
 /// Throws input_error for bad input.
-syntax::answer solve(const std::string& text, const options& given,
-                     const syntax::waypoint& on_waypoint,
+print::listing solve(const std::string& text, const options& given,
+                     const print::waypoint& on_waypoint,
                      const std::function<void(const syntax::reading&)>& on_reading);
 /// Why an answer is partial if the program is stopped.
 std::string stop_reason(const options& given);

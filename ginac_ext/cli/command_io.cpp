@@ -6,20 +6,20 @@
 #include "ginac_ext/cli/command.h"
 #include "ginac_ext/cli/pacer.h"
 #include "ginac_ext/parse/encoding.h"
+#include "ginac_ext/print/json.h"
 #include "ginac_ext/print/notation.h"
+#include "ginac_ext/print/plain.h"
 #include "ginac_ext/shell/exit_status.h"
 #include "ginac_ext/shell/line_source.h"
+#include "ginac_ext/symbolic/exact_bridge.h"
 
 namespace skewfactor::shell {
 namespace {
 
 /// In any form but JSON.
-std::string in_notation(const syntax::answer_text& text, const options& given) {
+std::string in_notation(const print::written_answer& text, const options& given) {
   std::ostringstream out;
-  if (given.form == output_form::plain) syntax::write_plain(out, text);
-  if (given.form == output_form::sympy) syntax::write_sympy(out, text);
-  if (given.form == output_form::mathematica) syntax::write_mathematica(out, text);
-  if (given.form == output_form::latex) syntax::write_latex(out, text);
+  given.notation != nullptr ? given.notation->write(out, text) : print::write_plain(out, text);
   if (!given.standalone) return out.str();
   return "\\documentclass{article}\n\\usepackage{amsmath}\n\\allowdisplaybreaks\n\\begin{document}"
          "\n" +
@@ -29,36 +29,34 @@ std::string in_notation(const syntax::answer_text& text, const options& given) {
 /// With a `line` of a batch, that is the input.
 void answer_one(const options& given, const std::optional<std::string>& line,
                 stoppable_output& out) {
-  const bool is_json = given.form == output_form::json || line;
+  const bool is_json = given.json || line;
   const auto prepare_stop = [&](const algebra& home, side where) {
     const auto zero_side =
         given.command == command_kind::zeros ? std::optional(where) : std::nullopt;
-    out.settle(
-        0, is_json ? syntax::stopped_json(home.name(), stop_reason(given), line)
-                   : in_notation(syntax::stopped_text(home.name(), zero_side, stop_reason(given)),
-                                 given));
+    const print::listing nothing(internals::table(home), zero_side, GiNaC::symbol("t"),
+                                 core::as_set({}), {.limit = 0, .stop_reason = stop_reason(given)});
+    out.settle(0, is_json ? print::stopped_json(home.name(), stop_reason(given), line)
+                          : in_notation(nothing.stopped(), given));
   };
   prepare_stop(given.algebra.empty() ? algebra() : algebra(given.algebra),
                given.zero_side.value_or(side::right));
   set_time_limit(given.timeout);
-  syntax::answer found = solve(
+  print::listing found = solve(
       line ? *line : input_text(given), given,
       [&](std::size_t kept, const std::string& rest) { out.settle(kept, rest); },
       [&](const syntax::reading& input) {
         prepare_stop(input.polynomial.algebra(), input.zero_side);
       });
   if (is_json) {
-    syntax::write_json(out, found, line);
-  } else if (given.form == output_form::plain) {
-    syntax::write_plain(out, found);
+    print::write_json(out, found, line);
+  } else if (given.notation == nullptr) {
+    print::write_plain(out, found);
   } else {
     syntax::pacer pace;
-    out << in_notation(
-        syntax::to_text(found,
-                        [&](const syntax::answer_text& so_far) {
-                          pace.offer([&] { out.settle(0, in_notation(so_far, given)); });
-                        }),
-        given);
+    out << in_notation(found.whole([&](const print::written_answer& so_far) {
+      pace.offer([&] { out.settle(0, in_notation(so_far, given)); });
+    }),
+                       given);
   }
   set_time_limit(0);
   out.flush();
@@ -67,7 +65,7 @@ void answer_one(const options& given, const std::optional<std::string>& line,
 int refuse_line(const std::string& line, const std::exception& fault, stoppable_output& out) {
   set_time_limit(0);
   out.discard();
-  syntax::write_json_error(out, line, cause_of(fault));
+  print::write_json_error(out, line, cause_of(fault));
   out.flush();
   return exit_status_for(fault);
 }

@@ -72,10 +72,11 @@ linkage_set linkages_for(const options& given, std::string& title,
 
 std::string text_of_linkages(const linkage_set& set, const options& given) {
   std::ostringstream out;
-  if (given.form == output_form::json) {
-    syntax::write_json(out, set, given.digits);
+  if (given.json) {
+    print::write_json(out, internals::data_of(set).design, internals::data_of(set).t, given.digits);
   } else if (!given.count) {
-    syntax::write_plain(out, set, given.digits);
+    print::write_plain(out, internals::data_of(set).design, internals::data_of(set).t,
+                       given.digits);
   } else {
     out << set.size()
         << (set.has_more()    ? " or more linkages\n"

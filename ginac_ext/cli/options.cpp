@@ -117,22 +117,18 @@ void add_answer_options(CLI::App& command, options& given) {
   add_number(
       command, "--digits", 1, max_digits, [&given](long n) { given.digits = n; },
       "Decimals with N right digits");
-  command.add_flag_callback(
-      "--json", [&given] { given.form = output_form::json; }, "Answer in JSON");
+  command.add_flag("--json", given.json, "Answer in JSON");
 }
 
 void add_search_options(CLI::App& command, options& given) {
   command.add_flag("--batch", given.batch,
                    "A polynomial a line in, from POLY as a file; a JSON line out");
-  const auto add_form = [&](const char* name, output_form form, const char* help) {
-    return command.add_flag_callback(
-        name, [&given, form] { given.form = form; }, help);
-  };
-  exclude_each_other(
-      {command.get_option("--json"),
-       add_form("--latex", output_form::latex, "Answer in LaTeX, for the package amsmath"),
-       add_form("--sympy", output_form::sympy, "Answer as a Python module for SymPy"),
-       add_form("--mathematica", output_form::mathematica, "Answer in the syntax of Mathematica")});
+  std::vector forms{command.get_option("--json")};
+  for (const print::notation* own : print::notations) {
+    forms.push_back(command.add_flag_callback(
+        own->flag, [&given, own] { given.notation = own; }, own->flag_help));
+  }
+  exclude_each_other(forms);
   command.add_flag("--standalone", given.standalone, "With --latex: a whole document")
       ->needs("--latex");
   command.add_flag("--explain", given.explain, "Show the steps, and those that fail");
@@ -261,7 +257,7 @@ std::optional<options> read_options(int argc, const char* const* argv) {
       !given.curve && app.get_subcommands().front()->count("POLY") == 0) {
     throw input_error("the polynomial is missing");
   }
-  if (given.batch && given.form != output_form::plain && given.form != output_form::json) {
+  if (given.batch && given.notation != nullptr) {
     throw input_error("--batch answers in JSON only");
   }
   return given;

@@ -6,13 +6,13 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "ginac_ext/print/notation.h"
 
 namespace skewfactor::shell {
 
 inline constexpr long max_digits = 100000;
 
 enum class command_kind { factor, zeros, linkage, rrmf, shell, ginsh };
-enum class output_form { plain, json, latex, sympy, mathematica };
 
 struct options {
   /// The polynomial, or the text of a script.
@@ -45,7 +45,9 @@ struct options {
   long samples = 72;
 
   command_kind command = command_kind::shell;
-  output_form form = output_form::plain;
+  bool json = false;
+  /// Null for plain text and JSON.
+  const print::notation* notation = nullptr;
   std::optional<side> zero_side;
   cofactor_kind cofactor = cofactor_kind::none;
   factor_kind factors = factor_kind::automatic;

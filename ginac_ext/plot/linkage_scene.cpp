@@ -3,6 +3,7 @@
 #include <numbers>
 #include "ginac_ext/plot/moving_linkage.h"
 #include "ginac_ext/plot/scene.h"
+#include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/linkage_data.h"
 
 namespace skewfactor {
@@ -248,8 +249,9 @@ class scene_builder {
 
 std::vector<scene> scenes_of(const core::linkage_design& design, std::size_t most) {
   if (design.linkages.empty())
-    throw input_error("there is no linkage to draw" +
-                      (design.reason.empty() ? "" : ": " + design.reason));
+    throw input_error(
+        "there is no linkage to draw" +
+        (design.cause ? ": " + print::to_text(design.cause, GiNaC::symbol("t")) : ""));
   rounder round;
   std::vector<scene> all;
   for (std::size_t n = 0; n < std::min(most, design.linkages.size()); ++n) {

@@ -1,18 +1,16 @@
 #include "ginac_ext/print/linkage_text.h"
 #include <nlohmann/json.hpp>
-#include "ginac_ext/print/answer_text.h"
+#include "ginac_ext/print/written_result.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/bridge/constant.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/roots/decimal.h"
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/solve/step/class_zeros.h"
 
-namespace skewfactor {
-
-namespace syntax {
+namespace skewfactor::print {
 namespace {
 
+namespace tree = core::tree;
 using core::formula;
 using json = nlohmann::ordered_json;
 
@@ -22,39 +20,41 @@ constexpr long rough_digits = 10;
 /// Both forms are made from the JSON value.
 class linkage_writer {
  public:
-  linkage_writer(const linkage_set& set, long digits, bool for_json)
-      : writer({digits, !for_json, for_json}),
-        digits_(digits),
-        t_(core::to_text(internals::data_of(set).t)) {
-    writer.set_indeterminate(t_);
-    for (const core::linkage& chain : internals::data_of(set).design.linkages) {
-      if (chain.context) writer.avoid(chain.context->names());
+  linkage_writer(const core::linkage_design& design, const GiNaC::ex& t, long digits, bool for_json)
+      : writer({digits, !for_json, for_json}, t), digits_(digits) {
+    for (const core::linkage& chain : design.linkages) {
+      if (chain.context) writer.avoid(names_in(*chain.context));
     }
   }
 
+  template <class Value>
+  std::string plain(const Value& x) {
+    return core::to_text(writer(x));
+  }
+
   json operator()(const core::linkage& chain) {
-    json object{{"kind", chain.kind},
-                {"conditions", to_text(chain.premises, writer)},
-                {"joints", json::array()}};
+    json object{{"kind", chain.kind}, {"conditions", json::array()}, {"joints", json::array()}};
+    for (const core::expression& c : to_expressions(chain.case_conditions, writer))
+      object["conditions"].push_back(core::to_text(c));
     for (const core::joint& j : chain.joints) {
       object["joints"].push_back(
           {{"type", j.kind == joint_kind::revolute ? "revolute" : "prismatic"},
            {"direction", text(j.axis.direction)},
            {"point", text(j.point)},
            {"links", {j.from, j.to}},
-           {"factor", writer.text(j.factor)},
+           {"factor", plain(j.factor)},
            {"angle", chain.algebra->dual_unit() ? json(movement(j)) : json()}});
     }
     for (const core::dh_row& row : chain.table) {
       object["dh"].push_back({{"theta", text(row.theta)},
-                              {"d", writer.text(row.d)},
-                              {"a", writer.text(row.a)},
+                              {"d", plain(row.d)},
+                              {"a", plain(row.a)},
                               {"alpha", text(row.alpha)}});
     }
     for (const std::optional<formula>& q : chain.quadrances)
-      object["quadrances"].push_back(q ? json(writer.text(*q)) : json());
+      object["quadrances"].push_back(q ? json(plain(*q)) : json());
     object["coupler"] = chain.coupler;
-    object["tool"] = writer.text(chain.tool);
+    object["tool"] = plain(chain.tool);
     object["mobility"] = chain.mobility ? json(*chain.mobility) : json();
     object["closure"] = chain.closes_exactly ? "exact" : "derived";
     return object;
@@ -63,9 +63,7 @@ class linkage_writer {
   core::formula_writer writer;
 
  private:
-  json text(const core::vector3& x) {
-    return json::array({writer.text(x[0]), writer.text(x[1]), writer.text(x[2])});
-  }
+  json text(const core::vector3& x) { return json::array({plain(x[0]), plain(x[1]), plain(x[2])}); }
 
   std::string text(const core::angle& x) {
     if (digits_ > 0 && x.y->is_number() && x.x->is_number()) return decimal(x, digits_);
@@ -76,19 +74,17 @@ class linkage_writer {
       scale =
           core::scalar(1 / gcd(core::content((*x.y.exact())[0]), core::content((*x.x.exact())[0])));
     }
-    const std::string y = writer.text(scale * x.y);
-    return "atan2(" + y + ", " + writer.text(scale * x.x) + ")";
+    return core::to_text(tree::call("atan2", {writer(scale * x.y), writer(scale * x.x)}));
   }
 
   std::string movement(const core::joint& j) {
-    const std::string sine = writer.text(j.sine);
-    const std::string cosine = writer.text(j.cosine);
-    return j.kind == joint_kind::revolute ? "-2*atan2(" + sine + ", " + cosine + ")"
-                                          : "2*(" + sine + ")/(" + cosine + ")";
+    const core::expressions parts{writer(j.sine), writer(j.cosine)};
+    return core::to_text(j.kind == joint_kind::revolute
+                             ? tree::product(tree::number(-2), tree::call("atan2", parts))
+                             : tree::quotient(tree::product(tree::number(2), parts[0]), parts[1]));
   }
 
   long digits_;
-  std::string t_;
 };
 
 std::string joined(const json& list) {
@@ -98,9 +94,10 @@ std::string joined(const json& list) {
   return text;
 }
 
-json pairs(const std::vector<core::text_definition>& definitions) {
+json pairs(const std::vector<core::definition>& definitions) {
   json list = json::array();
-  for (const core::text_definition& d : definitions) list.push_back(json::array({d.name, d.text}));
+  for (const core::definition& d : definitions)
+    list.push_back(json::array({d.name->text, core::to_text(d.value)}));
   return list;
 }
 
@@ -163,58 +160,59 @@ std::string decimal(const core::angle& x, long digits, bool in_degrees) {
   }
 }
 
-void write_json(std::ostream& out, const linkage_set& set, long digits) {
-  const core::linkage_design& design = internals::data_of(set).design;
-  linkage_writer write(set, digits, true);
+std::vector<std::string> notes_on(const core::linkage_design& design, const GiNaC::ex& t) {
+  std::vector<std::string> all;
+  for (const core::reason& note : design.notes) {
+    const std::string words = to_text(note, t);
+    if (std::find(all.begin(), all.end(), words) == all.end()) all.push_back(words);
+  }
+  return all;
+}
+
+void write_json(std::ostream& out, const core::linkage_design& design, const GiNaC::ex& t,
+                long digits) {
+  linkage_writer write(design, t, digits, true);
   json answer{{"format", linkage_format}, {"truncated", design.has_more}};
   if (digits > 0) answer["digits"] = digits;
-  if (!design.reason.empty()) answer["reason"] = design.reason;
-  if (!design.notes.empty()) answer["notes"] = design.notes;
+  if (design.cause) answer["reason"] = to_text(design.cause, t);
+  if (!design.notes.empty()) answer["notes"] = notes_on(design, t);
   answer["linkages"] = json::array();
   for (std::size_t n = 0; n < design.linkages.size(); ++n) {
     json object = write(design.linkages[n]);
-    object["motion"] = write.writer.text(core::to_closed(design.motions[design.motion_of[n]]));
+    object["motion"] = write.plain(core::to_closed(design.motions[design.motion_of[n]]));
     object["definitions"] = pairs(write.writer.take_local_definitions());
     answer["linkages"].push_back(std::move(object));
   }
-  answer["definitions"] = pairs(write.writer.shared_definitions());
+  answer["definitions"] = pairs(write.writer.take_shared_definitions());
   out << answer.dump(-1, ' ', false, json::error_handler_t::replace) << '\n';
 }
 
-void write_plain(std::ostream& out, const linkage_set& set, long digits) {
-  const core::linkage_design& design = internals::data_of(set).design;
-  linkage_writer write(set, digits, false);
+void write_plain(std::ostream& out, const core::linkage_design& design, const GiNaC::ex& t,
+                 long digits) {
+  linkage_writer write(design, t, digits, false);
   const std::size_t count = design.linkages.size();
   out << (count == 0 && !design.has_more
               ? "no linkage"
               : std::to_string(count) + (count == 1 ? " linkage" : " linkages"))
       << (design.has_more ? ", and there may be more" : "") << '\n';
-  for (const std::string& note : design.notes) out << "note: " << note << '\n';
-  if (!design.reason.empty()) out << "reason: " << design.reason << '\n';
-  std::size_t shown = 0;
+  for (const std::string& note : notes_on(design, t)) out << "note: " << note << '\n';
+  if (design.cause) out << "reason: " << to_text(design.cause, t) << '\n';
+
   for (std::size_t n = 0; n < count; ++n) {
     const core::linkage& chain = design.linkages[n];
     if (n == 0 || design.motion_of[n] != design.motion_of[n - 1]) {
       out << "motion " << design.motion_of[n] + 1 << ": "
-          << write.writer.text(core::to_closed(design.motions[design.motion_of[n]])) << '\n';
+          << write.plain(core::to_closed(design.motions[design.motion_of[n]])) << '\n';
     }
     out << "linkage " << n + 1 << ": " << chain.kind << ", coupler " << chain.coupler
         << (chain.mobility ? ", mobility " + std::to_string(*chain.mobility) : "") << '\n';
     write_one(out, write(chain), chain, digits == 0);
-    for (bool is_first = true; shown < write.writer.shared_definitions().size(); ++shown) {
-      const core::text_definition& d = write.writer.shared_definitions()[shown];
-      out << (std::exchange(is_first, false) ? "  where " : "        ") << d.name << " = " << d.text
-          << '\n';
+    bool is_first = true;
+    for (const core::definition& d : write.writer.take_shared_definitions()) {
+      out << (std::exchange(is_first, false) ? "  where " : "        ") << d.name->text << " = "
+          << core::to_text(d.value) << '\n';
     }
   }
 }
 
-}  // namespace syntax
-
-std::ostream& operator<<(std::ostream& out, const linkage_set& set) {
-  std::ostringstream text;
-  syntax::write_plain(text, set, 0);
-  return out << text.str().substr(0, text.str().size() - 1);
-}
-
-}  // namespace skewfactor
+}  // namespace skewfactor::print

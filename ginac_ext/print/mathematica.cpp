@@ -1,6 +1,7 @@
-#include "ginac_ext/print/result_record.h"
+#include "ginac_ext/print/notation.h"
+#include "ginac_ext/print/record_printer.h"
 
-namespace skewfactor::syntax {
+namespace skewfactor::print {
 namespace {
 
 /// `Root` orders the complex roots otherwise.
@@ -10,41 +11,35 @@ constexpr const char* root_function =
     "    {RootReduce[Im[#]] =!= 0 &, N[RootReduce[Re[#]], 200] &, N[RootReduce[Im[#]], 200] &}][[n "
     "+ 1]];\n";
 
-class mathematica_writer : public infix_writer {
+using core::expression_kind;
+
+bool commutes(const core::expression& x) {
+  if (x->kind == expression_kind::unit || x->kind == expression_kind::element) return false;
+  return x->kind == expression_kind::call ||
+         std::all_of(x->operands.begin(), x->operands.end(), commutes);
+}
+
+class mathematica_printer : public core::infix_printer {
  public:
-  explicit mathematica_writer(const core::algebra_table& algebra) : algebra_(algebra) {}
-
-  std::string define(const core::text_definition& d) {
-    const node value = printed_tree(d.text);
-    const std::string text = (*this)(value);
-    if (!commutes(value)) elements_.insert(d.name);
-    return (*this)(d.name) + " = " + text + ";\n";
-  }
-
   bool uses_roots = false;
 
  private:
-  bool commutes(const node& x) const {
-    if (x.kind == node_kind::name) return !elements_.contains(x.text) && !is_unit(x.text, algebra_);
-    return x.kind == node_kind::call || std::all_of(x.operands.begin(), x.operands.end(),
-                                                    [&](const node& y) { return commutes(y); });
-  }
-
-  /// `**` binds more tightly than `*`, so the real factors go first.
-  std::string product(const node& x) override {
+  /// `**` binds more tightly than `*` and `/`, so the real factors go first.
+  std::string product(const core::expression_node& x) override {
     std::string real;
     std::string ordered;
-    for (const node& operand : x.operands) {
-      if (!commutes(operand)) {
-        ordered += (ordered.empty() ? "" : " ** ") + factor(operand);
+    for (const core::expression& operand : x.operands) {
+      if (commutes(operand)) {
+        real += (real.empty() ? "" : "*") + factor(operand);
       } else {
-        real += (real.empty() && operand.sign.text == "*" ? ""
-                 : real.empty()                           ? "1/"
-                                                          : operand.sign.text) +
-                factor(operand);
+        ordered += (ordered.empty() ? "" : " ** ") + divisor(operand);
       }
     }
     return real + (real.empty() || ordered.empty() ? "" : "*") + ordered;
+  }
+
+  std::string list(const core::expression_node& x) override {
+    return "{" + joined(x.operands) + "}";
   }
 
   static std::string name(std::string text) {
@@ -63,7 +58,7 @@ class mathematica_writer : public infix_writer {
     return has_capital ? "$" + text : text;
   }
 
-  std::string call(const node& x) {
+  std::string call(const core::expression_node& x) override {
     static const std::map<std::string, std::string> names{
         {"real_part", "Re"},  {"imag_part", "Im"},  {"acos", "ArcCos"},     {"asin", "ArcSin"},
         {"atan", "ArcTan"},   {"acosh", "ArcCosh"}, {"asinh", "ArcSinh"},   {"atanh", "ArcTanh"},
@@ -79,61 +74,51 @@ class mathematica_writer : public infix_writer {
     return (names.contains(x.text) ? names.at(x.text) : capital) + "[" + joined(x.operands) + "]";
   }
 
-  std::string other(const node& x) override {
-    switch (x.kind) {
-      case node_kind::number: {
-        const std::size_t mark = x.text.find_first_of("eE");
-        return mark == std::string::npos ? x.text
-                                         : x.text.substr(0, mark) + "*^" + x.text.substr(mark + 1);
-      }
-      case node_kind::name:
-        return name(x.text);
-      case node_kind::call:
-        return call(x);
-      case node_kind::power:
-        return base(x.operands[0]) + "^" + base(x.operands[1]);
-      case node_kind::relation:
-        return (*this)(x.operands[0]) + " " + x.operands[1].sign.text + " " +
-               (*this)(x.operands[1]);
-      case node_kind::list:
-        return "{" + joined(x.operands) + "}";
-      default:
-        throw input_error("this value has no form in Mathematica");
-    }
+  std::string leaf(const core::expression_node& x) override {
+    if (x.kind == expression_kind::foreign)
+      throw input_error(x.text + " has no form in Mathematica");
+    if (x.kind != expression_kind::number) return name(x.text);
+    const std::size_t mark = x.text.find_first_of("eE");
+    return mark == std::string::npos ? x.text
+                                     : x.text.substr(0, mark) + "*^" + x.text.substr(mark + 1);
   }
-
-  const core::algebra_table& algebra_;
-  /// The definitions that hold units.
-  std::set<std::string> elements_;
 };
+
+void write_mathematica(std::ostream& out, const written_answer& text) {
+  mathematica_printer write;
+  record_printer record({"{", "}", "<|", "|>", " -> ", ", ", "None"}, write);
+  std::ostringstream body;
+  const auto define = [&](const std::vector<core::definition>& definitions) {
+    for (const core::definition& d : definitions)
+      body << write(d.name) << " = " << write(d.value) << ";\n";
+  };
+  body << "results = {};\n";
+  for (const written_result& result : text.results) {
+    define(result.definitions);
+    body << "AppendTo[results, " << record.text_of(result) << "];\n";
+  }
+  define(text.certificate_definitions);
+  std::vector<std::string> notes;
+  notes.reserve(text.notes.size());
+  for (const phrase& note : text.notes) notes.push_back(in_quotes(to_text(note)));
+  body << "<|\"algebra\" -> " << in_quotes(text.algebra->name()) << ", \"status\" -> "
+       << in_quotes(name_of(text.status)) << ", \"reason\" -> " << in_quotes(to_text(text.reason))
+       << ", \"notes\" -> {" << core::join(notes, ", ") << "}, \"truncated\" -> "
+       << (text.has_more ? "True" : "False") << ", \"unresolved\" -> "
+       << record.text_of(text.unresolved);
+  if (!text.certificate.empty())
+    body << ", \"certificate\" -> " << record.text_of(text.certificate);
+  out << (write.uses_roots ? root_function : "") << body.str() << ", \"results\" -> results|>\n";
+}
 
 }  // namespace
 
-std::string to_mathematica(const std::string& plain, const core::algebra_table& algebra) {
-  return mathematica_writer(algebra)(plain);
-}
+const notation mathematica{"--mathematica",
+                           "Answer in the syntax of Mathematica",
+                           "print_mathematica(e)",
+                           "Prints Mathematica syntax.",
+                           "print_mathematica(sqrt(2)*i);",
+                           [](const core::expression& x) { return mathematica_printer()(x); },
+                           write_mathematica};
 
-void write_mathematica(std::ostream& out, const answer_text& text) {
-  mathematica_writer write(core::algebra_table::named(text.algebra));
-  record_writer record(write, {"{", "}", "<|", "|>", " -> ", "None"});
-  const auto quoted = record_writer::quoted;
-  std::ostringstream body;
-  body << "results = {};\n";
-  for (const result_text& result : text.results) {
-    for (const core::text_definition& d : result.definitions) body << write.define(d);
-    body << "AppendTo[results, " << record(result) << "];\n";
-  }
-  for (const core::text_definition& d : text.certificate_definitions) body << write.define(d);
-  const std::string certificate =
-      text.certificate.empty() ? "" : ", \"certificate\" -> " + record(text.certificate);
-  const std::string unresolved = record(text.unresolved);
-  std::string notes;
-  for (const std::string& note : text.notes) notes += (notes.empty() ? "" : ", ") + quoted(note);
-  out << (write.uses_roots ? root_function : "") << body.str() << "<|\"algebra\" -> "
-      << quoted(text.algebra) << ", \"status\" -> " << quoted(name_of(text.status))
-      << ", \"reason\" -> " << quoted(text.reason) << ", \"notes\" -> {" << notes
-      << "}, \"truncated\" -> " << (text.has_more ? "True" : "False") << ", \"unresolved\" -> "
-      << unresolved << certificate << ", \"results\" -> results|>\n";
-}
-
-}  // namespace skewfactor::syntax
+}  // namespace skewfactor::print

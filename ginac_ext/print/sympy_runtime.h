@@ -1,7 +1,7 @@
 // The Python code that a module for SymPy carries with it.
 #pragma once
 
-namespace skewfactor::syntax {
+namespace skewfactor::print {
 
 inline constexpr const char* sympy_multiplication = R"(
 def multiply_out(e: sp.Expr, digits: int | None = None) -> sp.Expr:
@@ -65,8 +65,8 @@ def _refine(c: list, z: list) -> list:
                 unsettled.append(n)
         moving = unsettled
         if not moving:
-            gaps = [mpmath.fprod(x - w for m, w in enumerate(z) if m != n) for n, x in enumerate(z)]
-            return [2 * len(z) * e / abs(c[0] * gap) if gap else mpmath.inf for e, gap in zip(noise, gaps)]
+            products = [mpmath.fprod(x - w for m, w in enumerate(z) if m != n) for n, x in enumerate(z)]
+            return [2 * len(z) * e / abs(c[0] * product) if product else mpmath.inf for e, product in zip(noise, products)]
     raise ArithmeticError("the roots do not settle")
 
 
@@ -107,4 +107,4 @@ class rootof(sp.Function):
 
 )";
 
-}  // namespace skewfactor::syntax
+}  // namespace skewfactor::print

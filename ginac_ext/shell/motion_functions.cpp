@@ -20,7 +20,7 @@ ex motions_of(arguments& a) {
   static constexpr std::array names{"identity", "rotation", "translation", "vertical_darboux"};
   const skewfactor_answer* node = skewfactor_answer::in(a[0]);
   const auto* f = node == nullptr ? nullptr : std::get_if<factorization>(&node->held());
-  if (f == nullptr) throw input_error("a factorization that was searched is needed here");
+  if (f == nullptr) throw input_error("a factorization is needed here");
   lst all;
   for (const elementary_motion& motion : f->expanded().motions()) {
     all.append(

@@ -5,6 +5,7 @@
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/value_expression.h"
 
 namespace skewfactor::shell {
 
@@ -60,7 +61,9 @@ std::optional<std::pair<std::string, std::string>> as_pasted(const std::string& 
 
 session::session() : symbols{{"t", GiNaC::realsymbol("t")}} {}
 
-std::string session::text(const ex& value) const { return syntax::expression_text(value, t()); }
+std::string session::text(const ex& value) const {
+  return core::to_text(value_expression(value, t()));
+}
 
 void session::remember() {
   constexpr std::size_t remembered = 3;

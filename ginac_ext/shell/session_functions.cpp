@@ -3,6 +3,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/value_expression.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor::shell {
@@ -31,19 +32,21 @@ ex add_assumptions(arguments& a) {
   return list_of(a.shell.assumptions = all);
 }
 
-using answer_writer = void (*)(std::ostream&, const syntax::answer_text&);
-using translator = std::string (*)(const std::string&, const core::algebra_table&);
-
-ex print_in(arguments& a, answer_writer write, translator translate) {
+template <std::size_t Number>
+ex print_in(arguments& a) {
+  const print::notation& notation = *print::notations[Number];
   if (const skewfactor_answer* answer = skewfactor_answer::in(a[0])) {
-    write(a.shell.out(), answer->text(skewfactor_answer::most_stored));
+    notation.write(a.shell.out(), answer->written(skewfactor_answer::most_stored));
   } else {
-    const core::algebra_table* own = algebra_in(a[0]);
-    a.shell.out() << translate(a.shell.text(a[0]),
-                               own != nullptr ? *own : internals::table(a.shell.home))
-                  << '\n';
+    a.shell.out() << notation.of_expression(value_expression(a[0], a.shell.t())) << '\n';
   }
   return no_value();
+}
+
+template <std::size_t... Number>
+std::vector<shell_function> printing_functions(std::index_sequence<Number...> /*numbers*/) {
+  return {{print::notations[Number]->function, print::notations[Number]->function_help,
+           print::notations[Number]->function_example, print_in<Number>}...};
 }
 
 ex print_integer(arguments& a) {
@@ -66,7 +69,7 @@ ex forget_variable(arguments& a) {
 }  // namespace
 
 function_group session_functions() {
-  return {
+  function_group group{
       "The session",
       {
           {"algebra([name])",
@@ -91,16 +94,6 @@ function_group session_functions() {
           {"load(\"file\")", "The value in an archive.",
            "save(1+i, \"one.gar\"): load(\"one.gar\");",
            [](arguments& a) -> ex { return load(a.word_at(0), a.shell.symbols); }},
-          {"print_latex(e)", "Prints LaTeX. A result or a set needs amsmath.",
-           "print_latex(t^2+4/5*i);",
-           [](arguments& a) -> ex { return print_in(a, syntax::write_latex, syntax::to_latex); }},
-          {"print_sympy(e)", "Prints SymPy syntax. A result or a set is a whole module.",
-           "print_sympy(t^2+4/5*i);",
-           [](arguments& a) -> ex { return print_in(a, syntax::write_sympy, syntax::to_sympy); }},
-          {"print_mathematica(e)", "Prints Mathematica syntax.", "print_mathematica(sqrt(2)*i);",
-           [](arguments& a) -> ex {
-             return print_in(a, syntax::write_mathematica, syntax::to_mathematica);
-           }},
           {"print_csrc(e)", "Prints a real expression as C.", "print_csrc(x^2);",
            [](arguments& a) -> ex {
              a.shell.out() << GiNaC::csrc_double << a[0] << GiNaC::dflt << '\n';
@@ -114,6 +107,10 @@ function_group session_functions() {
            }},
           {"iprint(n)", "Prints an integer in bases 10, 8 and 16.", "iprint(255);", print_integer},
       }};
+  for (const shell_function& f :
+       printing_functions(std::make_index_sequence<print::notations.size()>()))
+    group.functions.push_back(f);
+  return group;
 }
 
 }  // namespace skewfactor::shell

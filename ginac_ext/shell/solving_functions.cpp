@@ -1,5 +1,6 @@
 // Factorizations, zeros and their results in the shell.
 #include "ginac_ext/parse/unknown.h"
+#include "ginac_ext/print/wording.h"
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
@@ -157,11 +158,7 @@ ex on_result(const ex& value, const Action& action) {
   const skewfactor_answer* node = skewfactor_answer::in(value);
   if (node == nullptr || node->is_set())
     throw input_error("one result is needed here; take one of a set with [n]");
-  if (const auto* f = std::get_if<factorization>(&node->held())) return action(*f);
-  if (const auto* z = std::get_if<zero>(&node->held())) return action(*z);
-  throw input_error(
-      "a result that was loaded or pasted has no search behind it; use subs and expand, or ask "
-      "again");
+  return node->with_result(action);
 }
 
 ex is_member(arguments& a) {
@@ -179,9 +176,16 @@ ex is_member(arguments& a) {
   };
   const skewfactor_answer* node = skewfactor_answer::in(a[0]);
   if (node == nullptr || !node->is_set()) return on_result(a[0], holds);
+  // A result that cannot tell matters only if no other holds the member.
+  std::exception_ptr open;
   for (std::size_t n = 0; node->find(n); ++n) {
-    if (!on_result(node->op(n), holds).is_zero()) return 1;
+    try {
+      if (!on_result(node->op(n), holds).is_zero()) return 1;
+    } catch (const undecided&) {
+      open = std::current_exception();
+    }
   }
+  if (open) std::rethrow_exception(open);
   return 0;
 }
 
@@ -197,9 +201,7 @@ ex verified(arguments& a) {
 }
 
 ex remainder_word(arguments& a) {
-  static constexpr std::array names{"zero", "generic", "right_ruling", "left_ruling", "null_point"};
-  return word(names.at(
-      static_cast<std::size_t>(classify_remainder(a.element_at(0), a[1], a.variable_at(2, 2)))));
+  return word(print::name_of(classify_remainder(a.element_at(0), a[1], a.variable_at(2, 2))));
 }
 
 ex steps_of(arguments& a) {
@@ -284,8 +286,8 @@ function_group solving_functions() {
           {"conditions(result)", "The relations that its symbols and parameters must meet.",
            "conditions(zeros(t^2+1)[0]);",
            [](arguments& a) -> ex {
-             const ex relations = part(a[0], "conditions");
-             return skewfactor_answer::in(a[0])->stored_result().written_out(relations);
+             part(a[0], "kind");
+             return skewfactor_answer::in(a[0])->conditions();
            }},
           {"specialize(family, values)", "The member at these values of the parameters.",
            "specialize(zeros(t^2+1)[0], {3/5, 0, 4/5});",

@@ -1,7 +1,10 @@
 #include "ginac_ext/store/answer_node.h"
 #include <skewfactor/archive.h>
+#include "ginac_ext/store/format_1.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/answer/specialization.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/regions/domain.h"
 
 namespace skewfactor {
 
@@ -14,24 +17,91 @@ using GiNaC::lst;
 
 namespace {
 
-/// Values for the symbols go first, and then those for the parameters.
 template <class Result>
-ex result_at(const Result& r, const GiNaC::exmap& values) {
+GiNaC::exvector values_of(const Result& r) {
+  if constexpr (std::is_same_v<Result, zero>) {
+    return {r.value()};
+  } else {
+    const std::vector<element> factors = r.factors();
+    return {factors.begin(), factors.end()};
+  }
+}
+
+/// A part of a result, without the names of definitions.
+template <class Result, class Part>
+ex written_out(const Result& r, const Part& part) {
+  const Result whole = internals::data_of(r).form == ex_form::compact ? r.expanded() : r;
+  ex e = part(whole);
+  const lst definitions = whole.definitions();
+  for (std::size_t n = definitions.nops(); n-- > 0;)
+    e = e.subs(definitions.op(n), GiNaC::subs_options::no_pattern);
+  return e;
+}
+
+ex list_of_values(const auto& r) {
+  const GiNaC::exvector all = values_of(r);
+  return lst(all.begin(), all.end());
+}
+
+/// The family in which the parameters that are marked are symbols.
+template <class Result>
+Result with_symbols_for(const Result& family, const std::vector<bool>& marked) {
+  core::solution own = internals::data_of(family).solution;
+  for (std::size_t n = 0; n < marked.size(); ++n)
+    own.parameters[n].symbol = family.parameters().op(n);
+  const auto& held = internals::data_of(family);
+  store::record kept(
+      *skewfactor_answer::in(to_ex(internals::make<Result>(own, held.asked, held.form))));
+  kept.turn_into_symbols(marked);
+  return std::get<Result>(kept.read());
+}
+
+/// Is it proved that no real values meet one of the conditions?
+bool is_contradictory(const ex& conditions) {
+  try {
+    for (const ex& relation : conditions) core::domain({}, {relation}).values();
+  } catch (const limit_error&) {
+    return false;
+  } catch (const input_error&) {
+    return true;
+  }
+  return false;
+}
+
+/// The values may be those of symbols, and of some or all parameters. Nothing if they break a
+/// condition on the symbols.
+template <class Result>
+std::optional<ex> result_at(const Result& r, const GiNaC::exmap& values) {
   lst of_symbols;
   lst of_parameters;
   const lst parameters = r.parameters();
+  std::vector<bool> is_given(parameters.nops());
+  bool are_numbers = true;
   for (const auto& [key, value] : values) {
     // By name, since ginsh has symbols of its own.
     const auto is_it = [&, &key = key](const ex& u) {
       return core::to_text(u) == core::to_text(key);
     };
     const auto found = std::find_if(parameters.begin(), parameters.end(), is_it);
-    found == parameters.end() ? of_symbols.append(key == value)
-                              : of_parameters.append(*found == value);
+    if (found == parameters.end()) {
+      of_symbols.append(key == value);
+      continue;
+    }
+    of_parameters.append(*found == value);
+    is_given[std::distance(parameters.begin(), found)] = true;
+    are_numbers = are_numbers && core::is_algebraic(value);
   }
-  const std::optional<Result> there = of_symbols.nops() == 0 ? r : r.subs(of_symbols);
-  if (!there) throw input_error("these values break a condition of the result");
-  return to_ex(of_parameters.nops() == 0 ? *there : there->specialize(of_parameters));
+  std::optional<Result> there = of_symbols.nops() == 0 ? r : r.subs(of_symbols);
+  if (!there) return std::nullopt;
+  if (of_parameters.nops() == 0) return to_ex(*there);
+  if (of_parameters.nops() == parameters.nops() && are_numbers &&
+      !internals::data_of(*there).solution.context)
+    return to_ex(there->specialize(of_parameters));
+  there = with_symbols_for(*there, is_given).subs(of_parameters);
+  if (!there) return std::nullopt;
+  const ex image = to_ex(*there);
+  return is_contradictory(skewfactor_answer::in(image)->conditions()) ? std::nullopt
+                                                                      : std::optional(image);
 }
 
 ex word(const std::string& text) {
@@ -58,52 +128,29 @@ int skewfactor_answer::compare_same_type(const GiNaC::basic& other) const {
   return calchash() == theirs ? 0 : calchash() < theirs ? -1 : 1;
 }
 
-bool skewfactor_answer::is_set() const {
-  return std::visit(
-      []<class Held>(const Held&) {
-        return is_live_set<Held> || std::is_same_v<Held, syntax::stored_set>;
-      },
-      held());
+const set_data& skewfactor_answer::set() const {
+  if (const auto* own = std::get_if<result_set<zero>>(&held())) return internals::data_of(*own);
+  if (!is_set()) throw input_error("a set is needed here, not one result");
+  return internals::data_of(std::get<result_set<factorization>>(held()));
 }
 
-syntax::stored_result skewfactor_answer::stored_result() const {
-  if (const auto* f = std::get_if<factorization>(&held())) return syntax::store(*f);
-  if (const auto* z = std::get_if<zero>(&held())) return syntax::store(*z);
+const result& skewfactor_answer::one() const {
+  if (const auto* own = std::get_if<zero>(&held())) return *own;
   if (is_set()) throw input_error("one result is needed here, not a set; take one with [n]");
-  return std::get<syntax::stored_result>(held());
+  return std::get<factorization>(held());
 }
 
-syntax::stored_set skewfactor_answer::stored_set(bool whole) const {
-  return std::visit(
-      [&]<class Held>(const Held& set) -> syntax::stored_set {
-        if constexpr (is_live_set<Held>) {
-          const auto& data = internals::data_of(set);
-          syntax::stored_set stored{data.asked.t, element(data.input).algebra().name(),
-                                    data.asked.zero_side, set.status(), set.reason()};
-          const std::vector<lst> open = set.unresolved();
-          stored.unresolved = lst(std::list<ex>(open.begin(), open.end()));
-          if (const auto context = data.set->context()) {
-            stored.assumptions = lst(context->assumptions.begin(), context->assumptions.end());
-          }
-          if (whole && size() > most_stored) {
-            throw limit_error("a set of over " + std::to_string(most_stored) +
-                              " results is too large for this; take some of them");
-          }
-          for (std::size_t n = 0; whole && find(n); ++n)
-            stored.results.push_back(in(op(n))->stored_result());
-          return stored;
-        } else if constexpr (std::is_same_v<Held, syntax::stored_set>) {
-          return set;
-        } else {
-          throw input_error("a set is needed here, not one result");
-        }
-      },
-      held());
+const core::algebra_table& skewfactor_answer::algebra() const {
+  return is_set() ? table_of(element(set().input)) : *solution().algebra;
+}
+
+ex skewfactor_answer::conditions() const {
+  return with_result(
+      [](const auto& r) { return written_out(r, std::mem_fn(&result::conditions)); });
 }
 
 void skewfactor_answer::require_free(const GiNaC::symbol& x) const {
-  const syntax::stored_result stored = stored_result();
-  for (const ex& relation : stored.written_out(stored.conditions)) {
+  for (const ex& relation : conditions()) {
     if (relation.info(GiNaC::info_flags::relation_equal) && relation.has(x))
       throw input_error("an equation among the conditions binds " + x.get_name() +
                         ", so it cannot vary alone");
@@ -116,7 +163,7 @@ ex skewfactor_answer::derivative(const GiNaC::symbol& by) const {
 }
 
 ex skewfactor_answer::value() const {
-  element product(stored_result().leading);
+  element product(part(*this, "leading"));
   for (std::size_t n = 0; n < nops(); ++n) product *= op(n);
   return product;
 }
@@ -124,26 +171,17 @@ ex skewfactor_answer::value() const {
 std::optional<ex> skewfactor_answer::find(std::size_t n) const {
   std::vector<ex>& known = state_->operands;
   const auto start = [&]<class Held>(const Held& x) {
-    if constexpr (is_live_set<Held>) {
+    if constexpr (std::is_base_of_v<result, Held>) {
+      const ex values = written_out(x, [](const Held& whole) { return list_of_values(whole); });
+      known.assign(values.begin(), values.end());
+      state_->next = [] { return std::optional<ex>(); };
+    } else {
       state_->next = [at = x.begin(), end = x.end(),
                       is_first = true]() mutable -> std::optional<ex> {
         if (at == end || (!std::exchange(is_first, false) && ++at == end)) return std::nullopt;
         return to_ex(*at);
       };
-    } else if constexpr (std::is_same_v<Held, syntax::stored_set>) {
-      for (const syntax::stored_result& r : x.results) known.push_back(make(r));
-    } else {
-      ex values;
-      if constexpr (is_live_result<Held>) {
-        const syntax::stored_result stored =
-            syntax::store(internals::data_of(x).form == ex_form::compact ? x.expanded() : x);
-        values = stored.written_out(stored.values);
-      } else {
-        values = x.written_out(x.values);
-      }
-      known.assign(values.begin(), values.end());
     }
-    if (!state_->next) state_->next = [] { return std::optional<ex>(); };
   };
   if (!state_->next) std::visit(start, held());
   while (known.size() <= n) {
@@ -163,23 +201,11 @@ std::size_t skewfactor_answer::nops() const {
 }
 
 std::size_t skewfactor_answer::size() const {
-  return std::visit(
-      [&]<class Held>(const Held& x) -> std::size_t {
-        if constexpr (is_live_set<Held>) {
-          const core::rational count =
-              internals::data_of(x).set->summarize(true).results.value_or(0);
-          if (count.bits() > 62)
-            throw limit_error("there are too many results to number; count gives their number");
-          return count.to_long();
-        } else if constexpr (is_live_result<Held>) {
-          return internals::data_of(x).solution.values.size();
-        } else if constexpr (std::is_same_v<Held, syntax::stored_set>) {
-          return x.results.size();
-        } else {
-          return x.values.nops();
-        }
-      },
-      held());
+  if (!is_set()) return solution().values.size();
+  const core::rational count = set().set->summarize(true).results.value_or(0);
+  if (count.bits() > 62)
+    throw limit_error("there are too many results to number; count gives their number");
+  return count.to_long();
 }
 
 ex skewfactor_answer::op(std::size_t n) const {
@@ -195,28 +221,17 @@ ex skewfactor_answer::operator[](const ex& index) const {
 }
 
 ex skewfactor_answer::transformed(const std::function<ex(const ex&)>& change) const {
-  const auto apply = [&](auto& stored) {
-    for (const auto& field : stored.fields()) *field.second = change(*field.second);
-  };
-  if (!is_set()) {
-    syntax::stored_result stored = stored_result();
-    apply(stored);
-    return make(stored);
-  }
-  syntax::stored_set stored = stored_set(true);
-  apply(stored);
-  std::for_each(stored.results.begin(), stored.results.end(), apply);
-  return make(stored);
+  store::record kept(*this);
+  for (ex& leaf : kept.table.leaves) leaf = change(leaf);
+  return make(kept.read());
 }
 
 ex skewfactor_answer::evalf() const {
-  if (const auto* f = std::get_if<factorization>(&held())) return make(f->evalf());
-  if (const auto* z = std::get_if<zero>(&held())) return make(z->evalf());
-  if (!is_set()) return make(stored_result().evalf());
-  syntax::stored_set stored = stored_set(true);
-  for (std::size_t n = 0; n < stored.results.size(); ++n)
-    stored.results[n] = in(op(n).evalf())->stored_result();
-  return make(stored);
+  if (!is_set()) return with_result([](const auto& r) { return to_ex(r.evalf()); });
+  set_data rounded = set();
+  rounded.form = ex_form::numeric;
+  return rounded.asked.zero_side ? make(internals::make<result_set<zero>>(rounded))
+                                 : make(internals::make<result_set<factorization>>(rounded));
 }
 
 ex skewfactor_answer::expand(unsigned /*options*/) const {
@@ -228,45 +243,41 @@ ex skewfactor_answer::expand(unsigned /*options*/) const {
   return all;
 }
 
-ex skewfactor_answer::subs(const GiNaC::exmap& values, unsigned /*options*/) const {
+ex skewfactor_answer::subs(const GiNaC::exmap& values, unsigned options) const {
+  const auto is_rounded = [](const auto& entry) { return is_inexact(entry.second); };
+  if (asked().is_stored && std::any_of(values.begin(), values.end(), is_rounded)) {
+    GiNaC::exmap exact;
+    for (const auto& [key, value] : values) exact[key] = store::without_floats(value);
+    return subs(exact, options).evalf();
+  }
   return std::visit(
       [&]<class Held>(const Held& x) -> ex {
-        if constexpr (is_live_set<Held>) {
+        if constexpr (std::is_base_of_v<result, Held>) {
+          if (const std::optional<ex> there = result_at(x, values)) return *there;
+          throw input_error("these values break a condition of the result");
+        } else {
           lst relations;
           for (const auto& [key, value] : values) relations.append(key == value);
           return make(x.subs(relations));
-        } else if constexpr (is_live_result<Held>) {
-          return result_at(x, values);
-        } else if constexpr (std::is_same_v<Held, syntax::stored_set>) {
-          return make(x.at(values));
-        } else {
-          const std::optional<syntax::stored_result> there = x.at(values);
-          if (!there) throw input_error("these values break a condition of the result");
-          return make(*there);
         }
       },
       held());
 }
 
 bool skewfactor_answer::has(const ex& pattern, unsigned /*options*/) const {
-  if (const auto* set = std::get_if<result_set<factorization>>(&held()))
-    return internals::data_of(*set).input.has(pattern);
-  if (const auto* set = std::get_if<result_set<zero>>(&held()))
-    return internals::data_of(*set).input.has(pattern);
-  bool found = false;
-  transformed([&](const ex& field) {
-    found = found || field.has(pattern);
-    return field;
-  });
-  return found;
+  if (is_set() && !asked().is_stored) return set().input.has(pattern);
+  if (!is_set() && lst{one().parameters(), value(), conditions()}.has(pattern)) return true;
+  for (std::size_t n = 0; is_set() && find(n); ++n) {
+    if (op(n).has(pattern)) return true;
+  }
+  return (is_set() ? part(*this, "unresolved") : part(*this, "cofactor")).has(pattern);
 }
 
 void skewfactor_answer::archive(GiNaC::archive_node& node) const {
   inherited::archive(node);
   node.add_unsigned("format", archive_format);
   node.add_bool("set", is_set());
-  is_set() ? syntax::write_archive(node, stored_set(true))
-           : syntax::write_archive(node, stored_result());
+  store::record(*this).write(node);
 }
 
 void skewfactor_answer::read_archive(const GiNaC::archive_node& node, lst& symbols) {
@@ -280,9 +291,9 @@ void skewfactor_answer::read_archive(const GiNaC::archive_node& node, lst& symbo
     throw input_error("the archive has format " + std::to_string(format) +
                       ", which needs a later release of skewfactor");
   }
-  state_ = in(is_a_set ? make(syntax::read_set(node, symbols))
-                       : make(syntax::read_result(node, symbols)))
-               ->state_;
+  const store::record kept =
+      format < 2 ? store::read_format_1(node, symbols, is_a_set) : store::record(node, symbols);
+  state_ = in(make(kept.read()))->state_;
 }
 
 ex to_ex(const factorization& f) { return skewfactor_answer::make(f); }
@@ -294,21 +305,32 @@ ex part(const ex& object, std::string_view name) {
   const skewfactor_answer* node = skewfactor_answer::in(object);
   if (node == nullptr) throw input_error("a result or a set of results is needed here");
   if (name == "status" || name == "reason" || name == "unresolved" || name == "count") {
-    const syntax::stored_set set = node->stored_set(false);
-    if (name == "unresolved") return set.unresolved;
-    if (name != "count") return word(name == "status" ? syntax::name_of(set.status) : set.reason);
-    if (set.status != status::finite && set.status != status::none) return GiNaC::fail();
-    if (const auto* live = std::get_if<result_set<factorization>>(&node->held()))
-      return *live->count();
-    return node->size();
+    node->set();
+    const auto of_set = [&](const auto& set) -> ex {
+      if (name == "status") return word(print::name_of(set.status()));
+      if (name == "reason") return word(set.reason());
+      if (name == "count") return set.count() ? ex(*set.count()) : ex(GiNaC::fail());
+      const std::vector<lst> open = set.unresolved();
+      return lst(std::list<ex>(open.begin(), open.end()));
+    };
+    const auto* zeros = std::get_if<result_set<zero>>(&node->held());
+    return zeros != nullptr ? of_set(*zeros)
+                            : of_set(std::get<result_set<factorization>>(node->held()));
   }
-  syntax::stored_result stored = node->stored_result();
-  if (name == "kind") return word(stored.kind);
+  const core::solution& own = node->solution();
+  const auto* f = std::get_if<factorization>(&node->held());
+  const element one(internals::handle(*own.algebra), 1);
+  if (name == "kind") return word(own.kind ? print::name_of(*own.kind) : "");
   if (name == "multiplicity")
-    return stored.multiplicity > 0 ? ex(stored.multiplicity) : ex(GiNaC::fail());
-  for (const auto& [field, value] : stored.fields()) {
-    if (name == field || (name == "factors" && value == &stored.values)) return *value;
-  }
+    return own.multiplicity > 0 ? ex(own.multiplicity) : ex(GiNaC::fail());
+  if (name == "variable") return node->asked().t;
+  if (name == "leading") return f != nullptr ? f->leading() : one;
+  if (name == "cofactor") return f != nullptr ? f->cofactor() : one;
+  if (name == "parameters") return node->one().parameters();
+  if (name == "conditions") return node->one().conditions();
+  if (name == "definitions") return node->one().definitions();
+  if (name == "factors" || name == "values")
+    return node->with_result([](const auto& r) { return list_of_values(r); });
   throw input_error("a result has no part '" + std::string(name) + "'");
 }
 

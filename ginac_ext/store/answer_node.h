@@ -1,55 +1,65 @@
-// The GiNaC class for results and for sets of them.
+// The GiNaC class for results and for sets of them. It is a view of the same data as the C++
+// classes, whether that was searched, loaded or pasted.
 #pragma once
 
 #include <variant>
-#include "ginac_ext/store/stored_answer.h"
+
+#include "ginac_ext/print/listing.h"
 #include "ginac_ext/symbolic/element_node.h"
+#include "ginac_ext/symbolic/result_data.h"
 
 namespace skewfactor {
-
-/// What has its search behind it, unlike what is stored.
-template <class Held>
-constexpr bool is_live_result = std::is_base_of_v<result, Held>;
-template <class Held>
-constexpr bool is_live_set =
-    std::is_same_v<Held, result_set<factorization>> || std::is_same_v<Held, result_set<zero>>;
 
 class skewfactor_answer : public lazy_node {
   GINAC_DECLARE_REGISTERED_CLASS(skewfactor_answer, GiNaC::basic)
 
  public:
   /// The version that `archive` writes, and the highest that `read_archive` accepts.
-  static constexpr unsigned archive_format = 1;
+  static constexpr unsigned archive_format = 2;
   static constexpr std::size_t most_stored = 10000;
 
-  /// What was loaded or pasted is `stored`, and has no search behind it.
-  using content = std::variant<factorization, zero, syntax::stored_result,
-                               result_set<factorization>, result_set<zero>, syntax::stored_set>;
+  using content = std::variant<factorization, zero, result_set<factorization>, result_set<zero>>;
 
   static GiNaC::ex make(content held);
   /// Null unless e is such a node.
   static const skewfactor_answer* in(const GiNaC::ex& e);
 
   const content& held() const { return state_->held; }
-  bool is_set() const;
-  syntax::stored_result stored_result() const;
-  /// With its results only if `whole`.
-  syntax::stored_set stored_set(bool whole) const;
+  bool is_set() const { return held().index() >= 2; }
+  /// Throws input_error for one result.
+  const set_data& set() const;
+  /// These throw input_error for a set.
+  const result& one() const;
+  const core::solution& solution() const { return internals::data_of(one()).solution; }
+  /// Applies the action to the factorization or the zero.
+  template <class Action>
+  GiNaC::ex with_result(const Action& action) const {
+    one();
+    return held().index() == 0 ? action(std::get<factorization>(held()))
+                               : action(std::get<zero>(held()));
+  }
+
+  const question& asked() const { return is_set() ? set().asked : internals::data_of(one()).asked; }
+  ex_form form() const { return is_set() ? set().form : internals::data_of(one()).form; }
+  const core::algebra_table& algebra() const;
+
   /// The product of the leading coefficient and the factors, or the zero.
   GiNaC::ex value() const override;
+  /// Of a result, without the names of definitions.
+  GiNaC::ex conditions() const;
   /// Throws input_error if a condition is an equation that holds this symbol.
   void require_free(const GiNaC::symbol& x) const;
-  /// At most that many results of a set that is searched on demand.
-  syntax::answer_text text(std::optional<long> limit) const;
+  /// With at most that many results.
+  print::written_answer written(long limit) const;
   /// The plain form of a set that was searched, with the steps.
   void explain(std::ostream& out) const;
   /// Result number n, without counting them all; nothing past the end.
   std::optional<GiNaC::ex> find(std::size_t n) const;
-  /// The stored form, with a function applied to all its expressions.
+  /// The answer with a function applied to its symbols and numbers.
   GiNaC::ex transformed(const std::function<GiNaC::ex(const GiNaC::ex&)>& change) const;
+
   /// The number of operands. Throws if a search fails, or there are too many.
   std::size_t size() const;
-
   /// GiNaC calls this where nothing may throw. So where `size` throws, the operands seem endless,
   /// and a walk over them ends with an error of `op`.
   std::size_t nops() const override;
@@ -77,12 +87,10 @@ class skewfactor_answer : public lazy_node {
     std::function<std::optional<GiNaC::ex>()> next = nullptr;
   };
 
-  /// The expressions in which all symbols occur.
-  GiNaC::exvector sources() const;
+  print::listing listing(long limit, bool explains = false) const;
 
   std::shared_ptr<state> state_;
 };
-
 GINAC_DECLARE_UNARCHIVER(skewfactor_answer);
 
 }  // namespace skewfactor

@@ -1,7 +1,7 @@
 // Reads the plain form of an answer or of a result back.
 #pragma once
 
-#include "ginac_ext/store/stored_answer.h"
+#include <skewfactor/element.h>
 
 namespace skewfactor::syntax {
 

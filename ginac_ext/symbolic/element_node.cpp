@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include <skewfactor/element.h>
+#include "ginac_ext/print/latex_printer.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
 #include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/exact_element.h"
@@ -271,6 +272,16 @@ ex skewfactor_element::eval_ncmul(const GiNaC::exvector& factors) const {
   return GiNaC::hold_ncmul(merged);
 }
 
+namespace {
+
+class python_printer : public core::infix_printer {
+  std::string power(const core::expression_node& x) override {
+    return base(x.operands[0]) + "**" + base(x.operands[1]);
+  }
+};
+
+}  // namespace
+
 void skewfactor_element::do_print(const GiNaC::print_context& c, unsigned level) const {
   require_printable(c);
   if (is_a<GiNaC::print_python_repr>(c)) {
@@ -282,13 +293,14 @@ void skewfactor_element::do_print(const GiNaC::print_context& c, unsigned level)
     c.s << ')';
     return;
   }
-  const auto style = is_a<GiNaC::print_latex>(c) ? core::notation::latex : core::notation::plain;
-  std::string text = core::join(core::terms_of(algebra_, coordinates_, style));
-  for (std::size_t n = 0; is_a<GiNaC::print_python>(c) && n < text.size(); ++n) {
-    if (text[n] == '^') text.replace(n, 1, "**");
-  }
-  const bool is_name = text.find_first_of(" -*/^") == std::string::npos;
-  c.s << (level >= precedence() && !is_name ? core::parenthesized(text, style) : text);
+  const core::expression whole = core::tree::sum(core::terms_of(algebra_, coordinates_));
+  const bool in_latex = is_a<GiNaC::print_latex>(c);
+  std::string text = in_latex                       ? skewfactor::print::latex_printer()(whole)
+                     : is_a<GiNaC::print_python>(c) ? python_printer()(whole)
+                                                    : core::to_text(whole);
+  if (level >= precedence() && is_compound(whole))
+    text = in_latex ? "\\left(" + text + "\\right)" : "(" + text + ")";
+  c.s << text;
 }
 
 void skewfactor_element::archive(GiNaC::archive_node& node) const {

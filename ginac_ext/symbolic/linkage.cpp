@@ -1,3 +1,5 @@
+#include "ginac_ext/print/linkage_text.h"
+#include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/linkage_data.h"
 #include "ginac_ext/symbolic/motion_input.h"
 #include "ginac_ext/symbolic/result_data.h"
@@ -24,7 +26,7 @@ const core::linkage& linkage_at(const core::linkage_design& design, std::size_t 
 
 linkage in_expressions(const core::linkage& chain, const ex& t, ex_form form) {
   const algebra home = internals::handle(*chain.algebra);
-  formula_to_ex write({}, form, chain.context ? chain.context->names() : std::set<std::string>());
+  formula_to_ex write({}, form, chain.context ? names_in(*chain.context) : std::set<std::string>());
   const auto real = [&](const formula& x) { return write(x)[0]; };
   const auto vector = [&](const core::vector3& x) {
     return element::from_coordinates(home, {0, real(x[0]), real(x[1]), real(x[2])});
@@ -60,7 +62,7 @@ linkage in_expressions(const core::linkage& chain, const ex& t, ex_form form) {
     made.dh.push_back({radians(row.theta), real(row.d), real(row.a), radians(row.alpha)});
   for (const std::optional<formula>& q : chain.quadrances)
     made.quadrances.push_back(q ? real(*q) : ex(GiNaC::fail()));
-  for (const core::premise& claim : chain.premises)
+  for (const core::condition& claim : chain.case_conditions)
     made.conditions.append(to_relation(claim, write));
   made.definitions = write.definitions();
   return made;
@@ -77,7 +79,7 @@ core::linkage_design new_design(const linkage_options& options, const ex& t,
   if (!options.on_progress) return design;
   design.on_growth = [tell = options.on_progress, t](core::linkage_design so_far) {
     so_far.has_more = true;
-    so_far.reason.clear();
+    so_far.cause = {};
     tell(finished(std::move(so_far), t));
   };
   return design;
@@ -112,8 +114,16 @@ struct pose_input {
 }  // namespace
 
 std::size_t linkage_set::size() const { return data_->design.linkages.size(); }
-std::string linkage_set::reason() const { return data_->design.reason; }
-std::vector<std::string> linkage_set::notes() const { return data_->design.notes; }
+std::string linkage_set::reason() const { return print::to_text(data_->design.cause, data_->t); }
+std::vector<std::string> linkage_set::notes() const {
+  return print::notes_on(data_->design, data_->t);
+}
+
+std::ostream& operator<<(std::ostream& out, const linkage_set& set) {
+  std::ostringstream text;
+  print::write_plain(text, internals::data_of(set).design, internals::data_of(set).t, 0);
+  return out << text.str().substr(0, text.str().size() - 1);
+}
 bool linkage_set::has_more() const { return data_->design.has_more; }
 
 linkage linkage_set::operator[](std::size_t n) const {
@@ -138,7 +148,8 @@ element linkage_set::motion(std::size_t n) const {
 
 linkage_set with_notes(const linkage_set& set, const std::vector<std::string>& notes) {
   core::linkage_design design = internals::data_of(set).design;
-  design.notes.insert(design.notes.begin(), notes.begin(), notes.end());
+  std::transform(notes.begin(), notes.end(), std::inserter(design.notes, design.notes.begin()),
+                 print::quoted);
   return internals::make<linkage_set>(design, internals::data_of(set).t);
 }
 

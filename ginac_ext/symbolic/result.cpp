@@ -2,9 +2,11 @@
 
 #include <deque>
 
+#include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/result_data.h"
 #include "libfactor/answer/members.h"
+#include "libfactor/answer/recovery.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/verification.h"
 #include "libfactor/formula/formula_writer.h"
@@ -18,15 +20,13 @@ using core::formula;
 using GiNaC::ex;
 
 std::set<std::string> names_in(const core::solution& solution) {
-  return solution.context ? solution.context->names() : std::set<std::string>();
+  return solution.context ? names_in(*solution.context) : std::set<std::string>();
 }
 
 GiNaC::exvector parameters_of(const core::solution& solution) {
   GiNaC::exvector symbols;
-  for (std::size_t n = 0; n < solution.parameter_count(); ++n) {
-    const std::string name = core::nth_name("u", n + 1, names_in(solution));
-    symbols.push_back(symbol_named(name));
-  }
+  for (const std::string& name : parameter_names(solution, names_in(solution)))
+    symbols.push_back(solution.parameters[symbols.size()].symbol.value_or(symbol_named(name)));
   return symbols;
 }
 
@@ -49,13 +49,10 @@ const result_expressions& expressions_of(const result& r) {
                                    ? core::closed_polynomial::constant(solution.values[n])
                                    : solution.factor(n)));
   }
-  for (const core::premise& claim : solution.premises)
+  for (const core::condition& claim : solution.case_conditions)
     made.conditions.append(to_relation(claim, write));
-  for (const core::condition& c : solution.conditions) {
-    const ex left = write(c.left)[0];
-    const ex right = write(c.right)[0];
-    made.conditions.append(c.is_equation ? left == right : left != right);
-  }
+  for (const core::condition& c : solution.conditions)
+    made.conditions.append(to_relation(c, write));
   made.cofactor = node(solution.cofactor);
   for (const core::factor_motion& motion : core::motions_of(solution)) {
     made.motions.push_back(
@@ -78,11 +75,17 @@ Result with_solution(const Result& r, core::solution solution) {
   return internals::make<Result>(std::move(solution), internals::data_of(r).asked);
 }
 
+/// A result that was stored, or has had values put in, does not know the equations of its case.
+template <class Result>
+Result in_its_case(const Result& r) {
+  return with_solution(r, core::with_known_equations(internals::data_of(r).solution));
+}
+
 /// The polynomials in the field of a result with symbols.
 std::vector<core::polynomial> imported(const result& r, const GiNaC::exvector& expressions) {
   const auto& held = internals::data_of(r);
   const exact_input in(expressions, held.asked.t, nullptr, held.solution.algebra);
-  core::symbol_substitution carry_over = held.solution.context->import_from(in.ring);
+  core::symbol_substitution carry_over = import_into(*held.solution.context, in.ring);
   std::vector<core::polynomial> all;
   all.reserve(expressions.size());
   for (const core::polynomial& p : in.polynomials) all.push_back(carry_over(p));
@@ -116,6 +119,12 @@ std::vector<formula> to_formulas(const result& family, const GiNaC::exvector& co
 }
 
 template <class Result>
+bool has_member(const Result& family, const GiNaC::exvector& values) {
+  const Result own = in_its_case(family);
+  return core::has_member(internals::data_of(own).solution, to_formulas(own, values));
+}
+
+template <class Result>
 std::optional<Result> at_values(const Result& r, const ex& values) {
   const auto& held = internals::data_of(r);
   const GiNaC::exmap given = values_of_symbols(values, held.asked.t);
@@ -123,8 +132,9 @@ std::optional<Result> at_values(const Result& r, const ex& values) {
   core::symbol_assignment assign(*held.solution.context, given);
   std::optional<core::solution> image = assign(held.solution);
   if (!image) return std::nullopt;
-  return internals::make<Result>(std::move(*image),
-                                 question{held.asked.t, held.asked.zero_side, assign.field()});
+  question asked = held.asked;
+  asked.field = assign.field();
+  return internals::make<Result>(std::move(*image), asked, held.form);
 }
 
 template <class Result>
@@ -163,7 +173,8 @@ GiNaC::exvector ordered_values(const GiNaC::lst& values, const GiNaC::exvector& 
 }
 
 template <class Result>
-Result member_at(const Result& family, const GiNaC::lst& values) {
+Result member_at(const Result& given, const GiNaC::lst& values) {
+  const Result family = in_its_case(given);
   const auto& held = internals::data_of(family);
   const GiNaC::exvector ordered = ordered_values(values, parameters_of(held.solution));
   const std::vector<formula> numbers = to_formulas(family, ordered);
@@ -201,7 +212,7 @@ ex to_relation(const ex& left, core::signs allowed, const ex& right) {
   return relational(left, right, kinds.at(allowed - 1));
 }
 
-ex to_relation(const core::premise& claim, formula_to_ex& write) {
+ex to_relation(const core::condition& claim, formula_to_ex& write) {
   const ex left = write(claim.left)[0];
   return to_relation(left, claim.allowed, write(claim.right)[0]);
 }
@@ -215,11 +226,15 @@ GiNaC::lst result::conditions() const { return expressions_of(*this).conditions;
 GiNaC::lst result::definitions() const { return expressions_of(*this).definitions; }
 
 bool result::verify(const ex& p) const {
-  if (data_->solution.context)
-    return core::verify(data_->solution, imported(*this, {p})[0], data_->asked.zero_side);
-  const exact_input in({p}, data_->asked.t, data_->asked.field, data_->solution.algebra);
-  if (has_symbols(in[0])) throw undecided("the polynomial has symbols, and the result has none");
-  return core::verify(data_->solution, in[0], data_->asked.zero_side);
+  const result own = in_its_case(*this);
+  const core::solution& solution = own.data_->solution;
+  const core::polynomial exact =
+      solution.context ? imported(own, {p})[0]
+                       : exact_input({p}, data_->asked.t, data_->asked.field, solution.algebra)[0];
+  if (!solution.context && has_symbols(exact))
+    throw undecided("the polynomial has symbols, and the result has none");
+  return core::verify(solution, exact, data_->asked.zero_side) ||
+         (!data_->asked.knows_side && core::verify(solution, exact, side::left));
 }
 
 element factorization::leading() const {
@@ -229,7 +244,13 @@ element factorization::leading() const {
 
 element factorization::cofactor() const { return *expressions_of(*this).cofactor; }
 std::vector<elementary_motion> factorization::motions() const {
-  return expressions_of(*this).motions;
+  core::solution own = data_->solution;
+  if (!own.classes.empty() || own.algebra->name() != "DH" || !data_->asked.is_stored)
+    return expressions_of(*this).motions;
+  if (own.is_rounded)
+    throw undecided("the result was stored as decimals, which hide the kinds of its motions");
+  own.classes = core::classes_of(own);
+  return expressions_of(with_solution(*this, own).expanded()).motions;
 }
 std::vector<element> factorization::factors() const { return expressions_of(*this).values; }
 factorization factorization::expanded() const { return in_form(*this, ex_form::expanded); }
@@ -253,17 +274,18 @@ bool factorization::contains(const std::vector<element>& factors) const {
     if (factor.degree(t) != 1 || (pivot ? value : slope) != 1) return false;
     values.push_back(pivot ? -slope : -value);
   }
-  return core::has_member(data_->solution, to_formulas(*this, values));
+  return has_member(*this, values);
 }
 
 bool factorization::contains(const factorization& other) const {
   const core::solution& member = other.data_->solution;
   core::common_algebra(member.algebra, data_->solution.algebra);
-  if (member.context != data_->solution.context && member.groups.empty()) {
+  const bool shares_field = member.context == data_->solution.context &&
+                            (!member.context || member.context->knows_equations);
+  if (!shares_field && !member.is_family()) {
     return other.leading() == leading() && contains(other.expanded().factors());
   }
-  if (!member.groups.empty())
-    throw input_error("a family is no single factorization; specialize it");
+  if (member.is_family()) throw input_error("a family is no single factorization; specialize it");
   return member.pivot == data_->solution.pivot &&
          core::equal(member.leading, data_->solution.leading) &&
          core::has_member(data_->solution, member.values);
@@ -279,15 +301,13 @@ std::vector<element> factorization::diff(const GiNaC::symbol& by) const {
 std::optional<zero> zero::subs(const ex& values) const { return at_values(*this, values); }
 element zero::diff(const GiNaC::symbol& by) const { return derivatives(*this, by).front(); }
 element zero::value() const { return expressions_of(*this).values.front(); }
-std::string zero::kind() const { return data_->solution.kind; }
+std::string zero::kind() const { return print::name_of(data_->solution.kind.value()); }
 long zero::multiplicity() const { return data_->solution.multiplicity; }
 zero zero::expanded() const { return in_form(*this, ex_form::expanded); }
 zero zero::evalf() const { return in_form(*this, ex_form::numeric); }
 zero zero::specialize(const GiNaC::lst& values) const { return member_at(*this, values); }
 zero zero::sample() const { return with_solution(*this, core::small_member(data_->solution)); }
 
-bool zero::contains(const ex& value) const {
-  return core::has_member(data_->solution, to_formulas(*this, {value}));
-}
+bool zero::contains(const ex& value) const { return has_member(*this, {value}); }
 
 }  // namespace skewfactor

@@ -15,7 +15,11 @@ struct question {
   /// Absent for factorizations.
   std::optional<side> zero_side;
   /// Numbers that will meet the results are read in an extension of this field.
-  core::tower field;
+  core::tower field = nullptr;
+  /// The answer was loaded or pasted, so the question cannot be asked again.
+  bool is_stored = false;
+  /// False for one zero that was stored without its side. It is then taken for a right one.
+  bool knows_side = true;
 };
 
 /// A result as GiNaC expressions.
@@ -36,14 +40,22 @@ struct result::data {
   mutable std::optional<result_expressions> expressions = std::nullopt;
 };
 
-template <class Result>
-struct result_set<Result>::data {
+/// Sets of factorizations and of zeros hold the same.
+struct set_data {
   std::shared_ptr<core::guarded_set> set;
   question asked;
+  /// An element; zero for a set that was stored.
   GiNaC::ex input;
   /// Asks the same question again, with these values in the input.
-  std::function<result_set(const GiNaC::exmap&)> ask_at;
+  std::function<set_data(const GiNaC::exmap&)> ask_at = nullptr;
+  ex_form form = ex_form::compact;
 };
+
+template <class Result>
+struct result_set<Result>::data : set_data {};
+
+/// The set of an answer that was loaded or pasted.
+set_data stored_set(core::answer whole, const core::algebra_table& algebra, question asked);
 
 /// The assumptions as relations between real expressions. Throws input_error if they are never
 /// true.
@@ -54,7 +66,7 @@ GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const GiNaC::
 GiNaC::exmap values_of_symbols(const GiNaC::ex& values, const GiNaC::ex& t);
 
 GiNaC::ex to_relation(const GiNaC::ex& left, core::signs allowed, const GiNaC::ex& right);
-GiNaC::ex to_relation(const core::premise& claim, formula_to_ex& write);
+GiNaC::ex to_relation(const core::condition& claim, formula_to_ex& write);
 
 /// The direction and the point of a `core::factor_motion`, from its axis.
 elementary_motion from_axis(motion_kind kind, const element& axis);

@@ -3,8 +3,11 @@
 #include <skewfactor/errors.h>
 #include <skewfactor/isomorphism.h>
 
+#include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/result_data.h"
-#include "libfactor/solve/cases/case_set.h"
+#include "libfactor/answer/specialization.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/regions/domain.h"
 
 namespace skewfactor {
 namespace {
@@ -37,6 +40,35 @@ std::shared_ptr<core::guarded_set> guarded(const std::shared_ptr<core::solution_
   return std::make_shared<core::guarded_set>(set);
 }
 
+template <class Result>
+result_set<Result> searched(const std::shared_ptr<core::solution_set>& set, question asked,
+                            const ex& p,
+                            const std::function<result_set<Result>(const GiNaC::exmap&)>& ask_at) {
+  asked.field = set->field();
+  return internals::make<result_set<Result>>(
+      set_data{guarded(set), asked, p, [ask_at](const GiNaC::exmap& values) -> set_data {
+                 return internals::data_of(ask_at(values));
+               }});
+}
+
+/// The set at values of all its symbols, from its results alone. Null if that takes a new search.
+std::shared_ptr<core::solution_set> settled_at(core::solution_set& set,
+                                               const GiNaC::exmap& values) {
+  constexpr long most_substituted = 5040;
+  const core::summary known = set.summarize(false);
+  if (known.status == status::partial || known.results.value_or(0) > most_substituted)
+    return nullptr;
+  try {
+    if (core::symbol_assignment(*set.context(), values).leaves_symbols()) return nullptr;
+    core::answer there = answer_at(whole_answer(set), values);
+    return there.known.status == status::partial ? nullptr : as_set(std::move(there));
+  } catch (const undecided&) {
+    return nullptr;
+  } catch (const limit_error&) {
+    return nullptr;
+  }
+}
+
 GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& values) {
   try {
     for (ex& e : expressions) e = e.subs(values);
@@ -66,10 +98,11 @@ GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const ex& t) 
 template <class Result>
 typename result_set<Result>::iterator result_set<Result>::begin() const {
   iterator first;
-  first.next_ = [next = data_->set->results(), asked = data_->asked]() -> std::optional<Result> {
+  first.next_ = [next = data_->set->results(), asked = data_->asked,
+                 form = data_->form]() -> std::optional<Result> {
     std::optional<core::solution> found = next(nullptr);
     if (!found) return std::nullopt;
-    return internals::make<Result>(std::move(*found), asked);
+    return internals::make<Result>(std::move(*found), asked, form);
   };
   return ++first;
 }
@@ -88,7 +121,7 @@ std::optional<GiNaC::numeric> result_set<Result>::count() const {
 
 template <class Result>
 std::string result_set<Result>::reason() const {
-  return data_->set->summarize(true).reason;
+  return print::to_text(data_->set->summarize(true).cause, data_->asked.t);
 }
 
 template <class Result>
@@ -97,7 +130,8 @@ std::vector<GiNaC::lst> result_set<Result>::unresolved() const {
   formula_to_ex write({}, ex_form::expanded);
   for (const core::bare_case& open : data_->set->unresolved()) {
     GiNaC::lst& relations = all.emplace_back();
-    for (const core::premise& claim : open.premises) relations.append(to_relation(claim, write));
+    for (const core::condition& claim : open.conditions)
+      relations.append(to_relation(claim, write));
   }
   return all;
 }
@@ -106,14 +140,28 @@ template <class Result>
 result_set<Result> result_set<Result>::subs(const ex& values) const {
   const GiNaC::exmap given = values_of_symbols(values, data_->asked.t);
   if (!data_->set->context()) return *this;
-  substituted({data_->input}, given);  // The results would pass over a pole of the input.
-  const auto set =
-      data_->set->with_inner([&](core::solution_set& own) { return core::answer_at(own, given); });
-  if (!set) return data_->ask_at(given);
-  return internals::make<result_set>(
-      guarded(set), question{data_->asked.t, data_->asked.zero_side, set->field()},
-      data_->input.subs(given),
-      [ask_at = data_->ask_at, given](const GiNaC::exmap& /*more*/) { return ask_at(given); });
+  set_data image = *data_;
+  if (image.asked.is_stored) {
+    image = stored_set(answer_at(whole_answer(*data_->set), given), table_of(element(image.input)),
+                       image.asked);
+  } else {
+    // The results would pass over a pole of the input.
+    image.input = substituted({image.input}, given).front();
+    if (const auto set = settled_at(*data_->set, given)) {
+      image.set = guarded(set);
+      image.asked.field = set->field();
+    } else {
+      image = data_->ask_at(given);
+    }
+  }
+  image.form = data_->form;
+  return internals::make<result_set>(image);
+}
+
+set_data stored_set(core::answer whole, const core::algebra_table& algebra, question asked) {
+  asked.field = whole.field;
+  return {guarded(as_set(std::move(whole))), std::move(asked),
+          element(internals::handle(algebra), 0)};
 }
 
 template class result_set<factorization>;
@@ -137,9 +185,8 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
       core::find_factorizations(in.algebra, in[0],
                                 {options.cofactor, order, options.factors, options.involution,
                                  checked_assumptions(options.assume, t)});
-  return internals::make<result_set<factorization>>(
-      guarded(set), question{t, std::nullopt, set->field()}, p,
-      [=, t = ex(t)](const GiNaC::exmap& values) {
+  return searched<factorization>(
+      set, {t, std::nullopt}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         factor_options own = options;
         own.order = substituted(own.order, values);
         own.assume = substituted(own.assume, values);
@@ -151,12 +198,10 @@ result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
                        const GiNaC::exvector& assume) {
   const exact_input in({p}, t);
   const auto set = core::find_zeros(in.algebra, in[0], where, checked_assumptions(assume, t));
-  return internals::make<result_set<zero>>(guarded(set), question{t, where, set->field()}, p,
-                                           [=, t = ex(t)](const GiNaC::exmap& values) {
-                                             return zeros(p.subs(values),
-                                                          GiNaC::ex_to<GiNaC::symbol>(t), where,
-                                                          substituted(assume, values));
-                                           });
+  return searched<zero>(set, {t, where}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+    return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), where,
+                 substituted(assume, values));
+  });
 }
 
 result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
@@ -164,12 +209,10 @@ result_set<zero> quadratic_zeros(const ex& p, const GiNaC::symbol& t,
   const exact_input in({p}, t);
   const auto set =
       core::find_by_quadratic_formula(in.algebra, in[0], false, checked_assumptions(assume, t));
-  return internals::make<result_set<zero>>(guarded(set), question{t, side::right, set->field()}, p,
-                                           [=, t = ex(t)](const GiNaC::exmap& values) {
-                                             return zeros(p.subs(values),
-                                                          GiNaC::ex_to<GiNaC::symbol>(t),
-                                                          side::right, substituted(assume, values));
-                                           });
+  return searched<zero>(set, {t, side::right}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
+    return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), side::right,
+                 substituted(assume, values));
+  });
 }
 
 result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::symbol& t,
@@ -177,9 +220,8 @@ result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::sym
   const exact_input in({p}, t);
   const auto set =
       core::find_by_quadratic_formula(in.algebra, in[0], true, checked_assumptions(assume, t));
-  return internals::make<result_set<factorization>>(
-      guarded(set), question{t, std::nullopt, set->field()}, p,
-      [=, t = ex(t)](const GiNaC::exmap& values) {
+  return searched<factorization>(
+      set, {t, std::nullopt}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t),
                               {.assume = substituted(assume, values)});
       });

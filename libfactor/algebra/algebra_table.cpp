@@ -156,14 +156,6 @@ std::optional<std::size_t> algebra_table::find_unit(std::string_view name) const
   return found == units_.end() ? std::nullopt : std::optional<std::size_t>(found - units_.begin());
 }
 
-std::string algebra_table::unit_latex(std::size_t n) const {
-  const std::string& name = unit_name(n);
-  if (name.empty()) return "";
-  if (name == "eps") return "\\varepsilon";
-  if (name.starts_with("eps")) return "\\varepsilon \\mathbf{" + name.substr(4) + "}";
-  return name.starts_with("e") ? "\\mathbf{e}_{" + name.substr(1) + "}" : "\\mathbf{" + name + "}";
-}
-
 const algebra_table* common_algebra(const algebra_table* a, const algebra_table* b) {
   if (a != nullptr && b != nullptr && a != b) {
     throw input_error("elements of two algebras are mixed: " + a->name() + " and " + b->name());

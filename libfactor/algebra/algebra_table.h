@@ -31,7 +31,7 @@ class algebra_table {
   std::size_t dimension() const { return units_.size(); }
   /// "" for unit 0, then "i", "eps*j", "e12" and so on.
   const std::string& unit_name(std::size_t n) const { return units_[n].name; }
-  std::string unit_latex(std::size_t n) const;
+
   std::optional<std::size_t> find_unit(std::string_view name) const;
   const product& times(std::size_t a, std::size_t b) const { return table_[a * dimension() + b]; }
   const rational& square(std::size_t n) const { return times(n, n).weight; }

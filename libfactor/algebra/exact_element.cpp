@@ -174,42 +174,43 @@ exact_element primitive_part(const exact_element& x) {
   return {x.algebra(), without_content(scaled(inverse(*first), x).coordinates())};
 }
 
-std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,
-                                  notation style) {
-  std::vector<signed_text> terms;
-  for (std::size_t n = 0; n < coordinates.size(); ++n) {
-    if (coordinates[n].is_zero()) continue;
-    if (n == 0) {
-      terms = terms_of(coordinates[0], style);
-    } else {
-      const std::string unit =
-          style == notation::latex ? algebra->unit_latex(n) : algebra->unit_name(n);
-      terms.push_back(times(as_term(coordinates[n], style), unit, style));
-    }
+expression times_unit(const expression& coefficient, const algebra_table* algebra, std::size_t n) {
+  if (n == 0) return coefficient;
+  const auto unit = [](const std::string& name) { return tree::node(expression_kind::unit, name); };
+  const std::string& name = algebra->unit_name(n);
+  const std::size_t star = name.find('*');
+  const expression first = tree::product(coefficient, unit(name.substr(0, star)));
+  return star == std::string::npos ? first : tree::product(first, unit(name.substr(star + 1)));
+}
+
+expressions terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates) {
+  expressions terms = coordinates.empty() ? expressions() : terms_of(coordinates[0]);
+  for (std::size_t n = 1; n < coordinates.size(); ++n) {
+    if (!coordinates[n].is_zero()) terms.push_back(times_unit(as_term(coordinates[n]), algebra, n));
   }
   return terms;
 }
 
-std::vector<signed_text> terms_of(const exact_element& x, const scalar_writer& write) {
-  std::vector<signed_text> terms;
+expressions terms_of(const exact_element& x, const scalar_writer& write) {
+  expressions terms;
   for (std::size_t n = 0; n < x.coordinates().size(); ++n) {
     if (is_zero(x[n])) continue;
-    const std::string unit = n == 0 ? "" : x.algebra()->unit_name(n);
     if (x[n].is_rational()) {
-      terms.push_back(times({sign(x[n]) < 0, abs(x[n].as_rational()).text()}, unit));
+      terms.push_back(times_unit(tree::number(x[n].as_rational()), x.algebra(), n));
       continue;
     }
     const GiNaC::ex value = write(x[n]);
-    const signed_text term = as_term(value);
-    if (n == 0 && term.text.ends_with(')')) {
-      terms = terms_of(value);  // There is no denominator to share.
+    const expression term = as_term(value);
+    const expression& size = tree::unsigned_part(term);
+    if (n == 0 && (size->kind != expression_kind::quotient || is_compound(size->operands[1]))) {
+      terms = terms_of(value);  // There is no short denominator to share.
     } else {
-      terms.push_back(times(term, unit));
+      terms.push_back(times_unit(term, x.algebra(), n));
     }
   }
   return terms;
 }
 
-std::string to_text(const exact_element& x) { return join(terms_of(x, ex_writer())); }
+std::string to_text(const exact_element& x) { return to_text(tree::sum(terms_of(x, ex_writer()))); }
 
 }  // namespace skewfactor::core

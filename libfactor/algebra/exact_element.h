@@ -56,10 +56,11 @@ std::optional<dense_polynomial<exact_element>> quick_product(
 /// The real multiple of x that reads best: coprime integers, the first of them positive.
 exact_element primitive_part(const exact_element& x);
 
+/// The coefficient times unit number n.
+expression times_unit(const expression& coefficient, const algebra_table* algebra, std::size_t n);
 /// The terms of an element with these coordinates.
-std::vector<signed_text> terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates,
-                                  notation style = notation::plain);
-std::vector<signed_text> terms_of(const exact_element& x, const scalar_writer& write);
+expressions terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates);
+expressions terms_of(const exact_element& x, const scalar_writer& write);
 std::string to_text(const exact_element& x);
 
 }  // namespace skewfactor::core

@@ -10,7 +10,7 @@ namespace skewfactor::core {
 namespace {
 
 /// With the terms that have a minus sign on the right, and the constant too.
-premise balanced(const scalar& polynomial, signs allowed) {
+condition balanced(const scalar& polynomial, signs allowed) {
   const primitive_form form(polynomial);
   allowed = product_signs(allowed, only_sign(sign(form.unit)));
   const ring_pointer ring = ring_of(polynomial);
@@ -60,12 +60,12 @@ std::vector<sign_fact> independent(std::vector<sign_fact> facts) {
 
 }  // namespace
 
-std::vector<premise> conditions_of(const region& part, const std::vector<region>& whole) {
+std::vector<condition> conditions_of(const region& part, const std::vector<region>& whole) {
   const unobserved quiet;
   std::vector<region::equation> equations = part.equations();
   std::sort(equations.begin(), equations.end(),
             [](const auto& a, const auto& b) { return a.variable < b.variable; });
-  std::vector<premise> all;
+  std::vector<condition> all;
   for (const auto& [variable, polynomial] : equations) {
     if (holds_everywhere(polynomial, whole)) continue;
     if (in_variable(polynomial, variable).degree() > 1) {
@@ -94,7 +94,7 @@ std::vector<premise> conditions_of(const region& part, const std::vector<region>
   return all;
 }
 
-std::optional<bool> decide(const premise& claim) {
+std::optional<bool> decide(const condition& claim) {
   const formula difference = claim.left - claim.right;
   if (!difference->is_number()) return std::nullopt;
   if (difference.exact() != nullptr) {
@@ -109,10 +109,10 @@ std::optional<bool> decide(const premise& claim) {
   }
 }
 
-bool restrict_to(const region& part, std::vector<premise>& premises) {
+bool restrict_to(const region& part, std::vector<condition>& conditions) {
   const unobserved quiet;
   std::vector<region> left{part};
-  for (premise& claim : std::exchange(premises, {})) {
+  for (condition& claim : std::exchange(conditions, {})) {
     if (const std::optional<bool> truth = decide(claim)) {
       if (!*truth) return false;
       continue;
@@ -120,13 +120,13 @@ bool restrict_to(const region& part, std::vector<premise>& premises) {
     const formula difference = claim.left - claim.right;
     if (difference.exact() != nullptr) claim.difference = (*difference.exact())[0];
     if (!claim.difference || !contains(part.field(), claim.difference->field())) {
-      premises.push_back(claim);
+      conditions.push_back(claim);
       continue;
     }
     const scalar x = sign_polynomial(*claim.difference);
     const auto is_implied = [&](const region& r) { return (r.signs_of(x) & ~claim.allowed) == 0; };
     if (std::all_of(left.begin(), left.end(), is_implied)) continue;
-    premises.push_back(claim);
+    conditions.push_back(claim);
     for (const region& r : std::exchange(left, {})) {
       if (claim.allowed == zero_sign) {
         for (region& piece : r.where_zero({x})) left.push_back(std::move(piece));

@@ -6,13 +6,13 @@
 
 namespace skewfactor::core {
 
-/// Few premises that describe the region among the `whole` ones, which are all that is admitted.
-std::vector<premise> conditions_of(const region& part, const std::vector<region>& whole);
+/// Few conditions that describe the region among the `whole` ones, which are all that is admitted.
+std::vector<condition> conditions_of(const region& part, const std::vector<region>& whole);
 
 /// Nothing if it has symbols, or if a zero test is out of reach.
-std::optional<bool> decide(const premise& claim);
+std::optional<bool> decide(const condition& claim);
 
-/// Drops the premises that hold all over the region. False if they are proved to hold nowhere.
-bool restrict_to(const region& part, std::vector<premise>& premises);
+/// Drops the conditions that hold all over the region. False if they are proved to hold nowhere.
+bool restrict_to(const region& part, std::vector<condition>& conditions);
 
 }  // namespace skewfactor::core

@@ -1,7 +1,5 @@
 #include "libfactor/answer/class_points.h"
 
-#include "libfactor/solve/step/class_zeros.h"
-
 namespace skewfactor::core {
 namespace {
 
@@ -31,6 +29,19 @@ formula sqrt_in(const formula& x, number_field& field) {
   const bool fits = x.exact() != nullptr && contains(field.top(), x.exact()->field()) &&
                     2 * degree(field.top()) <= max_norm_degree;
   return fits ? formula(field.sqrt((*x.exact())[0])) : sqrt(x);
+}
+
+std::size_t elliptic_unit(const algebra_table& algebra) {
+  std::size_t n = 1;
+  while (algebra.square(n).sign() >= 0) ++n;
+  return n;
+}
+
+formula norm_of_parameters(const algebra_table& algebra, std::size_t first) {
+  formula size;
+  for (const std::size_t unit : algebra.vector_units())
+    size = size - scalar(algebra.square(unit)) * held_square(formula::parameter(first++));
+  return size;
 }
 
 formula vector_of_norm(const formula& size, const algebra_table& algebra, number_field* field) {

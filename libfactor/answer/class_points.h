@@ -12,6 +12,12 @@ namespace skewfactor::core {
 /// grows for it.
 formula sqrt_in(const formula& x, number_field& field);
 
+/// The first unit of a quaternion algebra, dual or not, whose square is negative.
+std::size_t elliptic_unit(const algebra_table& algebra);
+
+/// The norm of the vector whose coordinates are the three parameters from `first` on.
+formula norm_of_parameters(const algebra_table& algebra, std::size_t first);
+
 /// A vector with that norm in a quaternion algebra, dual or not. It takes a square root only if
 /// the algebra is definite and no small rational vector is in sight; that root extends `field`.
 formula vector_of_norm(const formula& size, const algebra_table& algebra,

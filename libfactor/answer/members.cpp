@@ -2,9 +2,12 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/class_points.h"
+#include "libfactor/answer/fitting.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/formula_writer.h"
+#include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
@@ -13,17 +16,23 @@ namespace {
 /// Gives the parameters their values group by group, and checks each condition as soon as it can.
 class assignment {
  public:
-  /// `drawn` values meet the equations by construction, and are dropped unless an interval proves
-  /// the other conditions. That spares the costly proofs of equality.
+  /// `drawn` values are dropped unless an interval proves the other conditions, and meet the
+  /// equations by construction where the family says how. That spares the costly proofs of
+  /// equality.
   explicit assignment(const solution& family, bool drawn = false)
-      : family_(family), drawn_(drawn) {}
+      : family_(family),
+        drawn_(drawn),
+        trusts_equations_(drawn &&
+                          (has_only_quadrics(family) || family.parameters.front().reading)) {}
 
   /// Null if the conditions so far hold, else the one that fails.
   const condition* extend(const std::vector<formula>& values) {
     for (const formula& value : values) replace.append(value);
     for (; checked_ < family_.conditions.size(); ++checked_) {
       const condition& next = family_.conditions[checked_];
-      if (next.parameters_used > replace.values().size()) break;
+      if (std::max(next.left->parameters_used, next.right->parameters_used) >
+          replace.values().size())
+        break;
       if (!holds(next)) return &next;
     }
     return nullptr;
@@ -33,40 +42,62 @@ class assignment {
 
  private:
   bool holds(const condition& c) {
-    if (!drawn_) return equal(replace(c.left), c.right) == c.is_equation;
-    return c.is_equation || approximator().proves_nonzero(replace(c.left) - c.right);
+    if (c.is_equation() && trusts_equations_) return true;
+    const condition own{replace(c.left), c.allowed, replace(c.right)};
+    if (c.is_equation()) return equal(own.left, own.right);
+    if (c.allowed == nonzero_signs)
+      return drawn_ ? approximator().proves_nonzero(own.left - own.right)
+                    : !equal(own.left, own.right);
+    if (const std::optional<bool> truth = decide(own)) return *truth;
+    throw undecided("an inequality among the conditions cannot be decided at these values");
   }
 
   const solution& family_;
   bool drawn_;
+  bool trusts_equations_;
   std::size_t checked_ = 0;
 };
 
 solution member_at(const solution& family, substitution& replace) {
   solution member = family;
-  member.groups.clear();
+  member.parameters.clear();
   member.conditions.clear();
   for (formula& value : member.values) value = replace(value);
-  if (family.derive) {
-    member.derive = [derive = family.derive, values = replace.values()](const polynomial& p) {
-      const std::optional<solution> again = derive(p);
-      return again ? std::optional(specialize(*again, values)) : std::nullopt;
-    };
-  }
   return member;
 }
 
-std::vector<formula> draw(const parameter_group& group, const algebra_table& algebra,
-                          small_draws& small, bool prefers_zero) {
-  if (!group.known_point.empty()) return group.known_point;
-  std::vector<formula> values;
-  if (!group.vector_norm && prefers_zero) return std::vector<formula>(group.size);
-  if (!group.vector_norm) {
-    std::generate_n(std::back_inserter(values), group.size, std::ref(small));
-    return values;
+/// A value of the next parameter that meets the first equation which ends with it, if that is
+/// linear or quadratic in it and has a real root. The caller checks that.
+std::optional<formula> root_for_next(const solution& family, const word& known) {
+  for (const condition& c : family.conditions) {
+    const formula miss = c.left - c.right;
+    if (!c.is_equation() || miss->parameters_used != known.size() + 1) continue;
+    const auto at = [&](long x) {
+      substitution replace;
+      for (const formula& value : known) replace.append(value);
+      replace.append(x);
+      return replace(miss);
+    };
+    const formula middle = scalar(rational(1, 2)) * (at(1) - at(-1));
+    const formula top = at(1) - at(0) - middle;
+    if (is_zero(top) && is_zero(middle)) continue;
+    if (is_zero(top)) return -at(0) * inverse(middle);
+    const formula discriminant = middle * middle - 4 * top * at(0);
+    if (decide({discriminant, zero_sign | positive_sign}) == true)
+      return (sqrt(discriminant) - middle) * inverse(2 * top);
   }
+  return std::nullopt;
+}
+
+/// Values for the next parameter, or for the next three.
+word draw(const solution& family, const word& known, small_draws& small, bool prefers_zero) {
+  const parameter& u = family.parameters[known.size()];
+  const algebra_table& algebra = *family.algebra;
+  if (u.known_value) return {*u.known_value};
+  if (!u.vector_norm) return {root_for_next(family, known).value_or(prefers_zero ? 0 : small())};
+  word values;
   const word all =
-      coordinates_of(small.turned(vector_of_norm(*group.vector_norm, algebra), algebra), algebra);
+      coordinates_of(small.turned(vector_of_norm(*u.vector_norm, algebra), algebra), algebra);
   for (const std::size_t unit : algebra.vector_units()) values.push_back(all[unit]);
   return values;
 }
@@ -74,26 +105,34 @@ std::vector<formula> draw(const parameter_group& group, const algebra_table& alg
 }  // namespace
 
 solution specialize(const solution& family, const std::vector<formula>& values) {
-  if (values.size() != family.parameter_count()) {
-    throw input_error("the family has " + std::to_string(family.parameter_count()) +
+  if (values.size() != family.parameters.size()) {
+    throw input_error("the family has " + std::to_string(family.parameters.size()) +
                       " parameters, but " + std::to_string(values.size()) + " values were given");
   }
   assignment chosen(family);
   if (const condition* broken = chosen.extend(values)) {
-    formula_writer writer({});
-    const std::string left = writer.text(broken->left);
-    throw input_error("the values break the condition " + left +
-                      (broken->is_equation ? " == " : " != ") + writer.text(broken->right));
+    formula_writer write({});
+    const expression left = write(broken->left);
+    throw input_error("the values break the condition " + to_text(left) + " " +
+                      relation_text(broken->allowed) + " " + to_text(write(broken->right)));
   }
   return member_at(family, chosen.replace);
 }
 
-bool has_member(const solution& family, const std::vector<formula>& values) {
-  if (values.size() != family.values.size()) return false;
+namespace {
+
+/// The parameters are read off the values, unless they are `given`.
+bool is_member_at(const solution& family, const word& values, const std::optional<word>& given) {
   assignment chosen(family);
+  word coordinates;
+  for (std::size_t n = 0; family.is_family() && n < values.size(); ++n) {
+    for (const formula& x : coordinates_of(values[n], *family.algebra)) coordinates.push_back(x);
+  }
+  chosen.replace.set_member(std::move(coordinates));
   try {
-    for (const parameter_group& group : family.groups) {
-      if (chosen.extend(group.read(values, chosen.replace)) != nullptr) return false;
+    for (std::size_t n = 0; n < family.parameters.size(); ++n) {
+      const formula u = given ? (*given)[n] : chosen.replace(*family.parameters[n].reading);
+      if (chosen.extend({u}) != nullptr) return false;
     }
   } catch (const not_invertible&) {
     return false;  // The parameters of a member can be read without such a division.
@@ -107,24 +146,37 @@ bool has_member(const solution& family, const std::vector<formula>& values) {
   return std::equal(own.begin(), own.end(), values.begin(), equal);
 }
 
-namespace {
-
 solution drawn_member(const solution& family, long first_attempt) {
   const bool is_typical = first_attempt > 0;
   // The conditions leave out a thin set only, so the draws soon miss it.
   for (small_draws small(first_attempt); !small.is_exhausted(); small.next_attempt()) {
     assignment chosen(family, true);
-    const auto fits = [&](const parameter_group& group) {
-      return chosen.extend(draw(group, *family.algebra, small,
-                                !is_typical && small.attempt() % 4 != 3)) == nullptr;
-    };
-    if (std::all_of(family.groups.begin(), family.groups.end(), fits))
-      return member_at(family, chosen.replace);
+    const word& known = chosen.replace.values();
+    bool fits = true;
+    while (fits && known.size() < family.parameters.size()) {
+      fits = chosen.extend(draw(family, known, small, !is_typical && small.attempt() % 4 != 3)) ==
+             nullptr;
+    }
+    if (fits) return member_at(family, chosen.replace);
   }
   throw undecided("no member of the family was found at small values of its parameters");
 }
 
 }  // namespace
+
+bool has_member(const solution& family, const word& values) {
+  if (values.size() != family.values.size()) return false;
+  if (family.is_rounded)
+    throw undecided("the result was stored as decimals, so its members are not known exactly");
+  const auto can_be_read = [](const parameter& u) { return u.reading.has_value(); };
+  if (std::all_of(family.parameters.begin(), family.parameters.end(), can_be_read))
+    return is_member_at(family, values, std::nullopt);
+  const std::optional<fitted_parameters> fit = fit_parameters(family, values);
+  if (!fit) return false;
+  const bool fits = is_member_at(family, values, fit->values);
+  if (fits || fit->are_forced) return fits;
+  throw undecided("the values that were tried for the parameters do not give this member");
+}
 
 solution small_member(const solution& family, bool is_typical) {
   constexpr long typical_attempt = 100;
@@ -138,9 +190,31 @@ std::vector<solution> small_members(const solution& family) {
   return members;
 }
 
+bool has_only_quadrics(const solution& family) {
+  const auto has_norm = [](const parameter& u) { return u.vector_norm.has_value(); };
+  return std::count_if(family.conditions.begin(), family.conditions.end(),
+                       std::mem_fn(&condition::is_equation)) ==
+         std::count_if(family.parameters.begin(), family.parameters.end(), has_norm);
+}
+
+bool has_guard(const solution& family) {
+  return !std::all_of(family.conditions.begin(), family.conditions.end(),
+                      std::mem_fn(&condition::is_equation));
+}
+
+bool has_members(const solution& family) {
+  try {
+    return !has_guard(family) || !small_member(family).is_family();
+  } catch (const timed_out&) {
+    throw;
+  } catch (const error&) {
+    return false;
+  }
+}
+
 std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set) {
   const std::optional<solution> first = set->results()(nullptr);
-  if (!first || first->groups.empty()) return set;
+  if (!first || !first->is_family()) return set;
   const auto adapt = [set](const solution_cursor& next) -> solution_cursor {
     return [set, next, started = false](std::vector<step_note>* steps) mutable {
       if (std::exchange(started, true)) return next(steps);
@@ -150,15 +224,15 @@ std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_s
         step.factors = {member.factor(member.values.size() - 1 - n)};
         const auto is_open = [](const formula& c) { return c->has_parameters; };
         if (step.remainder && std::any_of(step.remainder->coefficients().begin(),
-                                          step.remainder->coefficients().end(), is_open)) {
+                                          step.remainder->coefficients().end(), is_open))
           step.remainder.reset();
-          step.remark = "the remainder " + step.remark;
-        }
       }
       return std::optional(member);
     };
   };
-  return std::make_shared<adapted_set>(set, adapt, 1);
+  return std::make_shared<adapted_set>(set, adapt, [](summary& known) {
+    if (known.results) known.results = *known.results + 1;
+  });
 }
 
 }  // namespace skewfactor::core

@@ -17,6 +17,13 @@ bool has_member(const solution& family, const std::vector<formula>& values);
 /// family.
 solution small_member(const solution& family, bool is_typical = false);
 
+/// Is the family proved to have members? It has no free symbols.
+bool has_members(const solution& family);
+/// Is each equation among the conditions the norm of a vector of parameters?
+bool has_only_quadrics(const solution& family);
+/// May a condition leave the family without members?
+bool has_guard(const solution& family);
+
 /// The same set, with a small member of its first family listed before that family.
 std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set);
 

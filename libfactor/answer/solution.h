@@ -1,51 +1,54 @@
-// One result: a factorization or a zero, or a family of them.
+// One result as plain data: a factorization or a zero, or a family of them.
 #pragma once
 
-#include <functional>
-
-#include "libfactor/formula/substitution.h"
-#include "libfactor/regions/sign_prover.h"
-#include "libfactor/solve/step/class_zeros.h"
+#include "libfactor/formula/formula.h"
+#include "libfactor/polynomial/polynomial.h"
+#include "libfactor/regions/region.h"
 
 namespace skewfactor::core {
 
-/// `left == right` or `left != right`, between real numbers.
+/// `left - right`, a real number, has one of the allowed signs. Where it divides by zero, the
+/// condition does not hold.
 struct condition {
-  formula left;
-  bool is_equation = true;
-  formula right;
-  /// It mentions no parameter from this number on.
-  std::size_t parameters_used = 0;
-};
-
-/// A condition on the symbols of the input: `left - right` has one of the allowed signs.
-struct premise {
   formula left;
   signs allowed = nonzero_signs;
   formula right = {};
   /// `left - right` multiplied out, where the two are formulas only in order to be short.
   std::optional<scalar> difference = std::nullopt;
+
+  bool is_equation() const { return allowed == zero_sign; }
 };
 
 /// "==", "<=" and so on.
 const char* relation_text(signs allowed);
 
-struct symbol_context;
+/// What a result with symbols knows about them.
+struct symbol_context {
+  /// Holds all values at which the result holds.
+  region where;
+  /// The field of the result's exact numbers.
+  tower field;
+  /// The polynomial that was solved, in the region's field; zero if it is not known.
+  polynomial source;
+  GiNaC::exvector assumptions;
+  /// Does the region's field know the equations of the result's case, and those between its atoms?
+  bool knows_equations = false;
+};
 
 /// The h of consecutive factors `t - h`, from left to right.
 using word = std::vector<formula>;
 
-/// Parameters that enter a family together, and can be read off a member.
-struct parameter_group {
-  /// Gives the parameters from the values of the member, or from the coordinates of one value.
-  using reader = std::function<std::vector<formula>(const word& member, substitution& earlier)>;
-
-  std::size_t size = 1;
-  reader read;
-  /// For the three coordinates of a vector: its norm.
+/// A real parameter of a family.
+struct parameter {
+  /// Its value at a member, in terms of `formula::member` and of the parameters before it. Printed
+  /// answers and archives of format 1 lack it.
+  std::optional<formula> reading = std::nullopt;
+  /// For the first of the three coordinates of a vector: the norm that a condition gives that.
   std::optional<formula> vector_norm = std::nullopt;
-  /// For parameters that are bound by other equations: values that meet them.
-  std::vector<formula> known_point = {};
+  /// Where other equations bind it: its value at a point that meets them.
+  std::optional<formula> known_value = std::nullopt;
+  /// Absent for the usual one.
+  std::optional<GiNaC::ex> symbol = std::nullopt;
 };
 
 /// What is known about the primal class of a dual factor.
@@ -56,69 +59,59 @@ struct factor_class {
   bool has_real_norm = true;
 };
 
-/// One step of a factorization, or one that fails, for a reader who wants to follow it.
-struct step_note {
-  closed_polynomial quadratic;
-  /// Of what is left of the polynomial, without its real factor; absent if it plays no part.
-  std::optional<closed_polynomial> remainder;
-  std::optional<remainder_kind> kind;
-  std::string remark;
-  /// The right factor that the step finds; for a failing step, those found before it.
-  std::vector<closed_polynomial> factors;
+enum class zero_kind {
+  real,
+  isolated,
+  point,  ///< It has no parameters, but may lie in a family that was not searched.
+  line,
+  plane,
+  flat,
+  sphere,
+  hyperboloid,
+  cone,
+  surface,
+  family,
+  algebra,
 };
 
 struct solution {
   const algebra_table* algebra = nullptr;
-  /// One zero, or the h of the factors `t - h` from left to right.
-  word values;
-  std::vector<parameter_group> groups;
-  /// A condition divides only by what the earlier ones make invertible.
-  std::vector<condition> conditions;
-  /// The result holds at the values of the symbols that meet these. Where one of them divides by
-  /// zero, it does not.
-  std::vector<premise> premises;
+  /// One zero, or the h of the factors `t - h` from left to right. The definitions of the result
+  /// are the named parts of its formulas.
+  word values = {};
+  std::vector<parameter> parameters = {};
+  /// On the parameters. Each divides only by what the earlier ones make invertible.
+  std::vector<condition> conditions = {};
+  /// On the symbols of the input.
+  std::vector<condition> case_conditions = {};
   /// Null without symbols.
-  std::shared_ptr<const symbol_context> context;
+  std::shared_ptr<const symbol_context> context = nullptr;
+  /// Without symbols: the polynomial that the search was given, if that is known.
+  std::shared_ptr<const polynomial> source = nullptr;
 
   exact_element leading = 1;
   closed_polynomial cofactor = closed_polynomial::constant(1);
   /// Where no monic factors can exist, they are `1 - h*(t - pivot)` instead.
-  std::optional<scalar> pivot;
+  std::optional<scalar> pivot = std::nullopt;
   /// One for each factor over the dual quaternions; else empty.
-  std::vector<factor_class> classes;
+  std::vector<factor_class> classes = {};
 
-  /// Of a zero: "real", "isolated", "sphere" and so on.
-  std::string kind;
+  /// Absent for a factorization.
+  std::optional<zero_kind> kind = std::nullopt;
   /// Of a zero: how often the quadratic of its class divides the norm; 0 if the norm is zero.
   long multiplicity = 0;
+  /// It was read back from decimals, so its numbers are only near the true ones.
+  bool is_rounded = false;
 
-  /// Derives the values again for any polynomial, by the same choices; nothing if they do not
-  /// apply.
-  std::function<std::optional<solution>(const polynomial&)> derive;
-
-  std::size_t parameter_count() const;
+  bool is_family() const { return !parameters.empty(); }
   closed_polynomial factor(std::size_t n) const;
-
-  /// New parameters, which `read` gets from the coordinates of value number `place`.
-  std::vector<formula> add_parameters(std::size_t count, std::size_t place,
-                                      parameter_group::reader read);
-  /// Makes the groups from `first_group` on read a member after `undo` has been applied to it.
-  void reread(std::size_t first_group, const std::function<word(const word&)>& undo);
-  /// A new free point of the affine space through `base`, as the values from number `place` on. The
-  /// directions are like those of an `affine_space`, and hold the coordinates of all these values.
-  /// Each gets a parameter, times itself `without_content`.
-  word add_flat(word base, const std::vector<scalar_vector>& directions, std::size_t place);
-  /// A new free element of the class of m, as value number `place`.
-  formula add_quadric(const quadratic& m, std::size_t place);
-  /// A new free point of the line, as value number `place`.
-  formula add_line(const line_of_zeros& line, std::size_t place);
-  /// Adds `x != 0`, unless x has no parameters.
-  void require_nonzero(const formula& x);
-  /// The same for an x that no theorem vouches for, so that it may become a premise.
-  void require_guard(const formula& x);
 };
 
-/// Gives a solution its values, and adds the parameters and conditions that they need.
-using recipe = std::function<void(solution&)>;
+/// The values, the leading coefficient, the cofactor and the conditions on the parameters.
+std::vector<formula> formulas_of(const solution& result);
+
+closed_polynomial to_closed(const polynomial& p);
+/// Nothing unless all coefficients are exact, in one field.
+std::optional<polynomial> to_exact(const closed_polynomial& p);
 
 }  // namespace skewfactor::core

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <skewfactor/errors.h>
+#include "libfactor/answer/reason.h"
 #include "libfactor/answer/solution.h"
 #include "libfactor/base/deadline.h"
 
@@ -10,16 +11,33 @@ namespace skewfactor::core {
 struct summary {
   skewfactor::status status = status::none;
   /// The number of results, a family counting as one; absent if they were not counted.
-  std::optional<rational> results;
+  std::optional<rational> results = std::nullopt;
   /// For `none` and `partial`.
-  std::string reason;
+  reason cause = {};
 };
 
 /// Values of the symbols for which no results are listed, or not all.
 struct bare_case {
-  std::vector<premise> premises;
-  std::string reason;
+  std::vector<condition> conditions;
+  reason cause;
 };
+
+/// A whole answer as plain data. A `solution_set` gives the same parts on demand.
+struct answer {
+  summary known;
+  std::vector<solution> results = {};
+  tower field = nullptr;
+  std::vector<step_note> failures = {};
+  std::vector<bare_case> unresolved = {};
+  std::vector<bare_case> empty = {};
+  std::shared_ptr<const symbol_context> context = nullptr;
+};
+
+/// The answer of a search that has all its results at hand. An `omission` says what was not
+/// searched. `why_empty` and the failures are the reason if there are no results.
+answer listed(std::vector<solution> results, tower field, const reason& why_empty = {},
+              const reason& omission = {}, std::vector<step_note> failures = {});
+inline answer unsearched(const reason& omission) { return listed({}, nullptr, {}, omission); }
 
 /// Gives the next result at each call, and nothing at the end. If `steps` is not null, it receives
 /// the way to that result.
@@ -45,32 +63,7 @@ class solution_set : public std::enable_shared_from_this<solution_set> {
   virtual tower field() const = 0;
 };
 
-/// A set whose results are all at hand.
-class listed_set : public solution_set {
- public:
-  /// `omission` says what was not searched. `why_empty` and the failures are the reason if there
-  /// are no results.
-  listed_set(std::vector<solution> results, tower field, std::string why_empty,
-             std::string omission = "", std::vector<step_note> failures = {});
-
-  /// The steps to each result, if they are to be shown.
-  std::vector<std::function<std::vector<step_note>()>> explanations;
-
-  summary summarize(bool thorough) override;
-  solution_cursor results() override;
-  std::vector<step_note> dead_ends() override { return failures_; }
-  tower field() const override { return field_; }
-
-  /// Turns the right zeros of a polynomial into the left zeros of its conjugate.
-  void conjugate_zeros();
-
- private:
-  std::vector<solution> results_;
-  tower field_;
-  std::string why_empty_;
-  std::string omission_;
-  std::vector<step_note> failures_;
-};
+std::shared_ptr<solution_set> as_set(answer whole);
 
 /// A set with its results changed on their way out.
 class adapted_set : public solution_set {
@@ -78,20 +71,24 @@ class adapted_set : public solution_set {
   /// Is given the cursor of the inner set, and returns the cursor to use.
   using adapter = std::function<solution_cursor(solution_cursor)>;
 
-  /// The adapter adds `added` results. A `omission` makes the set partial.
-  adapted_set(std::shared_ptr<solution_set> inner, adapter adapt, long added = 0,
-              std::string omission = "");
+  /// Changes the summary of the inner set.
+  using amender = std::function<void(summary&)>;
+
+  /// Either may be null.
+  adapted_set(std::shared_ptr<solution_set> inner, adapter adapt, amender amend = nullptr)
+      : inner_(std::move(inner)), adapt_(std::move(adapt)), amend_(std::move(amend)) {}
 
   summary summarize(bool thorough) override;
-  solution_cursor results() override { return adapt_(inner_->results()); }
+  solution_cursor results() override {
+    return adapt_ ? adapt_(inner_->results()) : inner_->results();
+  }
   std::vector<step_note> dead_ends() override { return inner_->dead_ends(); }
   tower field() const override { return inner_->field(); }
 
  private:
   std::shared_ptr<solution_set> inner_;
   adapter adapt_;
-  long added_;
-  std::string omission_;
+  amender amend_;
 };
 
 /// A search that a deadline has cut short may have left its tables half filled. This passes on what
@@ -130,27 +127,5 @@ class guarded_set : public solution_set {
 /// An adapter that changes each result, which it is given with its number and its steps.
 adapted_set::adapter for_each_result(
     const std::function<void(solution&, std::size_t, std::vector<step_note>*)>& change);
-
-std::shared_ptr<listed_set> unsearched(const std::string& reason);
-
-/// The steps that take the factors of a result off the monic p, from the right, each with a remark
-/// on its remainder.
-std::vector<step_note> steps_of(closed_polynomial p, const word& values,
-                                const std::vector<quadratic>& classes,
-                                const std::vector<std::string>& remarks);
-
-/// A sentence for each of the first few failures, with the closed forms that they need.
-std::string describe(const std::vector<step_note>& failures);
-std::string describe(remainder_kind kind);
-
-/// The reason for `partial` when a zero test was left open.
-inline constexpr const char* undecided_step =
-    "a step fails to every precision that was tried, but its numbers lie in too large a field to "
-    "prove that; results through that step are left out";
-
-/// The reason for `partial` when a summary is not thorough.
-inline constexpr const char* uncounted_divisors =
-    "not all divisors of the norm were searched, which takes time exponential in the degree; ask "
-    "for the count or for all results";
 
 }  // namespace skewfactor::core

@@ -4,6 +4,7 @@
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/bridge/text.h"
 #include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/formula_writer.h"
 #include "libfactor/regions/region_observer.h"
 
 namespace skewfactor::core {
@@ -24,40 +25,25 @@ GiNaC::exvector symbols_in(const GiNaC::exvector& atoms) {
   return sorted;
 }
 
-/// A reader holds formulas with the old symbols. So it reads a member that is made of further
-/// parameters, and those get their values once the symbols have theirs.
-parameter_group::reader reader_after(const solution& family, const parameter_group& group,
-                                     const std::shared_ptr<symbol_substitution>& replace) {
-  return [read = group.read, count = family.parameter_count(), &algebra = *family.algebra, replace](
-             const word& member, substitution& earlier) {
-    substitution unknown;
-    substitution known = earlier;
-    for (std::size_t n = 0; n < count; ++n) unknown.append(formula::parameter(n));
-    while (known.values().size() < count) known.append(0);
-    word general;
-    for (const formula& value : member) {
-      formula& sum = general.emplace_back();
-      const word coordinates = coordinates_of(value, algebra);
-      for (std::size_t n = 0; n < coordinates.size(); ++n) {
-        sum = sum + formula::parameter(known.values().size()) * exact_element::unit(algebra, n);
-        known.append(coordinates[n]);
-      }
-    }
-    word found = read(general, unknown);
-    for (formula& x : found) x = known((*replace)(x));
-    return found;
-  };
-}
-
 }  // namespace
 
-std::set<std::string> symbol_context::names() const {
+std::set<std::string> names_in(const symbol_context& context) {
   std::set<std::string> all;
-  for (const ex& symbol : symbols_in(where.ring()->atoms())) all.insert(to_text(symbol));
+  for (const ex& symbol : symbols_in(context.where.ring()->atoms())) all.insert(to_text(symbol));
   return all;
 }
 
-symbol_substitution symbol_context::import_from(const ring_pointer& ring) const {
+std::vector<std::string> parameter_names(const solution& result,
+                                         const std::set<std::string>& taken) {
+  std::vector<std::string> names;
+  for (const parameter& u : result.parameters)
+    names.push_back(u.symbol ? to_text(*u.symbol) : nth_name("u", names.size() + 1, taken));
+  return names;
+}
+
+symbol_substitution import_into(const symbol_context& context, const ring_pointer& ring) {
+  const region& where = context.where;
+  const tower& field = context.field;
   const GiNaC::exvector& own = where.ring()->atoms();
   scalar_vector values;
   for (const ex& atom : ring ? ring->atoms() : GiNaC::exvector()) {
@@ -72,31 +58,20 @@ symbol_substitution symbol_context::import_from(const ring_pointer& ring) const 
       values, compatible(field, where.field()) ? larger(field, where.field()) : where.field()));
 }
 
-std::vector<formula> formulas_of(const solution& result) {
-  std::vector<formula> all = result.values;
-  all.emplace_back(result.leading);
-  all.insert(all.end(), result.cofactor.coefficients().begin(),
-             result.cofactor.coefficients().end());
-  for (const condition& c : result.conditions) all.insert(all.end(), {c.left, c.right});
-  return all;
-}
-
-solution substituted(const solution& result, const std::shared_ptr<symbol_substitution>& replace) {
-  const auto image = [&](const formula& x) { return (*replace)(x); };
+solution substituted(const solution& result, symbol_substitution& replace) {
+  const auto image = [&](const formula& x) { return replace(x); };
   solution copy = result;
-  copy.premises.clear();
+  copy.case_conditions.clear();
   copy.context.reset();
-  copy.derive = nullptr;
-  copy.leading = (*replace)(result.leading);
+  copy.leading = replace(result.leading);
   copy.cofactor = result.cofactor.map(image);
   for (formula& x : copy.values) x = image(x);
-  for (condition& c : copy.conditions)
-    c = {image(c.left), c.is_equation, image(c.right), c.parameters_used};
+  for (condition& c : copy.conditions) c = {image(c.left), c.allowed, image(c.right)};
   for (factor_class& c : copy.classes) c = {image(c.centre), image(c.vector_norm), c.has_real_norm};
-  for (parameter_group& group : copy.groups) {
-    group.read = reader_after(result, group, replace);
-    if (group.vector_norm) group.vector_norm = image(*group.vector_norm);
-    for (formula& x : group.known_point) x = image(x);
+  for (parameter& u : copy.parameters) {
+    for (std::optional<formula>* x : {&u.reading, &u.vector_norm, &u.known_value}) {
+      if (*x) *x = image(**x);
+    }
   }
   return copy;
 }
@@ -119,8 +94,7 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
     target_ = left.regions().front();
     for (scalar& x : images) x = target_->reduced(x);
   }
-  replace_ = std::make_shared<symbol_substitution>(
-      field_map(images, target_ ? target_->field() : left.numbers()));
+  replace_.emplace(field_map(images, target_ ? target_->field() : left.numbers()));
 }
 
 bool symbol_assignment::leaves_symbols() const {
@@ -128,12 +102,12 @@ bool symbol_assignment::leaves_symbols() const {
          std::any_of(target_->values().begin(), target_->values().end() - 1, has_free_symbols);
 }
 
-std::optional<std::vector<premise>> symbol_assignment::operator()(
-    const std::vector<premise>& premises) {
-  std::vector<premise> left;
+std::optional<std::vector<condition>> symbol_assignment::operator()(
+    const std::vector<condition>& conditions) {
+  std::vector<condition> left;
   try {
-    for (const premise& claim : premises) {
-      const premise image{(*replace_)(claim.left), claim.allowed, (*replace_)(claim.right)};
+    for (const condition& claim : conditions) {
+      const condition image{(*replace_)(claim.left), claim.allowed, (*replace_)(claim.right)};
       const std::optional<bool> truth = decide(image);
       if (truth == false) return std::nullopt;
       if (!truth && !leaves_symbols())
@@ -151,15 +125,12 @@ std::optional<solution> symbol_assignment::operator()(const solution& result) {
   std::optional<observed_by> scope;
   if (target_) scope.emplace(watcher.emplace(*target_));
   try {
-    std::optional<std::vector<premise>> premises = (*this)(result.premises);
-    if (!premises) return std::nullopt;
-    solution image = substituted(result, replace_);
-    image.premises = std::move(*premises);
-    if (target_) {
-      const polynomial source = (*this)(result.context->source);
-      image.context = std::make_shared<symbol_context>(
-          symbol_context{*target_, replace_->scalars.field(), source, assumptions_});
-    }
+    std::optional<std::vector<condition>> conditions = (*this)(result.case_conditions);
+    if (!conditions) return std::nullopt;
+    solution image = substituted(result, *replace_);
+    image.case_conditions = std::move(*conditions);
+    image.context = context_for(result.context->source);
+    if (!target_) image.source = std::make_shared<polynomial>((*this)(result.context->source));
     return image;
   } catch (const sign_varies& question) {
     throw undecided(question.what());
@@ -168,8 +139,30 @@ std::optional<solution> symbol_assignment::operator()(const solution& result) {
   }
 }
 
+std::shared_ptr<const symbol_context> symbol_assignment::context_for(const polynomial& source) {
+  if (!target_) return nullptr;
+  const polynomial image = (*this)(source);
+  return std::make_shared<symbol_context>(symbol_context{*target_, field(), image, assumptions_});
+}
+
 polynomial symbol_assignment::operator()(const polynomial& p) { return (*replace_)(p); }
 
+solution with_known_equations(const solution& result) {
+  if (!result.context || result.context->knows_equations) return result;
+  symbol_context wider = *result.context;
+  for (const condition& c : result.case_conditions) {
+    const formula difference = c.left - c.right;
+    if (c.is_equation() && difference.exact() != nullptr)
+      wider.assumptions.push_back(to_ex((*difference.exact())[0]) == 0);
+  }
+  std::optional<solution> image = symbol_assignment(wider, {})(result);
+  if (!image) throw undecided("the conditions of the result hold nowhere");
+  return std::move(*image);
+}
+
+namespace {
+
+/// Values of all symbols in the context's region, as far as its equations are linear.
 GiNaC::exmap draw_values(const symbol_context& context, small_draws& small) {
   const GiNaC::exvector& atoms = context.where.ring()->atoms();
   GiNaC::exmap drawn;
@@ -180,10 +173,34 @@ GiNaC::exmap draw_values(const symbol_context& context, small_draws& small) {
     try {
       values[atoms[n]] = to_ex(context.where.values()[n]).subs(drawn);
     } catch (const GiNaC::pole_error&) {
-      continue;  // The premises will refuse this draw.
+      continue;  // The conditions will refuse this draw.
     }
   }
   return values;
+}
+
+}  // namespace
+
+std::vector<numeric_sample> samples_of(const solution& result, const polynomial& p) {
+  constexpr std::size_t enough = 6;
+  constexpr long attempts = 60;
+  constexpr long draws_each = 8;
+  if (!result.context) return {{result, p}};
+  std::vector<numeric_sample> samples;
+  small_draws small(1);
+  for (long n = 1; samples.size() < enough && small.attempt() < attempts; ++n) {
+    if (n % draws_each == 0) small.next_attempt();
+    try {
+      symbol_assignment assign(*result.context, draw_values(*result.context, small));
+      if (const std::optional<solution> image = assign(result))
+        samples.push_back({*image, assign(p)});
+    } catch (const timed_out&) {
+      throw;
+    } catch (const error&) {
+      continue;  // These values are not admitted.
+    }
+  }
+  return samples;
 }
 
 polynomial with_known_relations(const polynomial& p) {

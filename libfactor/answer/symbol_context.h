@@ -3,32 +3,23 @@
 
 #include "libfactor/answer/class_points.h"
 #include "libfactor/answer/solution.h"
+#include "libfactor/answer/solution_set.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor::core {
 
-struct symbol_context {
-  /// Holds all values at which the result holds.
-  region where;
-  /// The field of the result's exact numbers.
-  tower field;
-  /// The polynomial that was solved, in the region's field.
-  polynomial source;
-  GiNaC::exvector assumptions;
+/// The names of the symbols.
+std::set<std::string> names_in(const symbol_context& context);
+/// No name that is made up is one of those that are `taken`.
+std::vector<std::string> parameter_names(const solution& result,
+                                         const std::set<std::string>& taken);
+/// Takes the numbers of a ring with some of the same atoms into the context's field. Throws
+/// input_error if it has another atom.
+symbol_substitution import_into(const symbol_context& context, const ring_pointer& ring);
 
-  /// The names of the symbols.
-  std::set<std::string> names() const;
-  /// Takes the numbers of a ring with some of the same atoms into the field. Throws input_error if
-  /// it has another atom.
-  symbol_substitution import_from(const ring_pointer& ring) const;
-};
-
-/// All formulas of a result, other than its premises.
-std::vector<formula> formulas_of(const solution& result);
-
-/// The result under the substitution, without premises and context.
-solution substituted(const solution& result, const std::shared_ptr<symbol_substitution>& replace);
+/// The result under the substitution, without the conditions of its case and without context.
+solution substituted(const solution& result, symbol_substitution& replace);
 
 /// Gives values to some or all symbols of the results of one answer.
 class symbol_assignment {
@@ -37,12 +28,15 @@ class symbol_assignment {
   /// undecided if what is left would need a case distinction.
   symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values);
 
-  /// What is left of the premises; nothing if they fail. Throws undecided if they are numbers that
-  /// cannot be compared.
-  std::optional<std::vector<premise>> operator()(const std::vector<premise>& premises);
-  /// Nothing if its premises fail.
+  /// What is left of the conditions; nothing if they fail. Throws undecided if they are numbers
+  /// that cannot be compared.
+  std::optional<std::vector<condition>> operator()(const std::vector<condition>& conditions);
+  /// Nothing if its conditions fail.
   std::optional<solution> operator()(const solution& result);
   polynomial operator()(const polynomial& p);
+
+  /// For the results of a search on this polynomial. Null if no atom is left.
+  std::shared_ptr<const symbol_context> context_for(const polynomial& source);
 
   bool leaves_symbols() const;
   /// Of the numbers so far.
@@ -51,11 +45,21 @@ class symbol_assignment {
  private:
   GiNaC::exvector assumptions_;
   std::optional<region> target_;
-  std::shared_ptr<symbol_substitution> replace_;
+  std::optional<symbol_substitution> replace_;
 };
 
-/// Values of all symbols in the context's region, as far as its equations are linear.
-GiNaC::exmap draw_values(const symbol_context& context, small_draws& small);
+/// The result in a field that knows the equations of its case. Throws undecided if they fall into
+/// further cases.
+solution with_known_equations(const solution& result);
+
+struct numeric_sample {
+  solution result;
+  polynomial p;
+};
+
+/// The result, and a polynomial in its field, at a few small values of the symbols that meet its
+/// conditions; none if there are no such values. Without symbols, those two themselves.
+std::vector<numeric_sample> samples_of(const solution& result, const polynomial& p = {});
 
 /// p in a field that knows the equations between its atoms, unless those fall into cases.
 polynomial with_known_relations(const polynomial& p);

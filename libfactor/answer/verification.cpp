@@ -47,21 +47,16 @@ struct family_field {
 std::optional<tower> small_field_of(const std::vector<formula>& formulas) {
   constexpr long most_divisions = 2;
   constexpr long largest_field = 4;
-  std::unordered_set<const formula_node*> seen;
+
   tower field;
   long divisions = 0;
   bool fits = true;
-  for (const formula& x : formulas) {
-    visit_bottom_up(
-        x, [&](const formula& part) { return seen.contains(part.get()); },
-        [&](const formula& part) {
-          seen.insert(part.get());
-          divisions += part->kind == operation::inverse ? 1 : 0;
-          fits = fits && part->kind != operation::root_part && part->kind != operation::sqrt &&
-                 compatible(field, part->value.field());
-          field = larger(field, part->value.field());
-        });
-  }
+  for_each_part(formulas, [&](const formula& part) {
+    divisions += part->kind == operation::inverse ? 1 : 0;
+    fits = fits && part->kind != operation::root_part && part->kind != operation::sqrt &&
+           compatible(field, part->value.field());
+    field = larger(field, part->value.field());
+  });
   const bool is_small =
       divisions == 0 || (divisions <= most_divisions && degree(field) <= largest_field);
   return fits && is_small ? std::optional(field) : std::nullopt;
@@ -72,30 +67,26 @@ std::optional<bool> vanish_on_family(const solution& family, const std::vector<f
   std::vector<formula> everything = misses;
   for (const condition& c : family.conditions) everything.push_back(c.right);
   std::optional<tower> field = small_field_of(everything);
-  const auto is_bound = [](const parameter_group& group) { return !group.known_point.empty(); };
-  if (!field || family.parameter_count() > most_parameters ||
-      std::any_of(family.groups.begin(), family.groups.end(), is_bound)) {
+  if (!field || family.parameters.size() > most_parameters || !has_only_quadrics(family))
     return std::nullopt;
-  }
 
   GiNaC::exvector symbols;
-  std::generate_n(std::back_inserter(symbols), family.parameter_count(),
+  std::generate_n(std::back_inserter(symbols), family.parameters.size(),
                   [] { return GiNaC::symbol(); });
   const auto ring = std::make_shared<symbol_ring>(symbols);
   family_field numbers;
   scalar_vector& u = numbers.parameters;
-  for (const parameter_group& group : family.groups) {
-    for (std::size_t n = 0; n < group.size; ++n) u.emplace_back(fraction::atom(ring, u.size()));
-    if (!group.vector_norm) continue;
-    const algebra_table& algebra = *family.algebra;
-    scalar square = formula_evaluator<family_field>()(*group.vector_norm)[0];
-    for (std::size_t n = 1; n < group.size; ++n) {
-      square = square + algebra.square(algebra.vector_units()[n - 1]) *
-                            pow(u[u.size() - group.size + n - 1], 2);
-    }
-    const real_polynomial relation({square / algebra.square(algebra.vector_units().back()), 0, 1});
-    *field = std::make_shared<generator>(*field, relation, generator::description());
-    u.back() = scalar::generator_of(*field);
+  while (u.size() < symbols.size()) u.emplace_back(fraction::atom(ring, u.size()));
+  for (std::size_t n = 0; n < u.size(); ++n) {
+    if (!family.parameters[n].vector_norm) continue;
+    const auto square = [&](std::size_t axis) {
+      return family.algebra->square(family.algebra->vector_units()[axis]);
+    };
+    const scalar rest = formula_evaluator<family_field>()(*family.parameters[n].vector_norm)[0] +
+                        square(0) * pow(u[n], 2) + square(1) * pow(u[n + 1], 2);
+    *field = std::make_shared<generator>(*field, real_polynomial({rest / square(2), 0, 1}),
+                                         generator::description());
+    u[n + 2] = scalar::generator_of(*field);
   }
   formula_evaluator<family_field> evaluate(numbers);
   return std::all_of(misses.begin(), misses.end(), [&](const formula& miss) {
@@ -114,38 +105,24 @@ std::optional<bool> vanish(const std::vector<formula>& misses, long most_bits) {
 }
 
 bool is_derived_from(const solution& result, const polynomial& p) {
-  if (!result.derive) return false;
-  const std::optional<solution> again = result.derive(p);
-  return again && again->pivot == result.pivot && same_form(again->leading, result.leading) &&
-         std::equal(result.values.begin(), result.values.end(), again->values.begin(),
-                    again->values.end(), same_form);
+  if (!result.source || !compatible(field_of(*result.source), field_of(p))) return false;
+  const polynomial& own = *result.source;
+  if (!result.kind || !own.leading().is_real() || !p.leading().is_real()) return own == p;
+  return monic(own) == monic(p);
 }
 
 /// Does the result fit p to 150 digits at some values of the symbols? Nothing if no small values
-/// meet its premises.
+/// meet its conditions.
 std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
                                     std::optional<side> zero_side) {
-  constexpr long enough = 6;
-  constexpr long attempts = 60;
-  constexpr long draws_each = 8;
-  long fitted = 0;
-  small_draws small(1);
-  for (long n = 1; fitted < enough && small.attempt() < attempts; ++n) {
-    if (n % draws_each == 0) small.next_attempt();
-    try {
-      symbol_assignment assign(*result.context, draw_values(*result.context, small));
-      const std::optional<solution> image = assign(result);
-      if (!image) continue;
-      const solution member = small_member(*image, true);
-      if (!vanish(residuals(member, assign(p), zero_side), 0).value_or(true)) return false;
-      ++fitted;
-    } catch (const timed_out&) {
-      throw;
-    } catch (const error&) {
-      continue;  // These values are not admitted.
-    }
+  std::optional<bool> fits;
+  for (const numeric_sample& sample : samples_of(result, p)) {
+    if (!has_members(sample.result)) continue;
+    fits =
+        vanish(residuals(small_member(sample.result, true), sample.p, zero_side), 0).value_or(true);
+    if (!*fits) break;
   }
-  return fitted > 0 ? std::optional(true) : std::nullopt;
+  return fits;
 }
 
 bool verify_with_symbols(const solution& result, const polynomial& p,
@@ -162,9 +139,11 @@ bool verify_with_symbols(const solution& result, const polynomial& p,
 }  // namespace
 
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side) {
+  if (result.is_rounded)
+    throw undecided("the result was stored as decimals, so it is not exactly right");
   if (result.context) return verify_with_symbols(result, p, zero_side);
   const std::vector<formula> misses = residuals(result, p, zero_side);
-  if (result.groups.empty()) {
+  if (!result.is_family()) {
     if (const auto decided = vanish(misses, max_proof_bits / 4)) return *decided;
   } else {
     if (const auto decided = vanish_on_family(result, misses)) return *decided;

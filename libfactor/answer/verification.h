@@ -10,9 +10,9 @@ namespace skewfactor::core {
 ///
 /// The result is multiplied out where that is feasible: exactly, with the parameters as symbols,
 /// or in intervals below a separation bound. A factorization over `rootof` can lie in a field of
-/// degree (2n)!/2^n, where it is not. Then the product must agree with p to 150 digits, and the
-/// formulas must be the very ones that division by the norm's factors gives for p, which is a
-/// proof by the theorem behind that step. Throws undecided if neither way applies.
+/// degree (2n)!/2^n, where it is not. Then the product must agree with p to 150 digits, and
+/// p must be the polynomial from which the search derived the formulas, which is a proof by the
+/// theorems behind its steps. Throws undecided if neither way applies.
 ///
 /// With symbols, p lies in the field of the result's context, and the 150 digits are those at small
 /// values of them.

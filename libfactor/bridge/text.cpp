@@ -14,25 +14,30 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
-struct factor_text {
+struct written_factor {
   /// Constants come first, then symbols, then the rest.
   int rank = 0;
   std::string base;
   long degree = 0;
-  std::string text;
+  expression value;
 
-  auto key() const { return std::tuple(rank, base, -degree, text); }
-  bool operator<(const factor_text& other) const { return key() < other.key(); }
+  bool operator<(const written_factor& other) const {
+    const auto key = [](const written_factor& f) {
+      return std::tuple(f.rank, std::string_view(f.base), -f.degree);
+    };
+    if (key(*this) != key(other)) return key(*this) < key(other);
+    return to_text(value) < to_text(other.value);
+  }
 };
 
 struct written_monomial {
   numeric coefficient = 1;
-  std::vector<factor_text> above;
-  std::vector<factor_text> below;
+  std::vector<written_factor> above;
+  std::vector<written_factor> below;
 
   long degree() const {
     long sum = 0;
-    for (const factor_text& f : above) sum += f.degree;
+    for (const written_factor& f : above) sum += f.degree;
     return sum;
   }
   bool operator<(const written_monomial& other) const {
@@ -48,218 +53,159 @@ bool has_symbol(const ex& e) {
   return std::any_of(e.begin(), e.end(), has_symbol);
 }
 
-class printer {
- public:
-  explicit printer(notation style) : style_(style) {}
+std::string own_text(const ex& e, bool in_latex = false) {
+  std::ostringstream out;
+  if (in_latex) out << GiNaC::latex;
+  out << e;
+  return out.str();
+}
 
-  std::vector<written_monomial> monomials(const ex& e) const {
-    std::vector<written_monomial> result;
-    if (is_a<GiNaC::add>(e)) {
-      for (const ex& term : e) append(result, term);
-    } else if (!e.is_zero()) {
-      append(result, e);
-    }
-    std::sort(result.begin(), result.end());
-    return result;
+expression number_of(const numeric& x) { return tree::decimal(own_text(x)); }
+
+expression leaf_of(const ex& e) {
+  expression_node leaf{expression_kind::foreign, own_text(e)};
+  if (e.is_equal(GiNaC::Pi) || e.is_equal(GiNaC::Euler) || e.is_equal(GiNaC::Catalan))
+    return tree::node(expression_kind::constant, leaf.text);
+  if (is_a<GiNaC::symbol>(e)) leaf.kind = expression_kind::symbol;
+  if (!is_a<GiNaC::symbol>(e) ||
+      ex_to<GiNaC::symbol>(e).get_TeX_name() != GiNaC::symbol(leaf.text).get_TeX_name())
+    leaf.latex = [e] { return "{" + own_text(e, true) + "}"; };
+  return std::make_shared<expression_node>(std::move(leaf));
+}
+
+expression radical_of(const ex& base, const ex& exponent) {
+  if (exponent.is_equal(numeric(1, 2))) return tree::call("sqrt", {to_expression(base)});
+  return tree::power(to_expression(base), to_expression(exponent));
+}
+
+/// A root whose variable is renamed if a coefficient has a symbol of the same name.
+ex without_capture(const ex& root) {
+  std::string name = "t";
+  const auto is_taken = [&](const ex& e) {
+    return is_a<GiNaC::symbol>(e) && !e.is_equal(root.op(1)) &&
+           ex_to<GiNaC::symbol>(e).get_name() == name;
+  };
+  while (std::any_of(root.preorder_begin(), root.preorder_end(), is_taken)) name += "t";
+  const GiNaC::symbol variable(name);
+  return GiNaC::lst{root.op(0).subs(root.op(1) == variable), variable, root.op(2)};
+}
+
+expression atom_of(const ex& e) {
+  if (is_a<GiNaC::power>(e)) return radical_of(e.op(0), e.op(1));
+  if (!is_a<GiNaC::function>(e)) return leaf_of(e);
+  expressions arguments;
+  for (const ex& argument : is_rootof(e) ? without_capture(e) : e)
+    arguments.push_back(to_expression(argument));
+  return tree::call(ex_to<GiNaC::function>(e).get_name(), std::move(arguments));
+}
+
+written_factor as_factor(const ex& e, const expression& value) {
+  const std::string text = to_text(value);
+  if (is_a<GiNaC::symbol>(e)) return {1, text, 1, value};
+  return {has_symbol(e) ? 2 : 0, std::to_string(text.size() + 1000000) + text, 0, value};
+}
+
+void insert(written_monomial& m, written_factor f, const numeric& n) {
+  const numeric size = GiNaC::abs(n);
+  if (size != 1) f.value = tree::power(f.value, number_of(size));
+  f.degree *= size.int_length() < 30 ? size.to_long() : 1;
+  std::vector<written_factor>& side = n.is_negative() ? m.below : m.above;
+  side.insert(std::upper_bound(side.begin(), side.end(), f), f);
+}
+
+expression term_of(const written_monomial& m) {
+  const auto product = [](const numeric& number, const std::vector<written_factor>& factors) {
+    expression whole = number_of(number);
+    for (const written_factor& f : factors) whole = tree::product(whole, f.value);
+    return whole;
+  };
+  return tree::quotient(product(m.coefficient.numer(), m.above),
+                        product(m.coefficient.denom(), m.below));
+}
+
+expressions terms_of(const std::vector<written_monomial>& sum) {
+  expressions terms;
+  std::transform(sum.begin(), sum.end(), std::back_inserter(terms), term_of);
+  return terms;
+}
+
+/// CLN leaves an even power of I as a complex number whose imaginary part is zero.
+bool is_real_in_disguise(const ex& e) {
+  return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) && ex_to<numeric>(e).imag().is_zero();
+}
+
+std::vector<written_monomial> monomials_of(const ex& e);
+
+/// GiNaC gives a sum in a product the sign that its hash order suggests, so we choose anew.
+void multiply_by_sum(written_monomial& m, const ex& e, const numeric& n) {
+  std::vector<written_monomial> sum = monomials_of(e);
+  numeric scale = 1;
+  for (const written_monomial& term : sum) scale = GiNaC::lcm(scale, term.coefficient.denom());
+  if (sum.front().coefficient.is_negative()) scale = -scale;
+  for (written_monomial& term : sum) term.coefficient *= scale;
+  m.coefficient /= scale.power(n);
+  const expression inside = tree::sum(terms_of(sum));
+  insert(m, {2, "(" + to_text(inside) + ")", sum.front().degree(), inside}, n);
+}
+
+/// Multiplies m by `e^n`, for an integer n.
+void multiply(written_monomial& m, const ex& e, const numeric& n) {
+  if (is_a<GiNaC::mul>(e)) {
+    for (const ex& factor : e) multiply(m, factor, n);
+  } else if (is_real_in_disguise(e)) {
+    multiply(m, ex_to<numeric>(e).real(), n);
+  } else if (is_a<numeric>(e) && e.info(GiNaC::info_flags::real)) {
+    m.coefficient *= ex_to<numeric>(e).power(n);
+  } else if (is_a<numeric>(e) && e.real_part().is_zero()) {
+    m.coefficient *= ex_to<numeric>(e).imag().power(n);
+    insert(m, {3, "I", 0, tree::node(expression_kind::constant, "I")}, n);
+  } else if (is_a<GiNaC::add>(e) || is_a<numeric>(e)) {
+    multiply_by_sum(m, e, n);
+  } else if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
+    multiply(m, e.op(0), n * ex_to<numeric>(e.op(1)));
+  } else if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::negative)) {
+    insert(m, as_factor(e, radical_of(e.op(0), -e.op(1))), -n);
+  } else {
+    insert(m, as_factor(e, atom_of(e)), n);
   }
+}
 
-  std::vector<signed_text> terms(const std::vector<written_monomial>& sum) const {
-    std::vector<signed_text> result;
-    result.reserve(sum.size());
-    for (const written_monomial& m : sum) result.push_back(term(m));
-    return result;
+void append(std::vector<written_monomial>& sum, const ex& e) {
+  if (is_real_in_disguise(e)) return append(sum, ex_to<numeric>(e).real());
+  if (is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) && !e.real_part().is_zero()) {
+    append(sum, e.real_part());
+    append(sum, e.imag_part() * GiNaC::I);
+    return;
   }
+  multiply(sum.emplace_back(), e, 1);
+}
 
-  std::string text(const ex& e) const {
-    std::vector<signed_text> all = terms(monomials(e));
-    if (all.size() == 2 && all[0].negative && !all[1].negative && !has_symbol(e)) {
-      std::swap(all[0], all[1]);
-    }
-    return join(all);
+std::vector<written_monomial> monomials_of(const ex& e) {
+  std::vector<written_monomial> sum;
+  if (is_a<GiNaC::add>(e)) {
+    for (const ex& term : e) append(sum, term);
+  } else if (!e.is_zero()) {
+    append(sum, e);
   }
-
-  signed_text single_term(const ex& e) const {
-    written_monomial m;
-    multiply(m, e, 1);
-    return term(m);
-  }
-
- private:
-  bool latex() const { return style_ == notation::latex; }
-
-  std::string own_text(const ex& e) const {
-    std::ostringstream out;
-    if (latex()) out << GiNaC::latex;
-    out << e;
-    return out.str();
-  }
-
-  /// CLN leaves an even power of I as a complex number whose imaginary part is zero.
-  static bool is_real_in_disguise(const ex& e) {
-    return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) &&
-           ex_to<numeric>(e).imag().is_zero();
-  }
-
-  void append(std::vector<written_monomial>& sum, const ex& e) const {
-    if (is_real_in_disguise(e)) return append(sum, ex_to<numeric>(e).real());
-    if (is_a<numeric>(e) && !e.info(GiNaC::info_flags::real) && !e.real_part().is_zero()) {
-      append(sum, e.real_part());
-      append(sum, e.imag_part() * GiNaC::I);
-      return;
-    }
-    multiply(sum.emplace_back(), e, 1);
-  }
-
-  /// Multiplies m by `e^n`, for an integer n.
-  void multiply(written_monomial& m, const ex& e, const numeric& n) const {
-    if (is_a<GiNaC::mul>(e)) {
-      for (const ex& factor : e) multiply(m, factor, n);
-    } else if (is_real_in_disguise(e)) {
-      multiply(m, ex_to<numeric>(e).real(), n);
-    } else if (is_a<numeric>(e) && e.info(GiNaC::info_flags::real)) {
-      m.coefficient *= ex_to<numeric>(e).power(n);
-    } else if (is_a<numeric>(e) && e.real_part().is_zero()) {
-      m.coefficient *= ex_to<numeric>(e).imag().power(n);
-      insert(m, {3, "I", 0, latex() ? "\\mathrm{i}" : "I"}, n);
-    } else if (is_a<GiNaC::add>(e) || is_a<numeric>(e)) {
-      multiply_by_sum(m, e, n);
-    } else if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
-      multiply(m, e.op(0), n * ex_to<numeric>(e.op(1)));
-    } else if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::negative)) {
-      insert(m, atom(e, radical(e.op(0), -e.op(1))), -n);
-    } else {
-      insert(m, atom(e, atom_text(e)), n);
-    }
-  }
-
-  /// GiNaC gives a sum in a product the sign that its hash order suggests, so we choose anew.
-  void multiply_by_sum(written_monomial& m, const ex& e, const numeric& n) const {
-    std::vector<written_monomial> sum = monomials(e);
-    numeric scale = 1;
-    for (const written_monomial& term : sum) scale = GiNaC::lcm(scale, term.coefficient.denom());
-    if (sum.front().coefficient.is_negative()) scale = -scale;
-    for (written_monomial& term : sum) term.coefficient *= scale;
-    m.coefficient /= scale.power(n);
-    const std::string inside = parenthesized(join(terms(sum)), style_);
-    insert(m, {2, inside, sum.front().degree(), inside}, n);
-  }
-
-  static factor_text atom(const ex& e, const std::string& text) {
-    if (is_a<GiNaC::symbol>(e)) return {1, text, 1, text};
-    return {has_symbol(e) ? 2 : 0, std::to_string(text.size() + 1000000) + text, 0, text};
-  }
-
-  void insert(written_monomial& m, factor_text f, const numeric& n) const {
-    const numeric size = GiNaC::abs(n);
-    if (size != 1) f.text += latex() ? "^{" + own_text(size) + "}" : "^" + own_text(size);
-    f.degree *= size.int_length() < 30 ? size.to_long() : 1;
-    std::vector<factor_text>& side = n.is_negative() ? m.below : m.above;
-    side.insert(std::upper_bound(side.begin(), side.end(), f), f);
-  }
-
-  std::string operand(const ex& e) const {
-    const bool bare = is_a<GiNaC::symbol>(e) || is_a<GiNaC::constant>(e) ||
-                      is_a<GiNaC::function>(e) || e.info(GiNaC::info_flags::nonnegint);
-    return bare ? text(e) : parenthesized(text(e), style_);
-  }
-
-  std::string radical(const ex& base, const ex& exponent) const {
-    if (exponent.is_equal(numeric(1, 2))) {
-      return latex() ? "\\sqrt{" + text(base) + "}" : "sqrt(" + text(base) + ")";
-    }
-    return operand(base) + (latex() ? "^{" + text(exponent) + "}" : "^" + operand(exponent));
-  }
-
-  std::string arguments(const ex& e) const {
-    std::string list;
-    for (const ex& argument : e) list += (list.empty() ? "" : ", ") + text(argument);
-    return list;
-  }
-
-  /// A root whose variable is renamed if a coefficient has a symbol of the same name.
-  static ex without_capture(const ex& root) {
-    std::string name = "t";
-    const auto is_taken = [&](const ex& e) {
-      return is_a<GiNaC::symbol>(e) && !e.is_equal(root.op(1)) &&
-             ex_to<GiNaC::symbol>(e).get_name() == name;
-    };
-    while (std::any_of(root.preorder_begin(), root.preorder_end(), is_taken)) name += "t";
-    const GiNaC::symbol variable(name);
-    return GiNaC::lst{root.op(0).subs(root.op(1) == variable), variable, root.op(2)};
-  }
-
-  std::string atom_text(const ex& e) const {
-    if (is_a<GiNaC::power>(e)) return radical(e.op(0), e.op(1));
-    if (!is_a<GiNaC::function>(e)) return own_text(e);
-    std::string name = ex_to<GiNaC::function>(e).get_name();
-    if (latex()) {
-      std::replace(name.begin(), name.end(), '_', '-');
-      name = "\\mathrm{" + name + "}";
-    }
-    return name + parenthesized(arguments(is_rootof(e) ? without_capture(e) : e), style_);
-  }
-
-  std::string product(const numeric& number, const std::vector<factor_text>& factors) const {
-    std::string result = number.is_integer() && number == 1 ? "" : own_text(number);
-    for (const factor_text& f : factors) {
-      result += (result.empty() ? "" : latex() ? " " : "*") + f.text;
-    }
-    return result.empty() ? "1" : result;
-  }
-
-  signed_text term(const written_monomial& m) const {
-    const numeric size = GiNaC::abs(m.coefficient);
-    const std::string top = product(size.numer(), m.above);
-    const std::string bottom = product(size.denom(), m.below);
-    const bool negative = m.coefficient.is_negative();
-    if (bottom == "1") return {negative, top};
-    if (latex()) return {negative, "\\frac{" + top + "}{" + bottom + "}"};
-    const bool several = m.below.size() + (size.denom() != 1 ? 1 : 0) > 1;
-    return {negative, top + "/" + (several ? "(" + bottom + ")" : bottom)};
-  }
-
-  notation style_;
-};
+  std::sort(sum.begin(), sum.end());
+  return sum;
+}
 
 }  // namespace
 
-std::string to_text(const ex& e, notation style) { return printer(style).text(e); }
-
-std::vector<signed_text> terms_of(const ex& e, notation style) {
-  const printer print(style);
-  return print.terms(print.monomials(e));
+expression to_expression(const ex& e) {
+  expressions all = terms_of(e);
+  if (all.size() == 2 && tree::is_negated(all[0]) && !tree::is_negated(all[1]) && !has_symbol(e))
+    std::swap(all[0], all[1]);
+  return tree::sum(std::move(all));
 }
 
-signed_text as_term(const ex& e, notation style) { return printer(style).single_term(e); }
+expressions terms_of(const ex& e) { return terms_of(monomials_of(e)); }
 
-signed_text times(signed_text term, const std::string& factor, notation style) {
-  if (factor.empty()) return term;
-  term.text =
-      term.text == "1" ? factor : term.text + (style == notation::latex ? " " : "*") + factor;
-  return term;
-}
-
-std::string join(const std::vector<signed_text>& terms) {
-  std::string sum;
-  for (const signed_text& term : terms) {
-    if (sum.empty()) {
-      sum = term.negative ? "-" : "";
-    } else {
-      sum += term.negative ? " - " : " + ";
-    }
-    sum += term.text;
-  }
-  return sum.empty() ? "0" : sum;
-}
-
-std::string join(const std::vector<std::string>& parts, const std::string& between) {
-  std::string text;
-  for (const std::string& part : parts) text += (text.empty() ? "" : between) + part;
-  return text;
-}
-
-std::string parenthesized(const std::string& text, notation style) {
-  return style == notation::latex ? "\\left(" + text + "\\right)" : "(" + text + ")";
+expression as_term(const ex& e) {
+  written_monomial m;
+  multiply(m, e, 1);
+  return term_of(m);
 }
 
 void sort_by_text(GiNaC::exvector& expressions) {

@@ -1,5 +1,6 @@
 #include "libfactor/formula/formula.h"
 
+#include <unordered_set>
 #include "libfactor/base/deadline.h"
 #include "libfactor/scalar/number_field.h"
 #include "libfactor/scalar/observer.h"
@@ -136,6 +137,7 @@ formula_node::formula_node(operation kind, std::vector<formula> operands)
     algebra = common_algebra(algebra, x->algebra);
     has_parameters = has_parameters || x->has_parameters;
     has_symbols = has_symbols || x->has_symbols;
+    parameters_used = std::max(parameters_used, x->parameters_used);
   }
 }
 
@@ -170,6 +172,14 @@ formula::formula(exact_element x) {
 
 formula formula::parameter(std::size_t index) {
   formula_node node(operation::parameter);
+  node.index = static_cast<long>(index);
+  node.has_parameters = true;
+  node.parameters_used = index + 1;
+  return formula(std::move(node));
+}
+
+formula formula::member(std::size_t index) {
+  formula_node node(operation::member);
   node.index = static_cast<long>(index);
   node.has_parameters = true;
   return formula(std::move(node));
@@ -277,6 +287,28 @@ formula known_real(const formula& x) {
   formula_node node(operation::real, {x});
   node.algebra = nullptr;
   return formula(std::move(node));
+}
+
+formula coordinate(const formula& x, std::size_t unit) {
+  if (x->algebra == nullptr) return unit == 0 ? x : 0;
+  if (x.exact() != nullptr) return (*x.exact())[unit];
+  formula_node node(operation::coordinate, {x});
+  node.algebra = nullptr;
+  node.index = static_cast<long>(unit);
+  return formula(std::move(node));
+}
+
+void for_each_part(const std::vector<formula>& formulas,
+                   const std::function<void(const formula&)>& visit) {
+  std::unordered_set<const formula_node*> seen;
+  for (const formula& x : formulas) {
+    visit_bottom_up(
+        x, [&](const formula& part) { return seen.contains(part.get()); },
+        [&](const formula& part) {
+          seen.insert(part.get());
+          visit(part);
+        });
+  }
 }
 
 formula named(const formula& x, char letter, const std::optional<formula>& trace) {

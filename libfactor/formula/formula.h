@@ -25,6 +25,8 @@ class formula {
   explicit formula(formula_node node);
 
   static formula parameter(std::size_t index);
+  /// Stands for a coordinate of a member of a family. They are numbered through all its values.
+  static formula member(std::size_t index);
   /// The real or the imaginary part of a power of a root.
   static formula root_part(const root_reference& root, bool imaginary, long exponent = 1);
 
@@ -42,6 +44,7 @@ class formula {
 enum class operation {
   constant,
   parameter,
+  member,
   root_part,
   open_root,  ///< A part of a root; the operands are the coefficients of a monic polynomial.
   sum,
@@ -49,6 +52,7 @@ enum class operation {
   inverse,
   sqrt,
   real,
+  coordinate,
   named,
 };
 
@@ -62,7 +66,10 @@ struct formula_node {
   std::vector<formula> operands;
   /// Null if the value is real.
   const algebra_table* algebra = nullptr;
+  /// The coordinates of a member count too.
   bool has_parameters = false;
+  /// It holds no parameter from this number on.
+  std::size_t parameters_used = 0;
   /// Constants such as `Pi` do not count.
   bool has_symbols = false;
   bool is_number() const { return !has_parameters && !has_symbols; }
@@ -71,7 +78,7 @@ struct formula_node {
   exact_element value;
   /// A sum has one for each operand.
   std::vector<rational> weights;
-  /// The number of a parameter or of an open root, or the exponent of a root.
+  /// The number of a parameter, a coordinate or an open root, or the exponent of a root.
   long index = 0;
   root_reference root;
   bool imaginary = false;
@@ -103,10 +110,16 @@ formula open_root(const closed_polynomial& p, long index, root_use use);
 formula held_square(const formula& x);
 /// x, which the caller knows to be real.
 formula known_real(const formula& x);
+/// One coordinate of x, which is not worked out until x has no parameters.
+formula coordinate(const formula& x, std::size_t unit);
 /// x as a definition of its own in an answer, unless it is exact or as short as a name.
 formula named(const formula& x, char letter, const std::optional<formula>& trace = std::nullopt);
 /// x as a definition that is not multiplied out, even though it is exact.
 formula held(const exact_element& x, char letter);
+
+/// Calls `visit` once on each subformula of these.
+void for_each_part(const std::vector<formula>& formulas,
+                   const std::function<void(const formula&)>& visit);
 
 /// Calls `visit` on each subformula that `is_done` rejects, operands first. `visit` must make
 /// `is_done` accept it. Chains are too long for recursion.

@@ -59,7 +59,10 @@ class formula_evaluator {
       case operation::sqrt:
         return {numbers_.square_root(operand(x, 0)[0])};
       case operation::real:
-        return {operand(x, 0)[0]};
+      case operation::coordinate: {
+        const coordinates& all = operand(x, 0);
+        return {x->index < std::ssize(all) ? all[x->index] : real()};
+      }
       case operation::named:
         return shared(operand(x, 0), x->letter);
       default:

@@ -1,26 +1,26 @@
-// Formulas as text, with their shared parts as definitions.
+// Formulas as expression trees, with their shared parts as definitions.
 #pragma once
 
 #include <map>
+#include <set>
 #include <unordered_map>
 
-#include <set>
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/approximator.h"
 
 namespace skewfactor::core {
 
-struct text_definition {
-  std::string name;
-  std::string text;
-  /// A few digits of a root, or of a zero that is given in closed form; else empty.
-  std::string approximation;
+struct definition {
+  expression name;
+  expression value;
+  /// A few digits of a root, or of a zero that is given in closed form; else null.
+  expression approximation = nullptr;
 };
 
 /// The letter and the number, with the letter repeated if that could give a name that is taken.
 std::string nth_name(std::string letter, std::size_t number, const std::set<std::string>& taken);
 
-/// Names are handed out in the order of first use, so the text is the same in every run.
+/// Names are handed out in the order of first use, so the trees are the same in every run.
 class formula_writer {
  public:
   struct options {
@@ -30,43 +30,54 @@ class formula_writer {
     bool with_approximations = false;
     /// Definitions with symbols are local, since they may hold in one case only.
     bool keeps_cases_apart = false;
-    /// There are no definitions at all, however long the text gets.
+    /// There are no definitions at all, however large the tree gets.
     bool writes_out = false;
   };
 
-  explicit formula_writer(options settings);
+  explicit formula_writer(options settings, const GiNaC::ex& t = GiNaC::symbol("t"));
   formula_writer(const formula_writer&) = delete;
   formula_writer& operator=(const formula_writer&) = delete;
 
-  void set_indeterminate(const std::string& name) { taken_.insert(t_ = name); }
-  std::string text(const formula& x) { return join(terms(x)); }
-  std::string text(const closed_polynomial& p);
-  /// No definition or parameter gets the name of one of these symbols.
-  void avoid(const std::set<std::string>& names) { taken_.insert(names.begin(), names.end()); }
-  std::string parameter_name(std::size_t index) const { return nth_name("u", index + 1, taken_); }
+  expression operator()(const formula& x) { return tree::sum(terms(x)); }
+  expression operator()(const closed_polynomial& p);
+  const expression& indeterminate() const { return t_; }
 
-  /// The definitions without parameters so far, each in terms of earlier ones.
-  const std::vector<text_definition>& shared_definitions() const { return shared_; }
-  /// The definitions with parameters since the last call, whose names are then free again.
-  std::vector<text_definition> take_local_definitions();
+  /// No definition gets the name of one of these symbols.
+  void avoid(const std::set<std::string>& names) { taken_.insert(names.begin(), names.end()); }
+  const std::set<std::string>& taken() const { return taken_; }
+  /// The names of the parameters from now on; the others are `u1`, `u2` and so on.
+  void name_parameters(std::vector<std::string> names);
+  expression parameter(std::size_t index) const;
+
+  /// The definitions without parameters that are new since the last call, each in terms of earlier
+  /// ones.
+  std::vector<definition> take_shared_definitions() { return std::exchange(shared_, {}); }
+  /// The same for those with parameters, whose names are then free again.
+  std::vector<definition> take_local_definitions();
+  /// Both kinds, the shared ones first.
+  std::vector<definition> take_definitions();
 
  private:
-  std::vector<signed_text> terms(const formula& x);
-  std::vector<signed_text> inline_terms(const formula& x);
-  std::vector<signed_text> sum_terms(const formula& x);
-  std::vector<signed_text> decimal_terms(const formula& x, long digits);
-  signed_text factor(const formula& x);
-  std::string root_part_text(const formula& x);
-  const std::string& root_name(const root_reference& root);
-  void define(const formula& x);
-  void define_open_root(const formula& x);
-  std::string add_definition(const formula& x, char letter, const std::string& text);
-  std::string add_shared(char letter, const std::string& text, const std::string& approximation);
+  expressions terms(const formula& x);
+  expressions inline_terms(const formula& x);
+  expression inlined(const formula& x) { return tree::sum(inline_terms(x)); }
+  expressions sum_terms(const formula& x);
+  expression product(const formula& x);
+  expressions decimal_terms(const formula& x, long digits);
+  expression rough(const formula& x);
+  expression rootof(const expression& p, long index) const;
+  const expression& root_name(const root_reference& root);
+  expression define(const formula& x);
+  expression define_open_root(const formula& x);
+  expression add_definition(const formula& x, char letter, const expression& value);
+  expression add_shared(char letter, const expression& value, const expression& approximation,
+                        bool is_real = true);
+  expression new_name(char letter, long number, bool is_real) const;
 
   /// Holds the formula, so that its address is not used again. Only named nodes have a name.
   struct visited {
     formula owner;
-    std::string name;
+    expression name;
   };
   using visits = std::unordered_map<const formula_node*, visited>;
   visits& visits_for(const formula& x) { return is_local(x) ? local_visits_ : shared_visits_; }
@@ -75,22 +86,22 @@ class formula_writer {
   }
 
   options options_;
-  std::string t_ = "t";
+  expression t_;
   std::set<std::string> taken_;
-  /// The name of each `rootof` with symbols, by its text.
-  std::map<std::string, std::string> open_names_;
+  std::vector<std::string> parameters_;
   ex_writer scalars_;
   approximator numbers_;
   visits shared_visits_;
   visits local_visits_;
-  std::vector<text_definition> shared_;
-  /// By the letter and the text, so that nothing is defined twice.
-  std::unordered_map<std::string, std::size_t> shared_places_;
-  std::vector<text_definition> local_;
+  std::vector<definition> shared_;
+  std::vector<definition> local_;
+  /// These two are by the text of the value, so that nothing is defined twice.
+  std::unordered_map<std::string, expression> shared_names_;
+  std::map<std::string, expression> open_names_;
   std::map<char, long> shared_counts_;
   std::map<char, long> local_counts_;
-  std::map<std::shared_ptr<const root_set>, std::string> polynomial_texts_;
-  std::map<std::pair<const root_set*, std::size_t>, std::string> root_names_;
+  std::map<std::shared_ptr<const root_set>, expression> polynomials_;
+  std::map<std::pair<const root_set*, std::size_t>, expression> root_names_;
 };
 
 }  // namespace skewfactor::core

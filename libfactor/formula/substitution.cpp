@@ -18,6 +18,8 @@ formula with_parts(const formula& x, const exact_element& constant, const Image&
       return sqrt(operand(0));
     case operation::real:
       return known_real(operand(0));
+    case operation::coordinate:
+      return coordinate(operand(0), x->index);
     case operation::open_root: {
       std::vector<formula> coefficients;
       for (const formula& c : x->operands) coefficients.push_back(image(c));
@@ -51,8 +53,14 @@ formula substitution::image(const formula& x) const {
   return x->has_parameters ? images_.at(x.get()).second : x;
 }
 
-formula substitution::rebuild(const formula& x) const {
-  if (x->kind == operation::parameter) return values_.at(x->index);
+formula substitution::rebuild(const formula& x) {
+  if (x->kind == operation::parameter)
+    return x->index < std::ssize(values_) ? values_[x->index] : x;
+  if (x->kind == operation::member) return member_.empty() ? x : member_.at(x->index);
+  if (x->kind == operation::coordinate && !image(x->operands[0])->has_parameters) {
+    const std::vector<formula>& all = split_(image(x->operands[0]));
+    return x->index < std::ssize(all) ? all[x->index] : 0;
+  }
   return with_parts(x, x->value, [&](const formula& part) { return image(part); });
 }
 
@@ -71,7 +79,7 @@ formula carrier::operator()(const formula& x) {
 }
 
 formula symbol_substitution::rebuild(const formula& x) {
-  if (x->kind == operation::parameter) return x;
+  if (x->kind == operation::parameter || x->kind == operation::member) return x;
   if (x->kind == operation::root_part) {
     const real_polynomial& p = x->root.roots->polynomial();
     if (!has_symbols(p)) return x;

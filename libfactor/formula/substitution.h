@@ -4,6 +4,7 @@
 #include <unordered_map>
 
 #include "libfactor/formula/formula.h"
+#include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/scalar/field_map.h"
 
 namespace skewfactor::core {
@@ -15,15 +16,19 @@ class substitution {
   /// Gives the next parameter its value.
   void append(const formula& value) { values_.push_back(value); }
 
-  /// Every parameter of x must have a value. Throws not_invertible if x then divides by an exact
-  /// zero divisor.
+  /// Gives the coordinates of a member their values. Call it before the first replacement.
+  void set_member(std::vector<formula> coordinates) { member_ = std::move(coordinates); }
+  /// A parameter that has no value yet stays for good. Throws not_invertible if x then divides by
+  /// an exact zero divisor.
   formula operator()(const formula& x);
 
  private:
   formula image(const formula& x) const;
-  formula rebuild(const formula& x) const;
+  formula rebuild(const formula& x);
 
   std::vector<formula> values_;
+  std::vector<formula> member_;
+  formula_evaluator<real_formulas> split_;
   /// Each original, which keeps its address in use, and its image.
   std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
 };

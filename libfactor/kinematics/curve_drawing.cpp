@@ -167,15 +167,13 @@ linkage_design linkage_tracing(polynomial points, real_polynomial weight) {
   const long d = weight.degree();
   const long c = d - motion.degree();
   linkage_design design{.motions = {placed}};
-  design.notes.push_back("the curve has the degree " + std::to_string(d) + " and the circularity " +
-                         std::to_string(c) + ", which allow " +
-                         std::to_string(9 * d / 2 - 6 * c + 1) + " joints");
+  design.notes.emplace_back(why::curve_bound, d, c, 9 * d / 2 - 6 * c + 1);
 
   const auto set = find_factorizations(
       algebra, motion, {.cofactor = cofactor_kind::quaternion, .factors = factor_kind::motion});
   std::optional<solution> found = set->results()(nullptr);
   if (!found) {
-    design.reason = "no factorization of the motion was found: " + set->summarize(false).reason;
+    design.cause = {why::no_factorization_found, set->summarize(false).cause};
     return design;
   }
   *found = small_member(*found);
@@ -185,8 +183,7 @@ linkage_design linkage_tracing(polynomial points, real_polynomial weight) {
   if (const auto cofactor = to_exact(found->cofactor)) {
     design.motions = {placed * turn * *cofactor * inverse(turn)};
   } else {
-    design.notes.emplace_back(
-        "the coupler also turns about its origin, by a cofactor that the motion leaves out");
+    design.notes.emplace_back(why::cofactor_left_out);
   }
 
   std::optional<linkage> chain;
@@ -201,7 +198,7 @@ linkage_design linkage_tracing(polynomial points, real_polynomial weight) {
     chain = best_scissors(arm);
   }
   if (!chain) {
-    design.reason = "no first joint with small numbers gives a linkage with one freedom";
+    design.cause = why::no_first_joint;
     return design;
   }
   verify_closure(*chain);

@@ -33,20 +33,20 @@ void check(const pose_list& poses) {
   }
 }
 
-/// Why two poses cannot both lie on the curve in general position; empty if nothing is special.
-std::string special_pair(const pose_list& poses, bool equal_only) {
+/// Why two poses cannot both lie on the curve in general position, if anything is special.
+reason special_pair(const pose_list& poses, bool equal_only) {
   for (std::size_t b = 1; b < poses.size(); ++b) {
     for (std::size_t a = 0; a < b; ++a) {
-      const std::string both = "poses " + std::to_string(a + 1) + " and " + std::to_string(b + 1);
+      const auto both = [&](why kind) {
+        return reason(kind, static_cast<long>(a + 1), static_cast<long>(b + 1));
+      };
       const exact_element step = poses[a] * conjugate(poses[b]);
-      if (step.is_real()) return both + " are the same";
+      if (step.is_real()) return both(why::same_poses);
       if (equal_only || !is_zero(study(poses[a], poses[b]))) continue;
-      return both + " differ by a " +
-             (primal_part(step).is_real() ? "translation"
-                                          : "rotation without a slide along its axis");
+      return both(primal_part(step).is_real() ? why::poses_translated : why::poses_rotated);
     }
   }
-  return "";
+  return {};
 }
 
 /// A power of 2 that makes the change about as large as the rest of the motion, so that small
@@ -108,7 +108,7 @@ bool motion_family::admits(const scalar& parameter) const {
 
 interpolation interpolate(const pose_list& poses, const tower& field) {
   check(poses);
-  if (std::string twice = special_pair(poses, true); !twice.empty()) return {{}, twice};
+  if (const reason twice = special_pair(poses, true)) return {{}, twice};
   std::vector<scalar_vector> choices{{0, 1}};
   if (poses.size() == 4) {
     // The matrix of the system is skew, and its kernel must be orthogonal to the right side. That
@@ -118,11 +118,7 @@ interpolation interpolate(const pose_list& poses, const tower& field) {
     const scalar c = study(poses[0], poses[3]) * study(poses[1], poses[2]);
     const scalar middle = a - b - c;
     const scalar discriminant = middle * middle - 4 * b * c;
-    if (!has_free_symbols(discriminant) && sign(discriminant) < 0) {
-      return {{},
-              "the space of the four poses meets the Study quadric in a surface without real "
-              "lines, and no real cubic lies on that"};
-    }
+    if (!has_free_symbols(discriminant) && sign(discriminant) < 0) return {{}, why::no_real_cubic};
     scalar_vector last{2};
     if (!is_zero(c)) {
       const scalar root = is_zero(discriminant) ? 0 : number_field(field).either_sqrt(discriminant);
@@ -140,13 +136,11 @@ interpolation interpolate(const pose_list& poses, const tower& field) {
   for (const scalar_vector& times : choices) {
     if (auto family = family_at(poses, times)) found.families.push_back(std::move(*family));
   }
-  const std::string special = special_pair(poses, false);
+  const reason special = special_pair(poses, false);
   if (found.families.empty()) {
-    found.remark = special + ", so the line between them lies on the Study quadric, and the only " +
-                   (poses.size() == 3 ? "conic" : "cubics") + " through all poses would contain it";
-  } else if (!special.empty()) {
-    found.remark =
-        special + ", so the motions may be fewer or more than usual; one line of them is followed";
+    found.remark = {poses.size() == 3 ? why::no_conic_through : why::no_cubic_through, special};
+  } else if (special) {
+    found.remark = {why::special_poses, special};
   }
   return found;
 }
@@ -155,8 +149,8 @@ linkage_design linkages_through(linkage_design design, const tower& field,
                                 const std::optional<scalar>& parameter,
                                 const GiNaC::exvector& assumptions, std::size_t limit) {
   const interpolation found = interpolate(design.poses, field);
-  (found.families.empty() ? design.reason : design.notes.emplace_back()) = found.remark;
-  std::erase(design.notes, "");
+  if (found.remark)
+    (found.families.empty() ? design.cause : design.notes.emplace_back()) = found.remark;
   for (const motion_family& family : found.families) {
     const bool is_free = family.change.degree() >= 0;
     if (parameter && !is_free) throw input_error("these poses leave no parameter to choose");
@@ -176,8 +170,8 @@ linkage_design linkages_through(linkage_design design, const tower& field,
         continue;
       design = std::move(longer);
       if (is_chosen) {
-        design.notes.push_back("motion " + std::to_string(design.motions.size()) +
-                               " is the member " + to_text(to_ex(value)) + " of a family");
+        design.notes.emplace_back(why::member_of_family, std::ssize(design.motions),
+                                  closed_polynomial::constant(value));
       }
       break;
     }

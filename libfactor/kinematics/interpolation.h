@@ -22,7 +22,7 @@ struct motion_family {
 struct interpolation {
   std::vector<motion_family> families;
   /// Why there is none, or else what is special.
-  std::string remark;
+  reason remark = {};
 };
 
 /// Three or four poses over DH. Throws input_error for another number, and for one that is no pose.

@@ -1,6 +1,7 @@
 // Linkages whose joints are linear factors.
 #pragma once
 
+#include "libfactor/answer/reason.h"
 #include "libfactor/answer/solution.h"
 #include "libfactor/kinematics/space.h"
 
@@ -57,7 +58,7 @@ struct linkage {
   bool closes_exactly = true;
   /// Absent with symbols, and where the rank could not be proved.
   std::optional<long> mobility = std::nullopt;
-  std::vector<premise> premises = {};
+  std::vector<condition> case_conditions = {};
   std::shared_ptr<const symbol_context> context = nullptr;
 
   std::size_t link_count() const;
@@ -90,9 +91,9 @@ struct linkage_design {
   std::vector<linkage> linkages = {};
   std::vector<std::size_t> motion_of = {};
   std::vector<exact_element> poses = {};
-  std::vector<std::string> notes = {};
+  std::vector<reason> notes = {};
   /// Why there is no linkage.
-  std::string reason = {};
+  reason cause = {};
   /// Were loops left out for the limit?
   bool has_more = false;
   /// While it is made: is called after each new linkage.

@@ -4,6 +4,7 @@
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/regions/region_observer.h"
 #include "libfactor/solve/dual/localization.h"
@@ -164,16 +165,16 @@ std::optional<linkage> close_in_case(const candidate& first, const candidate& se
     rely_on_defined(numbers, false);
   }
   loop->context = context;
-  std::vector<premise> all = first.source.premises;
-  all.insert(all.end(), second.source.premises.begin(), second.source.premises.end());
+  std::vector<condition> all = first.source.case_conditions;
+  all.insert(all.end(), second.source.case_conditions.begin(), second.source.case_conditions.end());
   std::optional<region> rest = context->where;
-  for (const premise& claim : all) {
-    const auto is_same = [&](const premise& known) {
+  for (const condition& claim : all) {
+    const auto is_same = [&](const condition& known) {
       return known.allowed == claim.allowed && same_form(known.left, claim.left) &&
              same_form(known.right, claim.right);
     };
-    if (std::none_of(loop->premises.begin(), loop->premises.end(), is_same))
-      loop->premises.push_back(claim);
+    if (std::none_of(loop->case_conditions.begin(), loop->case_conditions.end(), is_same))
+      loop->case_conditions.push_back(claim);
     const formula difference = claim.left - claim.right;
     if (rest && difference.exact() != nullptr && claim.allowed != zero_sign)
       rest = rest->where(numerator((*difference.exact())[0]), claim.allowed, true);
@@ -182,7 +183,7 @@ std::optional<linkage> close_in_case(const candidate& first, const candidate& se
     if (!rest || rest->where_zero(list).empty()) continue;
     formula sum;
     for (const scalar& x : list) sum = sum + (list.size() == 1 ? x : held_square(x));
-    loop->premises.push_back({sum});
+    loop->case_conditions.push_back({sum});
     rest = rest->where_not_all_zero(list);
   }
   return loop;
@@ -197,10 +198,10 @@ std::vector<candidate> candidates_of(solution_set& set, linkage_design& design,
       design.has_more = true;
       break;
     }
-    has_families = has_families || !result->groups.empty();
+    has_families = has_families || result->is_family();
     for (const solution& member :
-         result->groups.empty() ? std::vector{*result} : small_members(*result)) {
-      candidate found{open_chain(member), member, !result->groups.empty()};
+         !result->is_family() ? std::vector{*result} : small_members(*result)) {
+      candidate found{open_chain(member), member, result->is_family()};
       closed_polynomial pose = closed_polynomial::constant(1);
       for (std::size_t n = 0; n + 1 < found.chain.values.size(); ++n) {
         found.inner.push_back(pose = pose * closed_polynomial::with_zero(found.chain.values[n]));
@@ -243,17 +244,13 @@ void add_loops(linkage_design& design, const algebra_table& algebra, const polyn
   bool has_families = false;
   const std::vector<candidate> all = candidates_of(*set, design, has_families);
   const summary known = set->summarize(false);
-  const auto note = [&](const std::string& text) {
-    if (std::count(design.notes.begin(), design.notes.end(), text) == 0)
-      design.notes.push_back(text);
-  };
-  if (has_families)
-    note("the factorizations form families, and so do the loops; these come from small members");
-  if (known.status == status::partial) note("more loops may exist: " + known.reason);
-  if (!set->unresolved().empty()) note("more loops may exist at special values of the symbols");
+  const auto note = [&](const reason& remark) { design.notes.push_back(remark); };
+  if (has_families) note(why::loops_from_members);
+  if (known.status == status::partial) note({why::more_loops, known.cause});
+  if (!set->unresolved().empty()) note(why::more_loops_in_cases);
   if (!all.empty() && all.front().source.cofactor.degree() > 0) {
     if (const auto cofactor = to_exact(all.front().source.cofactor))
-      note("the motion is multiplied by the cofactor " + to_text(*cofactor));
+      note({why::motion_has_cofactor, to_closed(*cofactor)});
   }
 
   for (std::size_t b = 1; b < all.size(); ++b) {
@@ -269,22 +266,25 @@ void add_loops(linkage_design& design, const algebra_table& algebra, const polyn
       if (!loop) continue;
       if (design.linkages.size() == limit) {
         design.has_more = true;
-        return design.reason.clear();
+        design.cause = {};
+        return;
       }
       design.linkages.push_back(std::move(*loop));
       design.motion_of.push_back(design.motions.size() - 1);
       if (design.on_growth) design.on_growth(design);
     }
   }
-  if (!design.linkages.empty()) return design.reason.clear();
-  design.reason =
-      known.status == status::none
-          ? "the motion has no factorization: " + known.reason +
-                (request.cofactor == cofactor_kind::none ? "; a cofactor may help" : "")
-      : all.size() < 2
-          ? "a loop takes two different chains of joints, and " +
-                std::string(all.empty() ? "none was found" : "there is one only")
-          : "any two of the chains share a link, or have neighbouring joints on one axis";
+  if (!design.linkages.empty()) {
+    design.cause = {};
+  } else if (known.status == status::none) {
+    design.cause = {why::no_factorization, known.cause};
+    if (request.cofactor == cofactor_kind::none)
+      design.cause = reason(why::cofactor_may_help, design.cause);
+  } else {
+    design.cause = all.empty()       ? why::no_chain
+                   : all.size() == 1 ? why::one_chain
+                                     : why::chains_overlap;
+  }
 }
 
 }  // namespace skewfactor::core

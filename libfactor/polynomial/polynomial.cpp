@@ -2,7 +2,6 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/algebra/polynomial_text.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/scalar/observer.h"
 
@@ -162,7 +161,10 @@ polynomial reparametrize(const polynomial& p, const moebius& by) {
 }
 
 std::string to_text(const polynomial& p) {
-  return join(terms_by_power(p, [](const exact_element& c) { return terms_of(c, ex_writer()); }));
+  expressions terms;
+  for (long n = p.degree(); n >= 0; --n)
+    tree::append_power(terms, terms_of(p[n], ex_writer()), tree::symbol("t"), n);
+  return to_text(tree::sum(terms));
 }
 
 }  // namespace skewfactor::core

@@ -21,47 +21,21 @@ namespace {
 
 using set_pointer = std::shared_ptr<solution_set>;
 
-set_pointer with_omission(const set_pointer& set, const std::string& omission) {
-  return std::make_shared<adapted_set>(
-      set, [](solution_cursor next) { return next; }, 0, omission);
+set_pointer amended(const set_pointer& set, const adapted_set::amender& amend) {
+  return std::make_shared<adapted_set>(set, nullptr, amend);
 }
 
-/// Where motion factors were our choice, `none` has to say that it speaks of them alone.
-class motion_factor_set : public adapted_set {
- public:
-  explicit motion_factor_set(const set_pointer& inner)
-      : adapted_set(inner, [](solution_cursor next) { return next; }) {}
-
-  summary summarize(bool thorough) override {
-    summary result = adapted_set::summarize(thorough);
-    if (result.status == status::none)
-      result.reason += "; only factors with a real norm count, unless any factors are asked for";
-    return result;
-  }
-};
-
-/// Lets each result be derived again, as the one with its number in the answer for any polynomial.
-set_pointer derivable(const std::function<set_pointer(const polynomial&)>& search,
-                      const polynomial& p) {
-  const auto attach = [search](solution& result, std::size_t number,
-                               std::vector<step_note>* /*steps*/) {
-    result.derive = [search, number](const polynomial& other) -> std::optional<solution> {
-      try {
-        const solution_cursor next = search(other)->results();
-        for (std::size_t skipped = 0; skipped < number; ++skipped) next(nullptr);
-        return next(nullptr);
-      } catch (const input_error&) {
-        return std::nullopt;  // The request does not fit that polynomial.
-      }
-    };
-  };
-  return std::make_shared<adapted_set>(search(p), for_each_result(attach));
+set_pointer with_source(const set_pointer& set, const polynomial& p) {
+  const auto attach = [source = std::make_shared<const polynomial>(p)](
+                          solution& result, std::size_t /*number*/,
+                          std::vector<step_note>* /*steps*/) { result.source = source; };
+  return std::make_shared<adapted_set>(set, for_each_result(attach));
 }
 
 set_pointer run(const algebra_table& algebra, const polynomial& p,
                 const GiNaC::exvector& assumptions,
                 const std::function<set_pointer(const polynomial&)>& search) {
-  if (!has_symbols(p)) return derivable(search, p);
+  if (!has_symbols(p)) return with_source(search(p), p);
   return solve_by_cases(algebra, {p}, assumptions, [search](const std::vector<polynomial>& given) {
     return search(given.front());
   });
@@ -73,9 +47,7 @@ set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
     constant.algebra = &algebra;
     constant.leading = p[0];
   }
-  return std::make_shared<listed_set>(
-      results, field_of(p),
-      "the zero polynomial has no degree, so no number of linear factors fits it");
+  return as_set(listed(results, field_of(p), why::zero_polynomial));
 }
 
 /// The preferred involution if it makes the norm real, else the first that does.
@@ -100,17 +72,15 @@ set_pointer factor_freely(const normal_form& form, const involution& preferred,
   if (form.monic.degree() == 1) {
     solution only = form.frame;
     only.values = {-form.monic[0]};
-    return std::make_shared<listed_set>(std::vector{only}, field_of(form.monic), "");
+    return as_set(listed({only}, field_of(form.monic)));
   }
   const algebra_table& algebra = *form.frame.algebra;
   const std::optional<involution> star = involution_with_real_norm(algebra, form.monic, preferred);
-  if (!star)
-    return unsearched("nothing was searched: no involution of " + algebra.name() +
-                      " makes the norm real");
-  return with_omission(
-      std::make_shared<clifford_search>(form, *star, request.order),
-      "only factors with a real norm were searched; no theory restricts the others in " +
-          algebra.name());
+  if (!star) return as_set(unsearched({why::no_real_norm, algebra.name()}));
+  return amended(
+      std::make_shared<clifford_search>(form, *star, request.order), [&](summary& known) {
+        known = {status::partial, known.results, {why::only_real_norm_factors, algebra.name()}};
+      });
 }
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
@@ -144,7 +114,7 @@ set_pointer factor_normalized(const polynomial& p, const normal_form& form, cons
   const bool wants_cofactor = request.cofactor != cofactor_kind::none;
   if (star.is_conjugation() || !real_norms) {
     if (request.order.empty() && needs_quadratic_formula(algebra, p))
-      return solve_quadratic(algebra, p, true);
+      return as_set(solve_quadratic(algebra, p, true));
     if (algebra.is_quaternion()) {
       return wants_cofactor ? factor_with_real_cofactor(algebra, p)
                             : std::make_shared<factor_search>(algebra, p, request.order);
@@ -154,9 +124,7 @@ set_pointer factor_normalized(const polynomial& p, const normal_form& form, cons
       set_pointer lifted =
           factor_by_projection(form, real_norms, {request.cofactor, request.order});
       if (!wants_cofactor || lifted->results()(nullptr)) return lifted;
-      return unsearched(
-          "no factorization was found; over " + algebra.name() +
-          " a cofactor is chosen for the primal part alone, and another may help the dual part");
+      return as_set(unsearched({why::primal_cofactor_only, algebra.name()}));
     }
   }
   set_pointer set = real_norms ? std::make_shared<clifford_search>(form, star, request.order)
@@ -165,11 +133,8 @@ set_pointer factor_normalized(const polynomial& p, const normal_form& form, cons
                                                {cofactor_kind::none, request.order,
                                                 factor_kind::any, request.involution})
                         : factor_freely(form, star, request);
-  if (wants_cofactor && !set->results()(nullptr)) {
-    return unsearched(
-        "no factorization was found without a cofactor, and cofactors are not searched in " +
-        algebra.name());
-  }
+  if (wants_cofactor && !set->results()(nullptr))
+    return as_set(unsearched({why::no_cofactor_search, algebra.name()}));
   return set;
 }
 
@@ -187,10 +152,8 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
     // Which factors count changes at the values of the symbols that make the norm real.
     const polynomial size = norm(p, star);
     rely_on_one_of(flatten(size - from_real(coordinate(size, 0)), algebra, size.degree() + 1));
-    if (request.factors == factor_kind::motion) {
-      return std::make_shared<listed_set>(std::vector<solution>(), nullptr,
-                                          "the norm is not real, so this is no motion");
-    }
+    if (request.factors == factor_kind::motion)
+      return as_set(listed({}, nullptr, why::not_a_motion));
   }
   if (request.factors == factor_kind::motion && !has_real_norm) {
     const polynomial size = norm(p, star);
@@ -202,63 +165,54 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
         "; try --factors any");
   }
   const std::optional<normal_form> form = normalize(algebra, p);
-  if (!form) {
-    return unsearched(
-        "the norm polynomial vanishes or is a zero divisor, so it does not restrict the classes of "
-        "the "
-        "factors; such polynomials are not searched");
-  }
+  if (!form) return as_set(unsearched(why::singular_norm));
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
   set_pointer set = factor_normalized(p, *form, star, real_norms, request);
   const bool has_other_factors = !algebra.is_quaternion() || !is_standard;
   if (!real_norms || request.factors == factor_kind::motion || !has_other_factors) return set;
-  return std::make_shared<motion_factor_set>(set);
+  // Motion factors were our choice, so `none` has to say that it speaks of them alone.
+  return amended(set, [](summary& known) {
+    if (known.status == status::none) known.cause = reason(why::only_real_norms_count, known.cause);
+  });
 }
 
-std::shared_ptr<listed_set> everything(const algebra_table& algebra) {
+answer everything(const algebra_table& algebra) {
   solution zero;
   zero.algebra = &algebra;
-  zero.kind = "algebra";
+  zero.kind = zero_kind::algebra;
   std::vector<scalar_vector> units;
   for (std::size_t n = 0; n < algebra.dimension(); ++n)
     units.push_back(exact_element::unit(algebra, n).coordinates(algebra));
-  zero.values = zero.add_flat({0}, units, 0);
-  return std::make_shared<listed_set>(std::vector{zero}, nullptr, "");
+  zero.values = add_flat(zero, {0}, units, 0);
+  return listed({zero}, nullptr);
 }
 
-std::shared_ptr<listed_set> clifford_zeros(const algebra_table& algebra, const polynomial& p) {
-  if (!try_inverse(p.leading()))
-    return unsearched("nothing was searched: the leading coefficient is a zero divisor");
+answer clifford_zeros(const algebra_table& algebra, const polynomial& p) {
+  if (!try_inverse(p.leading())) return unsearched(why::singular_leading_coefficient);
   const normal_form form = *normalize(algebra, p);
   if (p.degree() == 1) {
     solution zero;
     zero.algebra = &algebra;
-    zero.kind = "isolated";
+    zero.kind = zero_kind::isolated;
     zero.values = {-form.monic[0]};
-    return std::make_shared<listed_set>(std::vector{zero}, field_of(p), "");
+    return listed({zero}, field_of(p));
   }
   const auto star = involution_with_real_norm(algebra, form.monic, involution(algebra));
-  if (!star)
-    return unsearched("nothing was searched: no involution of " + algebra.name() +
-                      " makes the norm real");
+  if (!star) return unsearched({why::no_real_norm, algebra.name()});
   clifford_search search(form, *star, {});
-  return std::make_shared<listed_set>(
-      search.first_steps(), search.field(), "",
-      "only zeros with a real norm were searched; no theory restricts the others in " +
-          algebra.name());
+  return listed(search.first_steps(), search.field(), {},
+                {why::only_real_norm_zeros, algebra.name()});
 }
 
-std::shared_ptr<listed_set> right_zeros(const algebra_table& algebra, const polynomial& p) {
+answer right_zeros(const algebra_table& algebra, const polynomial& p) {
   if (p.degree() < 0) return everything(algebra);
-  if (p.degree() == 0)
-    return std::make_shared<listed_set>(std::vector<solution>(), nullptr,
-                                        "a constant other than zero has no zeros");
+  if (p.degree() == 0) return listed({}, nullptr, why::constant_polynomial);
   if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false);
   if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p));
   try {
     return algebra.dual_unit() ? dual_zeros(algebra, p) : clifford_zeros(algebra, p);
   } catch (const undecided& question) {
-    return unsearched(question.what());
+    return unsearched(quoted(question));
   }
 }
 
@@ -280,17 +234,15 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
                             return search_factorizations(algebra, given.front(), own);
                           });
   }
-  return derivable([&algebra, request](
-                       const polynomial& q) { return search_factorizations(algebra, q, request); },
-                   p);
+  return with_source(search_factorizations(algebra, p, request), p);
 }
 
 set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where,
                        const GiNaC::exvector& assumptions) {
   const auto search = [&algebra, where](const polynomial& q) {
-    auto zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
-    if (where == side::left) zeros->conjugate_zeros();
-    return zeros;
+    answer zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
+    if (where == side::left) conjugate_zeros(zeros);
+    return as_set(std::move(zeros));
   };
   return run(algebra, p, assumptions, search);
 }
@@ -300,11 +252,12 @@ set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polyno
   if (!algebra.is_definite() || p.degree() != 2) {
     throw input_error("the formulas are for a polynomial of degree 2 over H, or a form of H");
   }
-  return run(
-      algebra, p, assumptions, [&algebra, wants_factors](const polynomial& q) -> set_pointer {
-        if (q.degree() == 2) return solve_quadratic(algebra, q, wants_factors);
-        return wants_factors ? search_factorizations(algebra, q, {}) : right_zeros(algebra, q);
-      });
+  return run(algebra, p, assumptions,
+             [&algebra, wants_factors](const polynomial& q) -> set_pointer {
+               if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors));
+               return wants_factors ? search_factorizations(algebra, q, {})
+                                    : as_set(right_zeros(algebra, q));
+             });
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {

@@ -1,5 +1,5 @@
 // An archive, and what it holds as text.
-#include "ginac_ext/print/answer_text.h"
+#include "ginac_ext/symbolic/value_expression.h"
 #include "tests/fuzz/fuzz.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming)
@@ -8,7 +8,7 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
   fuzz::expect_answer_or_error([&] {
     const GiNaC::realsymbol t("t");
     GiNaC::symtab symbols{{"t", t}};
-    syntax::expression_text(load(fuzz::as_file(data, size), symbols), t);
+    core::to_text(value_expression(load(fuzz::as_file(data, size), symbols), t));
   });
   return 0;
 }

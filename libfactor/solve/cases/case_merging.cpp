@@ -25,7 +25,7 @@ bool is_same(const solution& a, const solution& b) {
     if (p.exact() == nullptr || q.exact() == nullptr) return same_form(p, q);
     return compatible(p.exact()->field(), q.exact()->field()) && *p.exact() == *q.exact();
   };
-  return a.pivot == b.pivot && a.parameter_count() == b.parameter_count() &&
+  return a.pivot == b.pivot && a.parameters.size() == b.parameters.size() &&
          std::equal(x.begin(), x.end(), y.begin(), y.end(), same);
 }
 
@@ -40,11 +40,11 @@ std::optional<std::size_t> counterpart(const case_node& general, const solution&
   }
   if (!covered) return std::nullopt;
 
-  const solution image = substituted(result, std::make_shared<symbol_substitution>(field_map(
-                                                 special.where.values(), special.where.field())));
+  symbol_substitution replace(field_map(special.where.values(), special.where.field()));
+  const solution image = substituted(result, replace);
   const auto found = std::find_if(
       special.entries.begin(), special.entries.end(),
-      [&](const entry& e) { return e.result.premises.empty() && is_same(image, e.result); });
+      [&](const entry& e) { return e.result.case_conditions.empty() && is_same(image, e.result); });
   if (found == special.entries.end() || !misses(special, found->avoids, *covered))
     return std::nullopt;
   const std::optional<region> own = special.without(found->avoids);
@@ -63,20 +63,13 @@ std::optional<std::size_t> counterpart(const case_node& general, const solution&
 
 /// With a root or an inverse that is not multiplied out, the denominators are not all in sight.
 bool is_rational_form(const solution& result, const tower& field) {
-  std::set<const formula_node*> seen;
-  bool fits = result.premises.empty();
-  for (const formula& x : formulas_of(result)) {
-    visit_bottom_up(
-        x, [&](const formula& part) { return seen.contains(part.get()); },
-        [&](const formula& part) {
-          seen.insert(part.get());
-          const bool is_plain = part->kind != operation::open_root &&
-                                part->kind != operation::sqrt &&
-                                (part->kind != operation::inverse || part->has_parameters);
-          fits = fits && is_plain &&
-                 (contains(field, part->value.field()) || !has_symbols(part->value.field()));
-        });
-  }
+  bool fits = result.case_conditions.empty();
+  for_each_part(formulas_of(result), [&](const formula& part) {
+    const bool is_plain = part->kind != operation::open_root && part->kind != operation::sqrt &&
+                          (part->kind != operation::inverse || part->has_parameters);
+    fits = fits && is_plain &&
+           (contains(field, part->value.field()) || !has_symbols(part->value.field()));
+  });
   return fits;
 }
 

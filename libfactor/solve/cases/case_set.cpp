@@ -8,26 +8,6 @@ namespace skewfactor::core {
 namespace {
 
 constexpr long tidying_work = 2000000;
-constexpr const char* guard_fails = "roots of the norm meet, or a step fails";
-
-bool is_family(const solution& result) { return !result.groups.empty(); }
-
-/// A guard may leave a family without members.
-bool has_guard(const solution& result) {
-  return std::any_of(result.conditions.begin(), result.conditions.end(),
-                     [](const condition& c) { return !c.is_equation; });
-}
-
-/// Is the family proved to have members? It has no free symbols.
-bool has_members(const solution& family) {
-  try {
-    return !has_guard(family) || small_member(family).groups.empty();
-  } catch (const timed_out&) {
-    throw;
-  } catch (const error&) {
-    return false;
-  }
-}
 
 class case_set : public solution_set {
  public:
@@ -36,9 +16,9 @@ class case_set : public solution_set {
         whole_(std::move(whole)),
         context_(std::make_shared<symbol_context>(std::move(context))) {
     for (const case_node* root : tree_->roots()) collect(*root, true);
-    // Results with the same premises stay together, and those without any come first.
+    // Results with the same conditions stay together, and those without any come first.
     std::stable_partition(results_.begin(), results_.end(),
-                          [](const listed& r) { return r.result.premises.empty(); });
+                          [](const entry& r) { return r.result.case_conditions.empty(); });
     summary_ = conclude();
   }
 
@@ -67,13 +47,13 @@ class case_set : public solution_set {
   tower field() const override { return nullptr; }
 
  private:
-  struct listed {
+  struct entry {
     solution result;
     const case_node* node;
     std::size_t number;
   };
 
-  static void explain(const listed& item, std::vector<step_note>& steps) {
+  static void explain(const entry& item, std::vector<step_note>& steps) {
     region_observer watcher(item.node->where);
     const observed_by scope(watcher);
     const solution_cursor next = item.node->set->results();
@@ -82,7 +62,7 @@ class case_set : public solution_set {
   }
 
   /// Nothing for an empty region.
-  std::optional<std::vector<premise>> describe(const case_node& node, std::vector<bool> avoids) {
+  std::optional<std::vector<condition>> describe(const case_node& node, std::vector<bool> avoids) {
     const auto [known, is_new] = descriptions_.try_emplace({&node, avoids});
     if (!is_new) return known->second;
     try {
@@ -96,7 +76,7 @@ class case_set : public solution_set {
         if (rest && rest->where_zero(node.exceptions[n].polynomials).empty()) avoids = others;
       }
     } catch (const out_of_work&) {
-      // The premises stay right, only longer.
+      // The conditions stay right, only longer.
     }
     if (const std::optional<region> rest = node.without(avoids))
       known->second = conditions_of(*rest, whole_);
@@ -115,39 +95,39 @@ class case_set : public solution_set {
   }
 
   void collect_own(const case_node& node, bool is_main) {
-    const auto guarded = [&](std::vector<premise> premises) {
-      for (const formula& guard : node.guards) premises.push_back({guard});
-      return premises;
+    const auto guarded = [&](std::vector<condition> conditions) {
+      for (const formula& guard : node.guards) conditions.push_back({guard});
+      return conditions;
     };
-    for (const case_node::entry& entry : node.entries) {
-      const auto premises = describe(node, entry.avoids);
-      if (!premises) continue;
-      solution result = entry.result;
-      result.premises = guarded(*premises);
-      result.premises.insert(result.premises.end(), entry.result.premises.begin(),
-                             entry.result.premises.end());
-      results_.push_back({std::move(result), &node, entry.number});
+    for (const case_node::entry& own : node.entries) {
+      const auto conditions = describe(node, own.avoids);
+      if (!conditions) continue;
+      solution result = own.result;
+      result.case_conditions = guarded(*conditions);
+      result.case_conditions.insert(result.case_conditions.end(),
+                                    own.result.case_conditions.begin(),
+                                    own.result.case_conditions.end());
+      results_.push_back({std::move(result), &node, own.number});
     }
     const bool is_open = node.known.status == status::partial || node.is_cut_short;
     if (!is_open && node.guards.empty() && node.known.status != status::none) return;
-    const auto premises = describe(node, std::vector<bool>(node.exceptions.size(), true));
-    if (!premises) return;
-    if (node.is_cut_short && premises->empty() && node.guards.empty() &&
+    const auto conditions = describe(node, std::vector<bool>(node.exceptions.size(), true));
+    if (!conditions) return;
+    if (node.is_cut_short && conditions->empty() && node.guards.empty() &&
         !has_guard(node.entries.front().result) &&
         node.entries.front().result.algebra->is_definite() && node.exceptions.empty() &&
         !node.where.field()) {
       lazy_ = &node;
     } else if (is_open) {
-      unresolved_.push_back({*premises, node.is_cut_short
-                                            ? "a case has more results than are listed"
-                                            : node.known.reason});
-      if (is_main && omission_.empty()) omission_ = unresolved_.back().reason;
+      unresolved_.push_back(
+          {*conditions, node.is_cut_short ? reason(why::case_cut_short) : node.known.cause});
+      if (is_main && !omission_) omission_ = unresolved_.back().cause;
     } else {
       if (node.known.status == status::none)
-        empty_.push_back({guarded(*premises), node.known.reason});
+        empty_.push_back({guarded(*conditions), node.known.cause});
       for (const formula& guard : node.guards) {
-        unresolved_.emplace_back(bare_case{*premises, guard_fails});
-        unresolved_.back().premises.push_back({guard, zero_sign});
+        unresolved_.emplace_back(bare_case{*conditions, why::guard_fails});
+        unresolved_.back().conditions.push_back({guard, zero_sign});
       }
     }
   }
@@ -158,40 +138,39 @@ class case_set : public solution_set {
     bool has_free = false;
     for (std::size_t n = 0; n < atoms.size(); ++n)
       has_free |= !whole_.front().ring()->is_constant(n);
-    const auto is_plain = [](const listed& r) { return r.result.premises.empty(); };
+    const auto is_plain = [](const entry& r) { return r.result.case_conditions.empty(); };
     const bool is_uniform =
         unresolved_.empty() && std::all_of(results_.begin(), results_.end(), is_plain);
-    if (!omission_.empty()) return {status::partial, count, omission_};
+    if (omission_) return {status::partial, count, omission_};
     if (is_uniform && results_.empty()) {
-      std::string reason =
-          empty_.empty() ? "no step that was tried has a zero" : empty_.front().reason;
-      if (empty_.size() > 1) reason += "; the other values of the symbols fail likewise";
+      reason cause = empty_.empty() ? reason(why::no_step_has_zero) : empty_.front().cause;
+      if (empty_.size() > 1) cause = reason(why::other_cases_fail, cause);
       empty_.clear();
-      return {status::none, count, reason};
+      return {status::none, count, cause};
     }
-    const auto is_infinite = [&](const listed& r) {
-      return is_family(r.result) && (has_free ? !has_guard(r.result) : has_members(r.result));
+    const auto is_infinite = [&](const entry& r) {
+      return r.result.is_family() && (has_free ? !has_guard(r.result) : has_members(r.result));
     };
     if (is_uniform && std::any_of(results_.begin(), results_.end(), is_infinite))
-      return {status::infinite, count, ""};
+      return {status::infinite, count};
     if (is_uniform && std::none_of(results_.begin(), results_.end(),
-                                   [](const listed& r) { return is_family(r.result); })) {
-      return {status::finite, count, ""};
+                                   [](const entry& r) { return r.result.is_family(); })) {
+      return {status::finite, count};
     }
-    if (has_free) return {status::cases, count, ""};
-    return {status::partial, count, "a transcendental number cannot be told from zero"};
+    if (has_free) return {status::cases, count};
+    return {status::partial, count, why::transcendental_zero};
   }
 
   std::unique_ptr<case_tree> tree_;
   std::vector<region> whole_;
   std::shared_ptr<const symbol_context> context_;
-  std::map<std::pair<const case_node*, std::vector<bool>>, std::optional<std::vector<premise>>>
+  std::map<std::pair<const case_node*, std::vector<bool>>, std::optional<std::vector<condition>>>
       descriptions_;
-  std::vector<listed> results_;
+  std::vector<entry> results_;
   std::vector<bare_case> unresolved_;
   std::vector<bare_case> empty_;
   /// Why a case of the full dimension is not complete.
-  std::string omission_;
+  reason omission_;
   /// The only case, if its results are too many to list beforehand.
   const case_node* lazy_ = nullptr;
   summary summary_;
@@ -221,30 +200,6 @@ std::shared_ptr<solution_set> solve_by_cases(const algebra_table& algebra,
   return std::make_shared<case_set>(
       std::move(tree), admitted.regions(),
       symbol_context{admitted.regions().front(), nullptr, own.front(), assumptions});
-}
-
-std::shared_ptr<solution_set> answer_at(solution_set& answer, const GiNaC::exmap& values) {
-  const summary known = answer.summarize(false);
-  if (known.status == status::partial || known.results.value_or(0) > 5040) return nullptr;
-  try {
-    symbol_assignment assign(*answer.context(), values);
-    if (assign.leaves_symbols()) return nullptr;
-    for (const bare_case& open : answer.unresolved()) {
-      if (assign(open.premises)) return nullptr;
-    }
-    std::vector<solution> results;
-    const solution_cursor next = answer.results();
-    while (const std::optional<solution> result = next(nullptr)) {
-      if (std::optional<solution> image = assign(*result)) results.push_back(std::move(*image));
-    }
-    if (!std::all_of(results.begin(), results.end(), has_members)) return nullptr;
-    std::string why_empty = "no result of the answer with symbols holds at these values";
-    return std::make_shared<listed_set>(std::move(results), assign.field(), why_empty);
-  } catch (const undecided&) {
-    return nullptr;
-  } catch (const limit_error&) {
-    return nullptr;
-  }
 }
 
 }  // namespace skewfactor::core

@@ -12,8 +12,4 @@ std::shared_ptr<solution_set> solve_by_cases(const algebra_table& algebra,
                                              const GiNaC::exvector& assumptions,
                                              const case_search& search);
 
-/// The answer at values of all its symbols, from its results alone. Null if that takes a new
-/// search: the values are unresolved, symbols are left, or a condition cannot be decided.
-std::shared_ptr<solution_set> answer_at(solution_set& answer, const GiNaC::exmap& values);
-
 }  // namespace skewfactor::core

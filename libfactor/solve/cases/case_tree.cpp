@@ -20,7 +20,8 @@ constexpr std::size_t most_entries = 720;
 long size_of(const solution& result) {
   long sum = 0;
   for (const formula& x : result.values) {
-    if (x.exact() == nullptr || !result.premises.empty()) return std::numeric_limits<long>::max();
+    if (x.exact() == nullptr || !result.case_conditions.empty())
+      return std::numeric_limits<long>::max();
     for (const scalar& c : x.exact()->coordinates()) sum += length(c) + length(denominator({c}));
   }
   return sum;
@@ -119,13 +120,13 @@ bool case_tree::solve(case_node& node, bool is_main, bool prefers_formulas) {
     }
     node = case_node(node.where);
   };
-  const auto give_up = [&](const std::string& reason) {
+  const auto give_up = [&](const reason& cause) {
     clear();
-    node.known = {status::partial, std::nullopt, reason};
+    node.known = {status::partial, std::nullopt, cause};
   };
   clear();
   if (!is_main && node.where.unsolved().size() > roots_.front()->where.unsolved().size()) {
-    give_up("an equation could not be solved for a symbol");
+    give_up(why::unsolved_equation);
     return true;
   }
   try {
@@ -137,19 +138,19 @@ bool case_tree::solve(case_node& node, bool is_main, bool prefers_formulas) {
   } catch (const no_such_values&) {
     clear();
   } catch (const out_of_work& fault) {
-    give_up(fault.what());
+    give_up(quoted(fault));
     return false;
   } catch (const not_invertible& fault) {
-    give_up(fault.what());
+    give_up(quoted(fault));
   } catch (const limit_error& fault) {
-    give_up(fault.what());
+    give_up(quoted(fault));
   } catch (const input_error& fault) {
     if (is_main) throw;
-    give_up(fault.what());
+    give_up(quoted(fault));
   } catch (const timed_out&) {
     throw;
   } catch (const error& fault) {
-    give_up(fault.what());
+    give_up(quoted(fault));
   }
   return true;
 }
@@ -188,7 +189,7 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
     std::size_t number = 0;
     for (std::optional<solution> found; (found = next(nullptr)); ++number) {
       if ((node.is_cut_short = number == most_entries)) break;
-      if (!restrict_to(where, found->premises)) continue;
+      if (!restrict_to(where, found->case_conditions)) continue;
       for (const formula& x : formulas_of(*found)) formulas.push_back(x);
       entries.push_back({std::move(*found), number, {}});
     }
@@ -209,7 +210,7 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
   }
 
   const auto context = std::make_shared<symbol_context>(
-      symbol_context{where, set->field(), inputs.front(), assumptions_});
+      symbol_context{where, set->field(), inputs.front(), assumptions_, true});
   std::vector<long> sizes(entries.empty() ? 0 : entries.back().number + 1);
   for (case_node::entry& entry : entries) {
     entry.result.context = context;

@@ -207,10 +207,10 @@ bool can_be_turned(const algebra_table& algebra, const involution& star, const e
 recipe family_on(const affine_space& space, const std::vector<quadric>& quadrics,
                  const scalar_vector& known) {
   return [=](solution& s) {
-    const std::size_t first = s.parameter_count();
-    const std::size_t first_group = s.groups.size();
-    s.values.back() = s.add_flat({exact_element(s.algebra, space.point)}, space.directions,
-                                 s.values.size() - 1)[0];
+    const std::size_t first = s.parameters.size();
+
+    s.values.back() = add_flat(s, {exact_element(s.algebra, space.point)}, space.directions,
+                               s.values.size() - 1)[0];
     const auto u = [&](std::size_t n) {
       return n == 0 ? formula(1) : formula::parameter(first + n - 1);
     };
@@ -221,10 +221,10 @@ recipe family_on(const affine_space& space, const std::vector<quadric>& quadrics
         sum = sum + q[a][a] * (own * own);
         for (std::size_t b = 0; b < a; ++b) sum = sum + 2 * q[a][b] * (u(b) * own);
       }
-      s.conditions.push_back({sum, true, -q[0][0], s.parameter_count()});
+      s.conditions.push_back({sum, zero_sign, -q[0][0]});
     }
     for (std::size_t n = 1; !quadrics.empty() && n < known.size(); ++n)
-      s.groups[first_group + n - 1].known_point = {known[n]};
+      s.parameters[first + n - 1].known_value = known[n];
   };
 }
 

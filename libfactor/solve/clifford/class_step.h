@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libfactor/algebra/involution.h"
-#include "libfactor/answer/solution.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

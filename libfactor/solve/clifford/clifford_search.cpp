@@ -39,7 +39,7 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
   const std::optional<polynomial> rest = to_exact(from.rest);
   const std::optional<polynomial> modulus = to_exact(m.polynomial());
   if (!rest || !modulus || !compatible(field_of(*rest), field())) {
-    omission_ = "a remainder may be singular, and its numbers lie in no small field";
+    omission_ = why::remainder_field_too_large;
     return;
   }
   const class_step step(*form_.frame.algebra, star_, *rest, coordinate(*modulus, 0),
@@ -50,19 +50,10 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
     from.edges->push_back({pair, false, {}, nullptr, step.family});
     return;
   }
-  if (step.family)
-    omission_ =
-        "a step before the last has infinitely many right factors, of which only a few were "
-        "followed";
-  if (!step.is_complete)
-    omission_ =
-        "a singular remainder leaves quadratic equations whose real solutions were not all found";
+  if (step.family) omission_ = why::early_family;
+  if (!step.is_complete) omission_ = why::unsolved_quadrics;
   if (step.points.empty() && step.is_complete) {
-    failures_.push_back({m.polynomial(),
-                         r.polynomial(),
-                         std::nullopt,
-                         "is singular, and has no right zero with this norm",
-                         {}});
+    failures_.push_back({m.polynomial(), why::singular_without_zero, r.polynomial()});
   }
   for (const exact_element& h : step.points) add(h, false);
 }
@@ -93,21 +84,20 @@ summary clifford_search::summarize(bool thorough) {
   rational divisors = 1;
   for (const real_prime& p : spectrum_.primes()) divisors = divisors * (p.in_norm + 1);
   if (!thorough && order_.empty() && divisors > most_divisors && results()(nullptr)) {
-    return {status::partial, std::nullopt, uncounted_divisors};
+    return {status::partial, std::nullopt, why::uncounted_divisors};
   }
   const rational count = count_from(root_);
-  if (!omission_.empty()) return {status::partial, count, omission_};
-  if (count != 0) return {has_families_ ? status::infinite : status::finite, count, ""};
+  if (omission_) return {status::partial, count, omission_};
+  if (count != 0) return {has_families_ ? status::infinite : status::finite, count};
   return {status::none, count,
-          "every order of the norm's quadratic factors meets a remainder without a right zero: " +
-              describe(failures_) + form_.remark_on_variable()};
+          form_.for_input({why::because_of_steps, reason(why::no_order_works), failures_})};
 }
 
 solution clifford_search::result_on(const std::vector<const edge*>& path, const node& last,
                                     std::vector<step_note>* steps) const {
   solution result = form_.frame;
   std::vector<quadratic> classes;
-  std::vector<std::string> remarks;
+  std::vector<why> remarks;
   for (auto step = path.rbegin(); step != path.rend(); ++step) {
     if ((*step)->family) {
       result.values.resize(2);
@@ -117,15 +107,12 @@ solution clifford_search::result_on(const std::vector<const edge*>& path, const 
       const position end = after(last.at, {move_kind::fixed, (*step)->primes}, spectrum_);
       classes.push_back(
           spectrum_.quadratic_of(moves_from(end, spectrum_, false).front().first.primes));
-      remarks.emplace_back("is the last factor");
+      remarks.emplace_back(why::last_factor);
     } else {
       result.values.push_back((*step)->zero);
     }
     classes.push_back(spectrum_.quadratic_of((*step)->primes));
-    remarks.emplace_back(
-        (*step)->is_generic
-            ? "has an invertible slope, and one right zero"
-            : "is singular, and a linear system with quadrics gives its right zeros");
+    remarks.emplace_back((*step)->is_generic ? why::invertible_slope : why::singular_step);
   }
   if (steps != nullptr) *steps = steps_of(root_.rest, result.values, classes, remarks);
   return result;
@@ -159,7 +146,7 @@ solution_cursor clifford_search::results() {
 
 std::vector<solution> clifford_search::first_steps() {
   std::vector<solution> zeros;
-  const auto add = [&](const char* kind) -> solution& {
+  const auto add = [&](zero_kind kind) -> solution& {
     solution& zero = zeros.emplace_back();
     zero.algebra = form_.frame.algebra;
     zero.kind = kind;
@@ -167,9 +154,9 @@ std::vector<solution> clifford_search::first_steps() {
     return zero;
   };
   for (const edge& step : edges_of(root_)) {
-    if (!step.family) add("point").values = {step.zero};
+    if (!step.family) add(zero_kind::point).values = {step.zero};
   }
-  for (const recipe& family : first_families_) family(add("family"));
+  for (const recipe& family : first_families_) family(add(zero_kind::family));
   return zeros;
 }
 

@@ -6,6 +6,7 @@
 #include "libfactor/algebra/involution.h"
 #include "libfactor/answer/solution_set.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/solve/step/family.h"
 #include "libfactor/solve/step/normal_form.h"
 #include "libfactor/solve/step/routes.h"
 
@@ -65,7 +66,7 @@ class clifford_search : public solution_set {
   /// Keeps the families at the first step, for `first_steps`.
   std::vector<recipe> first_families_;
   bool has_families_ = false;
-  std::string omission_;
+  reason omission_;
   std::vector<step_note> failures_;
 };
 

@@ -6,13 +6,13 @@
 namespace skewfactor::core {
 namespace {
 
-/// The primal or the dual vector of the element with these coordinates.
-formula vector_part(const word& coordinates, const algebra_table& algebra, bool dual) {
+/// The primal or the dual vector of x.
+formula vector_part(const formula& x, const algebra_table& algebra, bool dual) {
   formula sum;
   for (const std::size_t unit : algebra.vector_units()) {
     const algebra_table::product& image = algebra.times(dual ? *algebra.dual_unit() : 0, unit);
     sum = sum +
-          scalar(1 / image.weight) * coordinates[image.unit] * exact_element::unit(algebra, unit);
+          scalar(1 / image.weight) * coordinate(x, image.unit) * exact_element::unit(algebra, unit);
   }
   return sum;
 }
@@ -51,39 +51,29 @@ formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t
                   const std::optional<formula>& primal) {
   const algebra_table& algebra = *s.algebra;
   if (h.exact() != nullptr)
-    return s.add_flat({h}, slide_directions(*h.exact(), algebra), place)[0] - h;
+    return add_flat(s, {h}, slide_directions(*h.exact(), algebra), place)[0] - h;
   // A sphere has no tangent frame, so the slide is a cross product, with one parameter to spare.
-  const auto read = [&algebra, h, size = m.vector_norm()](const word& x, substitution& earlier) {
-    formula v = vector_part(x, algebra, false);
-    formula product = size;
-    if (is_zero(size)) {
-      const transversal across(v, algebra);
-      v = across.vector;
-      product = across.product;
-    }
-    const formula y = vector_part(x, algebra, true) -
-                      vector_part(coordinates_of(earlier(h), algebra), algebra, true);
-    const word w = coordinates_of(inverse(4 * product) * (y * v - v * y), algebra);
-    const std::vector<std::size_t>& units = algebra.vector_units();
-    return std::vector{w[units[0]], w[units[1]], w[units[2]]};
-  };
-  const std::vector<formula> u = s.add_parameters(3, place, read);
-  formula w;
-  for (std::size_t n = 0; n < u.size(); ++n)
-    w = w + u[n] * exact_element::unit(algebra, algebra.vector_units()[n]);
-  w = named(w, 'v', formula(0));
+  const formula member = member_value(algebra, place);
+  formula v = vector_part(member, algebra, false);
+  formula product = m.vector_norm();
+  if (is_zero(product)) {
+    const transversal across(v, algebra);
+    v = across.vector;
+    product = across.product;
+  }
+  const formula y = vector_part(member, algebra, true) - vector_part(h, algebra, true);
+  const formula w = add_vector(s, inverse(4 * product) * (y * v - v * y));
   const formula x = primal.value_or(h);
   return named(eps_of(algebra) * (x * w - w * x), 'h', formula(0));
 }
 
 centred_remainder add_shift(solution& s, const quadratic& m, std::size_t place) {
-  const auto read = [&algebra = *s.algebra](const word& x, substitution& /*earlier*/) {
-    const formula v = vector_part(x, algebra, false);
-    const formula y = vector_part(x, algebra, true);
-    return std::vector{-coordinates_of(v * y + y * v, algebra)[0], -2 * x[*algebra.dual_unit()]};
-  };
-  const std::vector<formula> u = s.add_parameters(2, place, read);
-  return {u[0], u[1], m.vector_norm()};
+  const formula member = member_value(*s.algebra, place);
+  const formula v = vector_part(member, *s.algebra, false);
+  const formula y = vector_part(member, *s.algebra, true);
+  const formula value = add_parameter(s, -coordinate(v * y + y * v, 0));
+  return {value, add_parameter(s, -2 * coordinate(member, *s.algebra->dual_unit())),
+          m.vector_norm()};
 }
 
 void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::size_t count,
@@ -108,13 +98,13 @@ void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::siz
 recipe with_pair(recipe family, const quadratic& m, std::size_t place) {
   return [family = std::move(family), m, place](solution& s) {
     const auto offset = static_cast<long>(place);
-    const std::size_t first_group = s.groups.size();
+    const std::size_t first = s.parameters.size();
     family(s);
-    s.reread(first_group, [offset](word member) {
+    reread(s, first, s.values.size() + 2, [offset](word member) {
       member.erase(member.begin() + offset, member.begin() + offset + 2);
       return member;
     });
-    const formula x = s.add_quadric(m, place + 1);
+    const formula x = add_quadric(s, m, place + 1);
     const formula h = x + add_slide(s, x, m, place + 1);
     s.values.insert(s.values.begin() + offset, {m.trace() - h, h});
   };
@@ -123,9 +113,9 @@ recipe with_pair(recipe family, const quadratic& m, std::size_t place) {
 recipe with_fold(recipe family, const quadratic& m, std::size_t place) {
   return [family = std::move(family), m, place](solution& s) {
     const auto offset = static_cast<long>(place);
-    const std::size_t first_group = s.groups.size();
+    const std::size_t first = s.parameters.size();
     family(s);
-    s.reread(first_group, [place, offset, trace = m.trace()](word member) {
+    reread(s, first, s.values.size() + 2, [place, offset, trace = m.trace()](word member) {
       member[place] = member[place] + member[place + 1] + member[place + 2] - trace;
       member.erase(member.begin() + offset + 1, member.begin() + offset + 3);
       return member;

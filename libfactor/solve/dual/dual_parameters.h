@@ -1,8 +1,8 @@
 // The ways in which dual factors of one class can be free.
 #pragma once
 
-#include "libfactor/answer/solution.h"
 #include "libfactor/solve/dual/centred_remainder.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

@@ -30,10 +30,10 @@ dual_search::dual_search(normal_form form, bool real_norms,
     try {
       solve(part, real_cofactor, field);
     } catch (const limit_error& limit) {
-      part.answer = {.omission = std::string(real_norms_ ? "motion factors exist, but " : "") +
-                                 limit.what()};
+      part.answer = {.omission = real_norms_ ? reason(why::motion_factors_exist, quoted(limit))
+                                             : quoted(limit)};
     } catch (const undecided& question) {
-      part.answer = {.omission = question.what()};
+      part.answer = {.omission = quoted(question)};
     }
     extras.push_back(static_cast<int>(part.extra));
   }
@@ -52,10 +52,8 @@ void dual_search::solve(primary& part, bool real_cofactor, number_field& field) 
     if (!real_cofactor || !part.answer.families.empty() || part.answer.is_final) return;
     part.extra = motion_orders(motion_part(primary_divisor(part.at))).deficit();
     part.answer = general_families(part.at, part.extra, field);
-    if (!part.answer.obstacle.empty() && !part.answer.is_final)
-      part.answer = {
-          .omission =
-              "the cofactor that was tried gives no factorization, and no other was searched"};
+    if (part.answer.obstacle && !part.answer.is_final)
+      part.answer = {.omission = why::one_cofactor_tried};
   }
 }
 
@@ -69,20 +67,18 @@ bool dual_search::is_empty() const {
 std::vector<step_note> dual_search::dead_ends() {
   std::vector<step_note> failures;
   for (const primary& part : parts_) {
-    if (part.answer.obstacle.empty()) continue;
-    failures.push_back(
-        {part.at.m.polynomial(),
-         std::nullopt,
-         std::nullopt,
-         part.answer.obstacle + (part.answer.is_final ? ", and no cofactor changes that" : ""),
-         {}});
+    const reason& obstacle = part.answer.obstacle;
+    if (!obstacle) continue;
+    failures.push_back({part.at.m.polynomial(), part.answer.is_final
+                                                    ? reason(why::no_cofactor_helps, obstacle)
+                                                    : obstacle});
   }
   return failures;
 }
 
 summary dual_search::summarize(bool /*thorough*/) {
   if (const std::vector<step_note> failures = dead_ends(); !failures.empty()) {
-    return {status::none, 0, describe(failures) + form_.remark_on_variable()};
+    return {status::none, 0, form_.for_input({why::failed_steps, failures})};
   }
   rational count = 1;
   long placed = 0;
@@ -94,17 +90,12 @@ summary dual_search::summarize(bool /*thorough*/) {
     // One factor is never free, and neither is a chain of motion factors without a real primal
     // factor.
     has_families |= part.length() > 1 && (!real_norms_ || part.at.in_real_factor > 0);
-    if (!part.answer.omission.empty())
-      omissions.push_back(
-          {part.at.m.polynomial(), std::nullopt, std::nullopt, part.answer.omission, {}});
+    if (part.answer.omission) omissions.push_back({part.at.m.polynomial(), part.answer.omission});
   }
-  if (is_empty() && count != 0) {
-    return {status::none, 0,
-            "no dual quaternion has a quadratic with two real roots as its primal norm"};
-  }
+  if (is_empty() && count != 0) return {status::none, 0, why::mixed_real_roots};
   if (!omissions.empty())
-    return {status::partial, count, describe(omissions) + form_.remark_on_variable()};
-  return {has_families ? status::infinite : status::finite, count, ""};
+    return {status::partial, count, form_.for_input({why::failed_steps, omissions})};
+  return {has_families ? status::infinite : status::finite, count};
 }
 
 std::vector<std::size_t> dual_search::first_path() const {
@@ -129,16 +120,14 @@ std::vector<factor_class> dual_search::classes_on(const std::vector<std::size_t>
 std::vector<step_note> dual_search::steps_on(const std::vector<std::size_t>& path,
                                              const word& values) const {
   std::vector<quadratic> classes;
-  std::vector<std::string> remarks;
+  std::vector<why> remarks;
   for (auto p = path.rbegin(); p != path.rend(); ++p) {
     const primary& part = parts_[*p];
     const bool is_generic = part.at.in_real_factor <= (part.at.has_real_root ? 1 : 0);
     classes.push_back(part.at.m);
-    remarks.emplace_back(
-        !is_generic ? "belongs to a real factor of the primal part, which leaves a choice"
-        : real_norms_
-            ? "has an invertible slope, and one right zero"
-            : "fixes the primal part of the right zero, and a linear system its dual part");
+    remarks.emplace_back(!is_generic   ? why::free_primal_step
+                         : real_norms_ ? why::invertible_slope
+                                       : why::dual_part_by_system);
   }
   return steps_of(to_closed(form_.monic) * cofactor_, values, classes, remarks);
 }
@@ -148,10 +137,10 @@ solution_cursor dual_search::results() {
     std::vector<std::size_t> choice;
     std::vector<std::size_t> path;
     bool is_done = false;
-    /// For the present choice of families: their parameters, the first group of each, their
+    /// For the present choice of families: their parameters, the first of each, their
     /// shuffles.
     solution frame = {};
-    std::vector<std::size_t> first_groups = {};
+    std::vector<std::size_t> firsts = {};
     std::optional<shuffle_grid> grid = {};
   };
   return [this, alive = shared_from_this(),
@@ -160,26 +149,26 @@ solution_cursor dual_search::results() {
     if (at.is_done) return std::nullopt;
     if (!at.grid) {
       at.frame = form_.frame;
-      at.first_groups.clear();
+      at.firsts.clear();
       std::vector<word> words;
       for (std::size_t p = 0; p < parts_.size(); ++p) {
-        at.first_groups.push_back(at.frame.groups.size());
+        at.firsts.push_back(at.frame.parameters.size());
         parts_[p].answer.families[at.choice[p]](at.frame);
         words.push_back(std::exchange(at.frame.values, {}));
       }
+      at.firsts.push_back(at.frame.parameters.size());
       at.grid.emplace(std::move(words));
     }
     solution result = at.frame;
     result.values = at.grid->values(at.path);
     result.classes = classes_on(at.path);
-    result.groups.clear();
+    word member;
+    for (std::size_t n = 0; result.is_family() && n < at.path.size(); ++n)
+      member.push_back(member_value(*result.algebra, n));
     for (std::size_t p = 0; p < parts_.size(); ++p) {
-      const std::size_t end =
-          p + 1 < parts_.size() ? at.first_groups[p + 1] : at.frame.groups.size();
-      for (std::size_t n = at.first_groups[p]; n < end; ++n)
-        result.groups.push_back(at.frame.groups[n]);
-      result.reread(at.first_groups[p],
-                    [path = at.path, p](const word& member) { return unshuffle(member, path, p); });
+      if (at.firsts[p] == at.firsts[p + 1]) continue;
+      reread(result, at.firsts[p], at.firsts[p + 1], unshuffle(member, at.path, p),
+             *result.algebra);
     }
     if (steps != nullptr) *steps = steps_on(at.path, result.values);
     if (!order_.empty() || !std::next_permutation(at.path.begin(), at.path.end())) {
@@ -240,9 +229,7 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
   path.insert(path.end(), rest.begin(), rest.end());
   member.values = grid.values(path);
   member.values.resize(rest.size());
-  return std::make_shared<listed_set>(
-      std::vector{member}, this->field(), "",
-      "the cofactor lies in no small field, so only one factorization of the product was searched");
+  return as_set(listed({member}, this->field(), {}, why::cofactor_field_too_large));
 }
 
 }  // namespace skewfactor::core

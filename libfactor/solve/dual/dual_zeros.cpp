@@ -3,6 +3,7 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/substitution.h"
 #include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/dual_search.h"
@@ -26,58 +27,51 @@ class zero_list {
       const localization at = localize(algebra_, p_, primes, n);
       multiplicity_ = at.length();
       const std::size_t before = zeros.size();
-      std::string why;
+      why fault = why::no_singular_member;
       if (at.has_real_root) {
-        why = "the primal part has a multiple real root, at which the dual part does not vanish";
+        fault = why::real_root_without_dual_zero;
         add_at_real_root(at);
       } else if (at.in_real_factor == 0) {
-        why =
-            "the primal norm has a multiple root, at which the dual part of the norm does not "
-            "vanish";
+        fault = why::multiple_root_without_dual_zero;
         add_in_generic_class(at);
       } else {
-        why =
-            "the primal part P vanishes, and no real multiple of P over this quadratic makes the "
-            "norm of the dual part vanish when it is added";
         for (const singular_member& member : singular_members(at, field)) {
-          add([&](solution& s) { set_zero(s, member, at.m, 0); }, !member.value || !member.shift);
+          add([&](solution& s) { set_zero(s, member, at.m, 0); },
+              member.value && member.shift ? zero_kind::plane : zero_kind::family);
         }
       }
-      if (zeros.size() == before)
-        failures.push_back({at.m.polynomial(), std::nullopt, std::nullopt, why, {}});
+      if (zeros.size() == before) failures.push_back({at.m.polynomial(), fault});
     }
   }
 
   /// Lifts the zeros of the primal part, or gives those of the dual part any dual part.
-  void add_projected(solution_set& below, bool lift) {
+  void add_projected(const answer& below, bool lift) {
     const real_polynomial size = coordinate(norm(primal_part(p_)), 0);
     is_regular_ = has_symbols(p_) && size.degree() > 0 && is_squarefree(size);
-    const solution_cursor next = below.results();
-    while (const std::optional<solution> zero = next(nullptr)) {
-      multiplicity_ = zero->multiplicity;
-      lift ? add_lifts(*zero) : add_with_free_dual_part(*zero);
+    for (const solution& zero : below.results) {
+      multiplicity_ = zero.multiplicity;
+      lift ? add_lifts(zero) : add_with_free_dual_part(zero);
     }
-    if (const summary known = below.summarize(true); known.status == status::partial)
-      omission = known.reason;
+    if (below.known.status == status::partial) omission = below.known.cause;
   }
 
   std::vector<solution> zeros;
   std::vector<step_note> failures;
-  std::string omission;
+  reason omission;
 
  private:
-  void add(const recipe& family, bool is_curved = false) {
+  /// Without a `kind`, the zeros form an affine space.
+  void add(const recipe& family, std::optional<zero_kind> kind = std::nullopt) {
     solution& zero = zeros.emplace_back();
     zero.algebra = &algebra_;
     zero.values.resize(1);
     zero.multiplicity = multiplicity_;
     family(zero);
-    const std::size_t size = zero.parameter_count();
-    zero.kind = is_curved   ? "family"
-                : size == 0 ? (zero.values[0]->algebra == nullptr ? "real" : "isolated")
-                : size == 1 ? "line"
-                : size == 2 || zero.groups[0].size == 3 ? "plane"
-                                                        : "flat";
+    const std::size_t size = zero.parameters.size();
+    const zero_kind point =
+        zero.values[0]->algebra == nullptr ? zero_kind::real : zero_kind::isolated;
+    const std::array flats{point, zero_kind::line, zero_kind::plane, zero_kind::flat};
+    zero.kind = kind.value_or(flats.at(std::min(size, flats.size() - 1)));
   }
 
   void add_at_real_root(const localization& at) {
@@ -85,7 +79,7 @@ class zero_list {
       add(translation_families(at, false).families.front());
     } else if (at.divides(at.dual)) {
       add([&](solution& s) {
-        s.values = s.add_flat({at.m.centre()}, dual_directions(algebra_), 0);
+        s.values = add_flat(s, {at.m.centre()}, dual_directions(algebra_), 0);
       });
     }
   }
@@ -111,42 +105,45 @@ class zero_list {
   void add_lifts(const solution& primal) {
     const formula x = carrier(algebra_)(small_member(primal).values[0]);
     const auto exact = exact_values({x}, p_);
-    if (exact && primal.groups.empty() && !is_regular_) return add_exact_lifts(exact->front());
-    if (exact && !is_regular_ && primal.kind != "surface") {
+    if (exact && !primal.is_family() && !is_regular_) return add_exact_lifts(exact->front());
+    if (exact && !is_regular_ && primal.kind != zero_kind::surface) {
       const split_candidates found(algebra_, p_, exact->front(), false);
       for (const exact_element& point : found.points) add_exact_lifts(point);
-      for (const recipe& family : found.families) add(family, true);
-      if (!found.is_complete) omission = unlifted_family;
+      for (const recipe& family : found.families) add(family, zero_kind::family);
+      if (!found.is_complete) omission = why::unlifted_family;
       return;
     }
     if (exact && !is_regular_) add_exact_lifts(exact->front());
     const newton_step step(to_closed(p_), remove_right_factor(to_closed(primal_part(p_)), x), x);
-    if (!primal.groups.empty()) {
-      omission = unlifted_family;
+    if (primal.is_family()) {
+      omission = why::unlifted_family;
     } else if (is_regular_ || approximator().proves_invertible(step.divisor)) {
       add([&](solution& s) {
         s.values = {step.zero()};
-        s.premises = primal.premises;
+        s.case_conditions = primal.case_conditions;
       });
     } else {
-      omission =
-          "a linear system for a dual part may be singular, and its numbers lie in no small field";
+      omission = why::lift_field_too_large;
     }
   }
 
   void add_with_free_dual_part(const solution& below) {
     add(
         [&](solution& s) {
-          s.groups = below.groups;
+          s.parameters = below.parameters;
           s.conditions = below.conditions;
-          s.premises = below.premises;
-          s.reread(0, [&table = *below.algebra](const word& member) {
-            return word{carrier(table)(member[0])};
-          });
-          s.values = s.add_flat({carrier(algebra_)(below.values[0])}, dual_directions(algebra_), 0);
+          s.case_conditions = below.case_conditions;
+          formula primal;
+          for (std::size_t n = 0; n < below.algebra->dimension(); ++n) {
+            primal = primal + formula::member(*algebra_.find_unit(below.algebra->unit_name(n))) *
+                                  exact_element::unit(*below.algebra, n);
+          }
+          reread(s, 0, s.parameters.size(), {primal}, *below.algebra);
+          s.values =
+              add_flat(s, {carrier(algebra_)(below.values[0])}, dual_directions(algebra_), 0);
           s.multiplicity = 0;
         },
-        !below.groups.empty());
+        below.is_family() ? std::optional(zero_kind::family) : std::nullopt);
   }
 
   const algebra_table& algebra_;
@@ -158,32 +155,30 @@ class zero_list {
 
 }  // namespace
 
-std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polynomial& p) {
+answer dual_zeros(const algebra_table& algebra, const polynomial& p) {
   zero_list list(algebra, try_inverse(p.leading()) ? monic(p) : p);
   const bool has_primal_part = primal_part(p).degree() >= 0;
   const polynomial visible = project(algebra, has_primal_part ? p : dual_part(p));
   rely_on_one_of(visible.leading().coordinates());
   tower field = field_of(p);
-  std::string why_empty = "no class of the primal norm holds a zero";
+  reason why_empty = why::no_primal_class_has_zero;
   if (visible.degree() == 0) {
-    why_empty = "the primal part is a constant other than zero";
+    why_empty = why::constant_primal_part;
   } else if (has_primal_part && algebra.is_definite_dual()) {
     const spectrum primes = primal_spectrum(algebra, p);
     field = primes.splitting_field();
     list.add_definite(primes);
   } else {
     // The field of p may be larger than that of the part, and the lifts need both.
-    const auto below = quaternion_zeros(*algebra.primal(), visible, field);
-    field = below->field();
-    list.add_projected(*below, has_primal_part);
-    const summary known = below->summarize(true);
-    why_empty = known.status == status::none
-                    ? "for the " + std::string(has_primal_part ? "primal" : "dual") + " part, " +
-                          known.reason
-                    : "the primal part has zeros, but for none of them has the linear system for "
-                      "the dual part a solution";
+    const answer below = quaternion_zeros(*algebra.primal(), visible, field);
+    field = below.field;
+    list.add_projected(below, has_primal_part);
+    why_empty =
+        below.known.status != status::none
+            ? reason(why::no_zero_lifts)
+            : reason(has_primal_part ? why::of_primal_part : why::of_dual_part, below.known.cause);
   }
-  return std::make_shared<listed_set>(list.zeros, field, why_empty, list.omission, list.failures);
+  return listed(list.zeros, field, why_empty, list.omission, list.failures);
 }
 
 }  // namespace skewfactor::core

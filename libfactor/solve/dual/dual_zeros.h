@@ -5,7 +5,7 @@
 
 namespace skewfactor::core {
 
-/// The algebra has a `dual_unit`. p has a positive degree .
-std::shared_ptr<listed_set> dual_zeros(const algebra_table& algebra, const polynomial& p);
+/// The algebra has a `dual_unit`. p has a positive degree.
+answer dual_zeros(const algebra_table& algebra, const polynomial& p);
 
 }  // namespace skewfactor::core

@@ -50,9 +50,9 @@ recipe pair_at_right_end(const localization& primary, number_field& field) {
     if (member.value) {
       rest = rest - set_zero(s, member, primary.m, last);
     } else {
-      const formula x = s.add_quadric(primary.m, last);
+      const formula x = add_quadric(s, primary.m, last);
       const formula difference = named(x - fixed_axes(primary).back(), 'r');
-      s.require_nonzero(known_real(difference * difference));
+      require_nonzero(s, known_real(difference * difference));
       set_zero(s, x, *member.shift, primary.m, last);
       rest = rest - *member.shift;
     }
@@ -70,10 +70,10 @@ recipe mirrored(recipe family) {
       for (formula& h : image) h = conjugate(h);
       return image;
     };
-    const std::size_t first_group = s.groups.size();
+    const std::size_t first = s.parameters.size();
     family(s);
     s.values = mirror(s.values);
-    s.reread(first_group, mirror);
+    reread(s, first, s.values.size(), mirror);
   };
 }
 
@@ -82,11 +82,7 @@ primary_answer one_pair(const localization& at, number_field& field) {
   const polynomial p = conjugate(at.without(at.primal, 1));
   const bool seen_from_left = !at.divides(p * at.dual);
   const bool seen_from_right = !at.divides(at.dual * p);
-  if (seen_from_left && seen_from_right) {
-    return {.obstacle =
-                "the primal part vanishes once, which allows one opposite pair of factors, but the "
-                "dual part needs such a pair at each end"};
-  }
+  if (seen_from_left && seen_from_right) return {.obstacle = why::pair_needed_at_both_ends};
   const localization primary = primary_divisor(at);
   primary_answer answer;
   if (!seen_from_left) answer.families.push_back(pair_at_right_end(primary, field));
@@ -102,8 +98,7 @@ primary_answer one_pair(const localization& at, number_field& field) {
     folded.insert(folded.begin() + static_cast<long>(n), {axes[n], conjugate(axes[n])});
     answer.families.push_back(lift_factors(*at.algebra, primary.whole(), folded, false).value());
   }
-  if (axes.size() > 1)
-    answer.omission = "an opposite pair between two other factors of its class was not searched";
+  if (axes.size() > 1) answer.omission = why::inner_pair_not_searched;
   return answer;
 }
 
@@ -130,9 +125,7 @@ std::optional<std::vector<exact_element>> some_axes(const localization& primary)
 
 /// Some directions of the axes, with all dual parts that fit them.
 primary_answer some_families(const localization& at, long extra) {
-  primary_answer answer{.omission =
-                            "the primal part vanishes more than once, and only some directions of "
-                            "the axes were searched"};
+  primary_answer answer{.omission = why::some_axes_searched};
   const localization primary = primary_divisor(at, extra);
   std::optional<std::vector<exact_element>> axes = some_axes(primary);
   if (const localization motion = motion_part(primary);
@@ -150,7 +143,7 @@ primary_answer shifted_families(const localization& at, long extra, const centre
   if (k == 0) return {{shifted_chain(at, total)}};
   if (k == 1 && at.in_rest == 0) return {opposite_pairs(at, field)};
   primary_answer answer = k == 1 ? one_pair(at, field) : some_families(at, extra);
-  if (!answer.omission.empty() && is_real(norm(at.whole()))) {
+  if (answer.omission && is_real(norm(at.whole()))) {
     const std::vector<recipe> motions = motion_families(at, extra).families;
     answer.families.insert(answer.families.end(), motions.begin(), motions.end());
   }
@@ -170,12 +163,7 @@ localization motion_part(const localization& primary) {
 primary_answer general_families(const localization& at, long extra, number_field& field) {
   const std::optional<centred_remainder> total = total_shift(at);
   if (!total) {
-    return {.obstacle =
-                "the norm is no product of quadratics over the dual numbers: this quadratic "
-                "divides its primal part " +
-                std::to_string(at.length()) + " times, and its dual part fewer than " +
-                std::to_string(at.length() - 1) + " times",
-            .is_final = true};
+    return {.obstacle = {why::norm_does_not_split, at.length(), at.length() - 1}, .is_final = true};
   }
   primary_answer answer = shifted_families(at, extra, *total, field);
   answer.has_real_norms = at.length() == 1 && is_zero(total->value) && is_zero(total->slope);
@@ -187,10 +175,7 @@ primary_answer translation_families(const localization& at, bool real_norms) {
   const long count = at.in_real_factor;
   const long order = at.order_of(at.dual, count - 1);
   if (order < count - 1) {
-    return {.obstacle = "the real root has the multiplicity " + std::to_string(count) +
-                        " in the primal part and " + std::to_string(order) +
-                        " in the dual part, but linear factors lose at most one",
-            .is_final = true};
+    return {.obstacle = {why::real_root_too_deep, count, order}, .is_final = true};
   }
   const formula root = at.m.centre();
   const auto value_at_root = [&](const polynomial& p) {
@@ -211,7 +196,7 @@ primary_answer translation_families(const localization& at, bool real_norms) {
     }
     s.values = {named(root + sum, 'h')};
     for (long place = 1; place < count; ++place) {
-      s.values.push_back(s.add_flat({root}, directions, place)[0]);
+      s.values.push_back(add_flat(s, {root}, directions, place)[0]);
       s.values[0] = s.values[0] - (s.values.back() - root);
     }
   };

@@ -30,7 +30,7 @@ std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
       directions[d][unknowns[n]] = space->directions[d][n];
   }
   return [point, directions](solution& s) {
-    s.values = s.add_flat({point.begin(), point.end()}, directions, 0);
+    s.values = add_flat(s, {point.begin(), point.end()}, directions, 0);
   };
 }
 

@@ -3,7 +3,7 @@
 // associative real algebras").
 #pragma once
 
-#include "libfactor/answer/solution.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

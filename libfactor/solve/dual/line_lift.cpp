@@ -48,8 +48,8 @@ recipe family_along(const algebra_table& algebra, const polynomial& x,
                     const parametric_space& space, const polynomial_vector& guards) {
   return [&algebra, x, space, guards, &units = algebra.null_units()](solution& s) {
     const std::size_t place = s.values.size() - 1;
-    const formula u = formula::parameter(s.parameter_count());
-    formula zero = s.add_flat({x[0]}, {x[1].coordinates(algebra)}, place)[0];
+    const formula u = formula::parameter(s.parameters.size());
+    formula zero = add_flat(s, {x[0]}, {x[1].coordinates(algebra)}, place)[0];
     const auto real_at_u = [&](const real_polynomial& q) {
       return evaluate_right(to_closed(from_real(q)), u);
     };
@@ -63,15 +63,13 @@ recipe family_along(const algebra_table& algebra, const polynomial& x,
       return sum;
     };
     for (const real_polynomial& guard : guards)
-      s.require_nonzero(real_at_u(without_denominators(guard)));
+      require_nonzero(s, real_at_u(without_denominators(guard)));
     zero = zero + inverse(real_at_u(space.denominator)) * dual_at_u(space.point);
     for (std::size_t n = 0; n < space.directions.size(); ++n) {
       const std::size_t unknown = space.free_unknowns[n];
-      const auto read = [unit = units[unknown], size = real_at_u(space.directions[n][unknown])](
-                            const word& coordinates, substitution& earlier) {
-        return std::vector{coordinates[unit] * inverse(earlier(size))};
-      };
-      zero = zero + s.add_parameters(1, place, read).front() * dual_at_u(space.directions[n]);
+      const formula reading = member_coordinates(algebra, place)[units[unknown]] *
+                              inverse(real_at_u(space.directions[n][unknown]));
+      zero = zero + add_parameter(s, reading) * dual_at_u(space.directions[n]);
     }
     s.values[place] = zero;
   };

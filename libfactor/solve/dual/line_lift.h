@@ -1,7 +1,7 @@
 // The zeros over DS whose primal parts lie on a line.
 #pragma once
 
-#include "libfactor/answer/solution.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

@@ -53,8 +53,8 @@ struct two_circles {
 
 recipe two_circle_family(const localization& at) {
   return [d = pole_of(at), m = at.m](solution& s) {
-    const two_circles found(d, m, s.add_quadric(m, 3), *s.algebra);
-    s.require_nonzero(found.guard);
+    const two_circles found(d, m, add_quadric(s, m, 3), *s.algebra);
+    require_nonzero(s, found.guard);
     const formula right = add_slide(s, found.x, m, 3);
     const formula left = add_slide(s, found.y, m, 0);
     const word h = found.values();
@@ -70,15 +70,15 @@ recipe pair_after(const localization& at, const polynomial& c,
     const auto place = static_cast<std::size_t>(c.degree());
     const formula h = taken.back();
     const std::vector<scalar_vector> plane = slide_directions(taken.back(), *at.algebra);
-    const formula slide = s.add_flat({h}, plane, place)[0] - h;
+    const formula slide = add_flat(s, {h}, plane, place)[0] - h;
     formula y;
     formula size;
     for (std::size_t n = 0; n < plane.size(); ++n) {
-      const formula u = formula::parameter(s.parameter_count() - plane.size() + n);
+      const formula u = formula::parameter(s.parameters.size() - plane.size() + n);
       y = y + u * dual_part(exact_element(at.algebra, without_content(plane[n])));
       size = size + u * u;
     }
-    s.require_nonzero(size);
+    require_nonzero(s, size);
     // The slide `eps*y` adds to the dual part of c its primal part, with y for `t - conjugate(h)`.
     const polynomial outer =
         divide_right(primal_part(c), polynomial::with_zero(primal_part(conjugate(taken.back()))))
@@ -141,8 +141,7 @@ primary_answer tight_families(const localization& at, const motion_orders& order
   number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
   const auto primal = primal_parts(one_factorization(primary, field));
   primary_answer answer{{lift_factors(*at.algebra, primary.whole(), primal, true).value()}};
-  if (orders.needed > 0 || orders.hidden > 0)
-    answer.omission = "one choice of the axes' directions is listed, and there are others";
+  if (orders.needed > 0 || orders.hidden > 0) answer.omission = why::one_choice_of_axes;
   return answer;
 }
 
@@ -174,21 +173,10 @@ std::vector<recipe> with_pairs(const std::vector<recipe>& tight, const quadratic
   return all;
 }
 
-std::string obstacle_text(const localization& at, const motion_orders& orders) {
-  const auto times = [](long n) {
-    return n == 1 ? std::string("once") : std::to_string(n) + " times";
-  };
-  if (orders.common == 0 && !at.divides(norm(at.dual))) {
-    return "the primal part vanishes and the norm of the dual part does not, so no factor has this "
-           "norm";
-  }
-  return "the real factor of the whole polynomial would have to hold this quadratic " +
-         times(orders.needed) + ", and holds it " + times(orders.common) + " (it divides c*g " +
-         times(orders.pole + orders.hidden) + " and the norm of D " +
-         times(orders.pole + orders.hidden - orders.needed) +
-         ", where c*Q + eps*D is the polynomial without that real factor, c is the real factor of "
-         "its "
-         "primal part, and g is the real gcd of c, conjugate(Q)*D and D*conjugate(Q))";
+reason obstacle_at(const localization& at, const motion_orders& orders) {
+  if (orders.common == 0 && !at.divides(norm(at.dual))) return why::pole_with_norm;
+  const long depth = orders.pole + orders.hidden;
+  return {why::real_factor_too_small, orders.needed, orders.common, depth, depth - orders.needed};
 }
 
 }  // namespace
@@ -207,16 +195,13 @@ centred_remainder pole_of(const localization& at) {
 primary_answer motion_families(const localization& at, long extra) {
   const motion_orders orders(at);
   const long spare = orders.common + extra - orders.needed;
-  if (spare < 0) return {.obstacle = obstacle_text(at, orders)};
+  if (spare < 0) return {.obstacle = obstacle_at(at, orders)};
   primary_answer answer = tight_families(at, orders);
   const long tight_length = at.in_rest + 2 * (orders.pole + orders.needed);
   answer.families = with_pairs(answer.families, at.m, tight_length, spare);
   const bool is_whole =
       spare == 0 || (spare == 1 && orders.pole == 0) || tight_length + 2 * spare <= 4;
-  if (!is_whole && answer.omission.empty()) {
-    answer.omission =
-        "the real factor leaves room for more opposite pairs than the families here combine";
-  }
+  if (!is_whole && !answer.omission) answer.omission = why::more_opposite_pairs;
   return answer;
 }
 

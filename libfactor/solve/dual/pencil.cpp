@@ -71,7 +71,7 @@ void set_zero(solution& s, const formula& x, const centred_remainder& shift, con
 centred_remainder set_zero(solution& s, const singular_member& member, const quadratic& m,
                            std::size_t place) {
   centred_remainder shift = member.shift ? *member.shift : add_shift(s, m, place);
-  set_zero(s, member.value ? zero_of(member.value(shift), m) : s.add_quadric(m, place), shift, m,
+  set_zero(s, member.value ? zero_of(member.value(shift), m) : add_quadric(s, m, place), shift, m,
            place);
   return shift;
 }

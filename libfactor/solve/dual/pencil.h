@@ -6,8 +6,8 @@
 // quaternion polynomials".
 #pragma once
 
-#include "libfactor/answer/solution.h"
 #include "libfactor/solve/dual/localization.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

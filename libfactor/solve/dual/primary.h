@@ -1,17 +1,17 @@
 // The factorizations of one primary divisor of a polynomial over DH.
 #pragma once
 
-#include "libfactor/answer/solution.h"
 #include "libfactor/solve/dual/localization.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 
 struct primary_answer {
   std::vector<recipe> families = {};
-  /// Why there may be more; empty if these are all.
-  std::string omission = {};
+  /// Why there may be more, unless these are all.
+  reason omission = {};
   /// Why there is none, if that is proved.
-  std::string obstacle = {};
+  reason obstacle = {};
   /// Does the obstacle stay under every cofactor?
   bool is_final = false;
   bool has_real_norms = true;

@@ -3,6 +3,7 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/substitution.h"
 #include "libfactor/solve/dual/lift.h"
 #include "libfactor/solve/dual/localization.h"
 #include "libfactor/solve/dual/split_candidates.h"
@@ -55,12 +56,11 @@ class lifter {
     std::vector<step_note> steps;
     for (auto h = values.rbegin(); h != values.rend(); ++h) {
       const closed_polynomial factor = closed_polynomial::with_zero(*h);
-      steps.push_back(
-          {factor * closed_polynomial::with_zero(conjugate(*h)),
-           std::nullopt,
-           std::nullopt,
-           "the primal part has this right zero, and a linear system gives its dual part",
-           {factor}});
+      steps.push_back({factor * closed_polynomial::with_zero(conjugate(*h)),
+                       why::lifted_step,
+                       std::nullopt,
+                       std::nullopt,
+                       {factor}});
     }
     return steps;
   }
@@ -68,25 +68,23 @@ class lifter {
   void add(const solution& primal) {
     const word values = carried(small_member(primal).values);
     const auto exact = exact_values(values, form_.monic);
-    const bool is_family = !primal.groups.empty();
+    const bool is_family = primal.is_family();
     if (is_family && exact && values.size() == 2 && algebra_.dual_unit()) {
       add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_));
       return;
     }
-    if (is_family) omission = unlifted_family;
+    if (is_family) omission = why::unlifted_family;
     if (exact) {
       add_exact(*exact);
     } else if (auto lifted = lift_by_steps(values, false)) {
       results.push_back(std::move(*lifted));
     } else {
-      omission =
-          "a linear system for the dual parts may be singular, and its numbers lie in no small "
-          "field";
+      omission = why::lift_field_too_large;
     }
   }
 
   std::vector<solution> results;
-  std::string omission;
+  reason omission;
 
  private:
   void add_exact(const std::vector<exact_element>& primal) {
@@ -101,7 +99,7 @@ class lifter {
 
   /// The factorizations of a quadratic are its right zeros.
   void add_quadratic(const split_candidates& found) {
-    if (!found.is_complete) omission = unlifted_family;
+    if (!found.is_complete) omission = why::unlifted_family;
     for (const exact_element& x : found.points) add_exact({-primal_part(form_.monic[1]) - x, x});
     for (const recipe& family : found.families) {
       solution& result = results.emplace_back(form_.frame);
@@ -118,18 +116,6 @@ class lifter {
   approximator numbers_;
   /// The right factors of a quadratic that are done.
   std::vector<exact_element> lifted_;
-};
-
-/// With a squarefree primal norm, each primal factorization has exactly one lift.
-class lifted_set : public adapted_set {
- public:
-  using adapted_set::adapted_set;
-
-  summary summarize(bool thorough) override {
-    summary result = adapted_set::summarize(thorough);
-    if (!result.reason.empty()) result.reason = "for the primal part, " + result.reason;
-    return result;
-  }
 };
 
 }  // namespace
@@ -153,36 +139,37 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
   const auto lift = std::make_shared<lifter>(form, real_norms);
   const polynomial size = norm(primal_part(form.monic));
   if (!found || (form.frame.algebra->dual_unit() && is_squarefree(coordinate(size, 0)))) {
-    return std::make_shared<lifted_set>(
+    // With a squarefree primal norm, each primal factorization has exactly one lift.
+    return std::make_shared<adapted_set>(
         primal,
         for_each_result([lift](solution& s, std::size_t /*number*/, std::vector<step_note>* steps) {
-          std::vector<premise> guards = std::move(s.premises);
+          std::vector<condition> guards = std::move(s.case_conditions);
           s = *lift->lift_by_steps(lift->carried(s.values), true);
-          s.premises = std::move(guards);
+          s.case_conditions = std::move(guards);
           if (steps != nullptr) *steps = lift->steps_to(s.values);
-        }));
+        }),
+        [](summary& known) {
+          if (known.cause) known.cause = reason(why::of_primal_part, known.cause);
+        });
   }
   // Once the answer is partial, a few more results are worth more than a long wait.
   long budget = most_lifted;
   for (; found && budget > 0; found = next(nullptr)) {
     lift->add(*found);
-    budget = (lift->omission.empty() ? budget : std::min(budget, most_after_omission)) - 1;
+    budget = (!lift->omission ? budget : std::min(budget, most_after_omission)) - 1;
   }
-  std::string omission = lift->omission;
+  reason omission = lift->omission;
   if (found) {
-    omission += (omission.empty() ? "" : "; ") +
-                std::string("not all factorizations of the primal part were tried");
+    const reason untried = why::untried_primal_factorizations;
+    omission = omission ? reason(why::both, omission, untried) : untried;
   } else if (const summary below = primal->summarize(true); below.status == status::partial) {
-    omission = "for the primal part, " + below.reason;
+    omission = {why::of_primal_part, below.cause};
   }
-  const auto set =
-      std::make_shared<listed_set>(lift->results, primal->field(),
-                                   "the primal part factors, but for none of its factorizations "
-                                   "has the linear system for the dual parts a solution",
-                                   omission);
-  for (const solution& s : lift->results)
-    set->explanations.emplace_back([lift, values = s.values] { return lift->steps_to(values); });
-  return set;
+  return std::make_shared<adapted_set>(
+      as_set(listed(lift->results, primal->field(), why::no_factorization_lifts, omission)),
+      for_each_result([lift](solution& s, std::size_t /*number*/, std::vector<step_note>* steps) {
+        if (steps != nullptr) *steps = lift->steps_to(s.values);
+      }));
 }
 
 }  // namespace skewfactor::core

@@ -2,8 +2,7 @@
 #pragma once
 
 #include <map>
-
-#include "libfactor/answer/solution.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

@@ -83,7 +83,7 @@ void split_candidates::add_complex_class() {
       const centred_remainder shift = add_shift(s, home, place);
       const centred_remainder r = member.value(shift);
       const guarded_zero x = unique_zero({r.value, r.slope, home.centre()}, home, *s.algebra);
-      s.require_nonzero(x.nonzero);
+      require_nonzero(s, x.nonzero);
       set_zero(s, x.zero, shift, home, place);
     };
     try {
@@ -122,8 +122,8 @@ void split_candidates::add_real_class() {
   } else if (const auto line =
                  for_b ? lifted_line(algebra_, p_, a, b) : lifted_line(algebra_, p_, b, a)) {
     families.emplace_back([line](solution& s) {
-      s.values.back() = s.add_flat({exact_element(s.algebra, line->point)}, line->directions,
-                                   s.values.size() - 1)[0];
+      s.values.back() = add_flat(s, {exact_element(s.algebra, line->point)}, line->directions,
+                                 s.values.size() - 1)[0];
     });
   } else if (for_a || for_b) {
     add_lines(for_a ? *for_a : *for_b, for_a ? a : b);

@@ -37,8 +37,4 @@ class split_candidates {
   number_field field_;
 };
 
-/// The reason for `partial` where the candidates are not complete.
-inline constexpr const char* unlifted_family =
-    "the primal part has a family of results, of which only some members were lifted";
-
 }  // namespace skewfactor::core

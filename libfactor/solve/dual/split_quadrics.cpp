@@ -27,7 +27,7 @@ std::optional<scalar> common_root(const eigen_equation& equation) {
 /// The x with `value + x*slope = 0`, which exists wherever the slope is not zero.
 formula guarded_root(solution& s, const formula& value, const formula& slope) {
   const formula size = named(dot(slope, slope, *s.algebra), 'c');
-  s.require_nonzero(size);
+  require_nonzero(s, size);
   return named(-dot(value, slope, *s.algebra) * inverse(size), 'c');
 }
 
@@ -40,18 +40,16 @@ formula root_for(solution& s, const eigen_equation& equation, const formula& e) 
 /// h plus any real multiple of `eps*direction`, whose scalar part is 1.
 formula with_free_shift(solution& s, const formula& h, const formula& direction) {
   const algebra_table& algebra = *s.algebra;
-  const auto read = [&algebra, h](const word& x, substitution& earlier) {
-    const std::size_t unit = *algebra.dual_unit();
-    return std::vector{x[unit] - coordinates_of(earlier(h), algebra)[unit]};
-  };
-  const formula u = s.add_parameters(1, s.values.size() - 1, read).front();
+  const formula member = member_value(algebra, s.values.size() - 1);
+  const formula u = add_parameter(s, coordinate(member - h, *algebra.dual_unit()));
   return h + u * (eps_of(algebra) * direction);
 }
 
 recipe with_any_dual_part(const quadratic& m) {
   return [m](solution& s) {
     const std::size_t place = s.values.size() - 1;
-    s.values[place] = s.add_flat({s.add_quadric(m, place)}, dual_directions(*s.algebra), place)[0];
+    s.values[place] =
+        add_flat(s, {add_quadric(s, m, place)}, dual_directions(*s.algebra), place)[0];
   };
 }
 
@@ -75,10 +73,10 @@ struct cone_equations {
 
   void operator()(solution& s) const {
     const std::size_t place = s.values.size() - 1;
-    const formula x = s.add_quadric(m, place);
+    const formula x = add_quadric(s, m, place);
     const formula n = x - m.centre();
     const transversal across(n, *s.algebra);
-    s.require_nonzero(across.product);
+    require_nonzero(s, across.product);
     const bool fixes_trace = !is_zero(low.slope);
     const formula size = root_for(s, fixes_trace ? low : high, n);
     const formula half = scalar(rational(1, 2));
@@ -132,7 +130,7 @@ recipe hyperboloid_family(const polynomial& p, const scalar& a, const scalar& b)
   if (is_zero(equations[0].slope) && is_zero(equations[1].slope)) return with_any_dual_part(m);
   return [m, equations, roots = std::array{a, b}](solution& s) {
     const std::size_t place = s.values.size() - 1;
-    const formula x = s.add_quadric(m, place);
+    const formula x = add_quadric(s, m, place);
     formula h = x;
     std::optional<formula> free;
     for (const std::size_t n : {0, 1}) {

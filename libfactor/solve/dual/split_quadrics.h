@@ -4,8 +4,8 @@
 // class, and the dual part x of the eigenvalue solves an equation `(value + x*slope)*e = 0`.
 #pragma once
 
-#include "libfactor/answer/solution.h"
 #include "libfactor/scalar/number_field.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 

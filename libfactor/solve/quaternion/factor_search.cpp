@@ -106,18 +106,15 @@ summary factor_search::summarize(bool thorough) {
     result.results = count_from(start(), 0);
   }
   result.status = !exists ? status::none : is_infinite ? status::infinite : status::finite;
-  if (lattice_.has_open_questions()) return {status::partial, result.results, undecided_step};
+  if (lattice_.has_open_questions()) return {status::partial, result.results, why::undecided_step};
   if (!result.results && !is_infinite) {
-    return {status::partial, std::nullopt, uncounted_divisors};
+    return {status::partial, std::nullopt, why::uncounted_divisors};
   }
   if (!exists) {
     const std::vector<step_note> failures = dead_ends();
-    result.reason = failures.empty()
-                        ? "no element of this algebra has one of the given quadratics as its norm"
-                        : "every order of the norm's quadratic factors meets a remainder without a "
-                          "right zero: " +
-                              describe(failures);
-    result.reason += form_.remark_on_variable();
+    result.cause = form_.for_input(
+        failures.empty() ? reason(why::no_element_of_norm)
+                         : reason(why::because_of_steps, reason(why::no_order_works), failures));
   }
   return result;
 }

@@ -9,6 +9,7 @@
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/observer.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 namespace {
@@ -77,20 +78,22 @@ class quadratic_formula {
   }
 
  private:
-  static premise that(const quantity& x, signs allowed) { return {x.name, allowed, 0, x.value[0]}; }
+  static condition that(const quantity& x, signs allowed) {
+    return {x.name, allowed, 0, x.value[0]};
+  }
 
-  /// Drops the premises that are true numbers. False if one is a false one.
-  static bool may_hold(std::vector<premise>& premises) {
-    const auto truth = [](const premise& p) {
+  /// Drops the conditions that are true numbers. False if one is a false one.
+  static bool may_hold(std::vector<condition>& conditions) {
+    const auto truth = [](const condition& p) {
       return p.difference && !p.difference->has_symbols()
                  ? std::optional((only_sign(sign(*p.difference)) & p.allowed) != 0)
                  : decide(p);
     };
-    if (std::any_of(premises.begin(), premises.end(),
-                    [&](const premise& p) { return truth(p) == false; })) {
+    if (std::any_of(conditions.begin(), conditions.end(),
+                    [&](const condition& p) { return truth(p) == false; })) {
       return false;
     }
-    std::erase_if(premises, [&](const premise& p) { return truth(p) == true; });
+    std::erase_if(conditions, [&](const condition& p) { return truth(p) == true; });
     return true;
   }
 
@@ -131,9 +134,9 @@ class quadratic_formula {
     return named(half * (root_of(last[1] * last[1] - 4 * last[0]) - last[1]), 's');
   }
 
-  solution& add(const std::vector<premise>& premises, const char* kind, long multiplicity) {
+  solution& add(const std::vector<condition>& conditions, zero_kind kind, long multiplicity) {
     solution& result = results_.emplace_back(frame_);
-    result.premises = premises;
+    result.case_conditions = conditions;
     if (!wants_factors_) {
       result.kind = kind;
       result.multiplicity = multiplicity;
@@ -144,7 +147,7 @@ class quadratic_formula {
   void finish(solution& result, const formula& zero) const {
     result.values = {zero};
     if (wants_factors_) result.values = {2 * centre_ - v_.name - zero, zero};
-    if (zero->algebra == nullptr && !wants_factors_) result.kind = "real";
+    if (zero->algebra == nullptr && !wants_factors_) result.kind = zero_kind::real;
   }
 
   /// The mean of the two zeros.
@@ -153,24 +156,25 @@ class quadratic_formula {
   }
 
   void add_pair(const formula& middle, const formula& spread,
-                const std::vector<premise>& premises) {
+                const std::vector<condition>& conditions) {
     const formula offset = named(spread, 'h');
-    for (const long side : {1, -1}) finish(add(premises, "isolated", 1), middle + side * offset);
+    for (const long side : {1, -1})
+      finish(add(conditions, zero_kind::isolated, 1), middle + side * offset);
   }
 
-  void add_generic(const formula& rho, std::vector<premise> premises) {
-    if (!may_hold(premises)) return;
+  void add_generic(const formula& rho, std::vector<condition> conditions) {
+    if (!may_hold(conditions)) return;
     const formula scale = named(rho + size_.name, 's');
     const formula vector =
         is_zero(v_.value) ? w_.name : (rho * w_.name + half * d_.name * v_.name) * inverse(scale);
     const formula root = root_of(rho);
-    add_pair(mean(scale), half * root - vector * inverse(root), premises);
+    add_pair(mean(scale), half * root - vector * inverse(root), conditions);
   }
 
-  void add_singular(std::vector<premise> premises) {
-    if (!may_hold(premises)) return;
+  void add_singular(std::vector<condition> conditions) {
+    if (!may_hold(conditions)) return;
     add_pair(mean(size_.name), half * root_of(delta_.name) * inverse(size_.name) * v_.name,
-             premises);
+             conditions);
   }
 
   void add_all_cases() {
@@ -179,7 +183,7 @@ class quadratic_formula {
       std::vector real{that(size_, zero_sign), that(delta_, zero_sign), that(c_, negative_sign)};
       if (may_hold(real)) {
         for (const long side : {1, -1})
-          finish(add(real, "real", 1), centre_ + side * root_of(-c_.name));
+          finish(add(real, zero_kind::real, 1), centre_ + side * root_of(-c_.name));
       }
     } else {
       const formula rho = any_root();
@@ -187,15 +191,16 @@ class quadratic_formula {
     }
     // With rho at zero, d vanishes and delta is not negative; only a real polynomial has v at zero.
     add_singular({that(d_, zero_sign), that(delta_, positive_sign)});
-    std::vector premises{that(d_, zero_sign), that(delta_, zero_sign), that(size_, nonzero_signs)};
-    if (may_hold(premises)) finish(add(premises, "isolated", 2), mean(size_.name));
-    premises = {that(size_, zero_sign), that(f_, zero_sign)};
-    if (may_hold(premises)) finish(add(premises, "real", 2), centre_);
-    premises = {that(size_, zero_sign), that(delta_, zero_sign), that(c_, positive_sign)};
-    if (!may_hold(premises)) return;
-    solution& sphere = add(premises, "sphere", 2);
-    const formula h = sphere.add_quadric(quadratic(2 * centre_, centre_ * centre_ + c_.value[0]),
-                                         wants_factors_ ? 1 : 0);
+    std::vector conditions{that(d_, zero_sign), that(delta_, zero_sign),
+                           that(size_, nonzero_signs)};
+    if (may_hold(conditions)) finish(add(conditions, zero_kind::isolated, 2), mean(size_.name));
+    conditions = {that(size_, zero_sign), that(f_, zero_sign)};
+    if (may_hold(conditions)) finish(add(conditions, zero_kind::real, 2), centre_);
+    conditions = {that(size_, zero_sign), that(delta_, zero_sign), that(c_, positive_sign)};
+    if (!may_hold(conditions)) return;
+    solution& sphere = add(conditions, zero_kind::sphere, 2);
+    const formula h = add_quadric(sphere, quadratic(2 * centre_, centre_ * centre_ + c_.value[0]),
+                                  wants_factors_ ? 1 : 0);
     sphere.values = {h};
     if (wants_factors_) sphere.values = {conjugate(h), h};
   }
@@ -217,10 +222,8 @@ bool needs_quadratic_formula(const algebra_table& algebra, const polynomial& p) 
   return has_symbols(size) && symbolic_factors(size, field_of(p)).front().base.degree() == 4;
 }
 
-std::shared_ptr<listed_set> solve_quadratic(const algebra_table& algebra, const polynomial& p,
-                                            bool wants_factors) {
-  return std::make_shared<listed_set>(quadratic_formula(algebra, p, wants_factors).results(),
-                                      field_of(p), "");
+answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors) {
+  return listed(quadratic_formula(algebra, p, wants_factors).results(), field_of(p));
 }
 
 }  // namespace skewfactor::core

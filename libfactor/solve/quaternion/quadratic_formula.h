@@ -11,8 +11,7 @@ namespace skewfactor::core {
 /// formulas here are shorter than those of the general search, and they leave no case open.
 bool needs_quadratic_formula(const algebra_table& algebra, const polynomial& p);
 
-/// The right zeros or the factorizations of a p of degree 2. Results may have premises.
-std::shared_ptr<listed_set> solve_quadratic(const algebra_table& algebra, const polynomial& p,
-                                            bool wants_factors);
+/// The right zeros or the factorizations of a p of degree 2. Results may have conditions.
+answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors);
 
 }  // namespace skewfactor::core

@@ -6,6 +6,7 @@
 #include "libfactor/algebra/integer_element.h"
 #include "libfactor/roots/quadratic_factors.h"
 #include "libfactor/solve/dual/localization.h"
+#include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 namespace {
@@ -128,7 +129,7 @@ class rational_search : public solution_set {
       const long exponent = primes_[n].whole.exponent;
       count = count * binomial(placed += exponent, exponent);
     }
-    return {status::finite, count, ""};
+    return {status::finite, count};
   }
 
   solution_cursor results() override {
@@ -222,9 +223,7 @@ class rational_search : public solution_set {
     for (auto p = way.rbegin(); p != way.rend(); ++p)
       classes.emplace_back(scalar(2 * primes_[*p].centre), scalar(primes_[*p].norm));
     const bool is_dual = algebra().dual_unit().has_value();
-    const std::string remark =
-        is_dual ? "has an invertible slope, and one right zero"
-                : "is " + describe(remainder_kind::generic) + ", and has one right zero";
+    const why remark = is_dual ? why::invertible_slope : why::one_zero_of_shape;
     std::vector<step_note> steps =
         steps_of(monic, values, classes, std::vector(values.size(), remark));
     for (step_note& step : steps)

@@ -31,7 +31,7 @@ bool has_result(factor_search& search) {
   if (search.is_empty()) return false;
   if (!is_observed()) return true;
   const solution first = search.results()(nullptr).value();
-  for (const premise& guard : first.premises) current_observer()->not_zero(guard.left);
+  for (const condition& guard : first.case_conditions) current_observer()->not_zero(guard.left);
   return true;
 }
 

@@ -57,8 +57,8 @@ formula route_follower::follow(const prime_pair& pair) {
   const quadratic& m = spectrum_.quadratic_of(pair);
   const guarded_zero found =
       p.degree() == 1 ? guarded_zero{-p[0], 1} : unique_zero(reduce(p, m), m, *result_.algebra);
-  lattice_.is_guarded() ? result_.require_guard(found.nonzero)
-                        : result_.require_nonzero(found.nonzero);
+  lattice_.is_guarded() ? require_guard(result_, found.nonzero)
+                        : require_nonzero(result_, found.nonzero);
   rest_ = remove_right_factor(p, found.zero);
   return found.zero;
 }
@@ -69,29 +69,27 @@ formula route_follower::choose_on_line(const move& step) {
   const formula& bound = spectrum_.primes()[step.first_is_free ? second : first].root;
   const closed_polynomial& p = multiplied_out();
   const line_of_zeros line = zeros_on_line(p, free, bound, *result_.algebra);
-  formula h = named(result_.add_line(line, remaining_), 'h', free + bound);
+  formula h = named(add_line(result_, line, remaining_), 'h', free + bound);
   rest_ = remove_right_factor(closed_polynomial::with_zero(free) * p, h);
   return h;
 }
 
 step_note route_follower::note_for(const move& step) {
   const quadratic& m = spectrum_.quadratic_of(step.primes);
-  step_note note{m.polynomial(), std::nullopt, std::nullopt, "", {}};
+  step_note note{m.polynomial(), why::forced_step};
   if (step.kind == move_kind::real) {
-    note.remark = "the real factor has this root, and commutes with every factor";
+    note.remark = why::real_root_step;
   } else if (step.kind == move_kind::quadric) {
     note.kind = remainder_kind::zero;
-    note.remark = "the remainder is zero, so every element of the class is a right zero";
+    note.remark = why::whole_class_step;
   } else if (step.kind == move_kind::line) {
     note.kind = remainder_kind::null_point;
-    note.remark = "the remainder vanishes at a real root, so the right zeros fill a line";
+    note.remark = why::line_step;
   } else if (is_on_lattice()) {
     const remainder r = reduce(*lattice_.quotient(position_.followed), m);
     note.remainder = r.polynomial();
     note.kind = lattice_.is_complete() ? remainder_kind::generic : classify(r);
-    note.remark = (note.kind ? "is " + describe(*note.kind) + ", and " : "") + "has one right zero";
-  } else {
-    note.remark = "the earlier choices leave one right zero";
+    note.remark = note.kind ? why::one_zero_of_shape : why::one_zero;
   }
   return note;
 }
@@ -107,7 +105,7 @@ void route_follower::make(const move& step) {
   } else if (step.kind == move_kind::line) {
     h = choose_on_line(step);
   } else {
-    h = result_.add_quadric(spectrum_.quadratic_of(step.primes), remaining_);
+    h = add_quadric(result_, spectrum_.quadratic_of(step.primes), remaining_);
     word_.push_back({conjugate(h), step.primes});
   }
   if (steps_ != nullptr) steps_->back().factors = {result_.factor(remaining_)};
@@ -127,18 +125,12 @@ step_note failure_note(const closed_polynomial& p, const quadratic& m) {
   if (const auto is_point = decide_zero(conjugate(r.slope) * r.value, max_proof_bits / 16)) {
     kind = *is_point ? remainder_kind::null_point : remainder_kind::left_ruling;
   }
-  const std::string shape = kind ? describe(*kind) : "a left ruling or a point of the null quadric";
-  return {m.polynomial(), r.polynomial(), kind, "is " + shape, {}};
+  return {m.polynomial(), kind ? why::has_shape : why::left_ruling_or_point, r.polynomial(), kind};
 }
 
 step_note route_follower::explain_failure(const move& step) {
   const quadratic& m = spectrum_.quadratic_of(step.primes);
-  step_note note{m.polynomial(),
-                 std::nullopt,
-                 std::nullopt,
-                 "the remainder is a left ruling or a point of the null quadric, for all values of "
-                 "the parameters",
-                 {}};
+  step_note note{m.polynomial(), why::ruling_for_all_parameters};
   if (is_on_lattice()) note = failure_note(*lattice_.quotient(position_.followed), m);
   for (std::size_t n = remaining_; n < result_.values.size(); ++n) {
     note.factors.push_back(result_.factor(n));

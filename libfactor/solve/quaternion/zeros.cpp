@@ -6,8 +6,6 @@
 namespace skewfactor::core {
 namespace {
 
-using reader = parameter_group::reader;
-
 /// Is there a constant x other than zero with `p*x = 0`?
 bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p) {
   std::vector<scalar_vector> columns(algebra.dimension());
@@ -46,7 +44,7 @@ class zero_search {
   tower field() const { return spectrum_.splitting_field(); }
 
  private:
-  solution& add(const std::string& kind, long multiplicity) {
+  solution& add(zero_kind kind, long multiplicity) {
     solution& zero = zeros.emplace_back();
     zero.algebra = &algebra_;
     zero.kind = kind;
@@ -64,25 +62,27 @@ class zero_search {
         (is_square ? 2 : 1);
     const quadratic& m = spectrum_.quadratic_of(step.primes);
     if (step.kind == move_kind::real) {
-      if (norm_.degree() >= 0) add("real", multiplicity).values = {a.root};
+      if (norm_.degree() >= 0) add(zero_kind::real, multiplicity).values = {a.root};
     } else if (step.kind == move_kind::quadric) {
-      const char* kind = algebra_.is_definite() ? "sphere" : is_square ? "cone" : "hyperboloid";
+      const zero_kind kind = algebra_.is_definite() ? zero_kind::sphere
+                             : is_square            ? zero_kind::cone
+                                                    : zero_kind::hyperboloid;
       solution& zero = add(kind, multiplicity);
-      zero.values = {zero.add_quadric(m, 0)};
+      zero.values = {add_quadric(zero, m, 0)};
     } else if (step.kind == move_kind::line) {
       const line_of_zeros line = zeros_on_line(to_closed(rest_), (step.first_is_free ? a : b).root,
                                                (step.first_is_free ? b : a).root, algebra_);
-      solution& zero = add("line", multiplicity);
-      zero.values = {zero.add_line(line, 0)};
+      solution& zero = add(zero_kind::line, multiplicity);
+      zero.values = {add_line(zero, line, 0)};
     } else if (lattice_.is_guarded()) {
       const guarded_zero found = unique_zero(reduce(to_closed(rest_), m), m, algebra_);
       if (is_zero(found.nonzero)) return;
-      solution& zero = add("isolated", multiplicity);
-      zero.require_guard(found.nonzero);
+      solution& zero = add(zero_kind::isolated, multiplicity);
+      require_guard(zero, found.nonzero);
       zero.values = {found.zero};
     } else if (const auto& h =
                    lattice_.zero(norm_divisor(spectrum_.primes().size()), step.primes)) {
-      add("isolated", multiplicity).values = {*h};
+      add(zero_kind::isolated, multiplicity).values = {*h};
     } else {
       failures.push_back(failure_note(to_closed(rest_), m));
     }
@@ -92,31 +92,22 @@ class zero_search {
   void add_surfaces() {
     const closed_polynomial rest = to_closed(rest_);
     if (!has_constant_null_vector(algebra_, rest_)) {
-      const reader trace_and_norm = [&algebra = algebra_](const auto& x,
-                                                          substitution& /*earlier*/) {
-        formula size = x[0] * x[0];
-        for (std::size_t n = 1; n < x.size(); ++n) {
-          size = size - scalar(algebra.square(n)) * x[n] * x[n];
-        }
-        return std::vector{2 * x[0], size};
-      };
-      const quadratic m(formula::parameter(0), formula::parameter(1));
+      solution& zero = add(zero_kind::surface, 0);
+      const formula x = member_value(algebra_, 0);
+      const formula trace = add_parameter(zero, 2 * coordinate(x, 0));
+      const quadratic m(trace, add_parameter(zero, known_real(x * conjugate(x))));
       const guarded_zero found = unique_zero(reduce(rest, m), m, algebra_);
-      solution& zero = add("surface", 0);
-      zero.add_parameters(2, 0, trace_and_norm);
-      zero.require_nonzero(found.nonzero);
+
+      require_nonzero(zero, found.nonzero);
       zero.values = {found.zero};
     }
     for (const real_prime& prime : spectrum_.primes()) {
       if (prime.degree == 2) continue;
-      const reader other_root = [root = prime.root](const auto& x, substitution& /*earlier*/) {
-        return std::vector{2 * x[0] - root};
-      };
-      solution& zero = add("surface", 0);
-      zero.add_parameters(1, 0, other_root);
-      line_of_zeros line = zeros_on_line(rest, prime.root, formula::parameter(0), algebra_);
+      solution& zero = add(zero_kind::surface, 0);
+      const formula other_root = add_parameter(zero, 2 * formula::member(0) - prime.root);
+      line_of_zeros line = zeros_on_line(rest, prime.root, other_root, algebra_);
       line.nonzero = 1;  // The rest has no real zero.
-      zero.values = {zero.add_line(line, 0)};
+      zero.values = {add_line(zero, line, 0)};
     }
   }
 
@@ -130,22 +121,14 @@ class zero_search {
 
 }  // namespace
 
-std::shared_ptr<listed_set> quaternion_zeros(const algebra_table& algebra, const polynomial& p,
-                                             const tower& field) {
+answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field) {
   const zero_search search(algebra, p, field);
-  std::string why_empty;
-  if (norm(p).degree() < 0) {
-    why_empty =
-        "all coefficients share a null vector, so every remainder lies on a ruling without zeros";
-  } else if (search.failures.empty()) {
-    why_empty =
-        "the norm " + to_text(norm(p)) + " has no quadratic factor, so no class holds a zero";
-  } else if (search.zeros.empty()) {
-    why_empty = "no quadratic factor of the norm leaves a remainder with a zero on this side";
-  }
-  return std::make_shared<listed_set>(search.zeros, search.field(), why_empty,
-                                      search.has_open_questions() ? undecided_step : "",
-                                      search.failures);
+  const reason why_empty = norm(p).degree() < 0 ? reason(why::shared_null_vector)
+                           : search.failures.empty()
+                               ? reason(why::no_quadratic_factor, to_closed(norm(p)))
+                               : reason(why::no_class_has_zero);
+  return listed(search.zeros, search.field(), why_empty,
+                search.has_open_questions() ? why::undecided_step : why::none, search.failures);
 }
 
 }  // namespace skewfactor::core

@@ -7,7 +7,6 @@ namespace skewfactor::core {
 
 /// A right zero is the h of a right factor `t - h`, so its class divides the norm, and the zeros
 /// are the first moves of routes.h. p has a positive degree, and coefficients in `field`.
-std::shared_ptr<listed_set> quaternion_zeros(const algebra_table& algebra, const polynomial& p,
-                                             const tower& field);
+answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field);
 
 }  // namespace skewfactor::core

@@ -12,19 +12,6 @@ formula tidy_direction(const formula& v) {
 
 }  // namespace
 
-closed_polynomial to_closed(const polynomial& p) {
-  return p.map([](const exact_element& c) { return formula(c); });
-}
-
-std::optional<polynomial> to_exact(const closed_polynomial& p) {
-  tower field;
-  for (const formula& c : p.coefficients()) {
-    if (c.exact() == nullptr || !compatible(field, c.exact()->field())) return std::nullopt;
-    field = larger(field, c.exact()->field());
-  }
-  return p.map([](const formula& c) { return *c.exact(); });
-}
-
 closed_polynomial remainder::polynomial() const {
   const formula r1 = slope * inverse(unit);
   return closed_polynomial({value - origin * r1, r1});
@@ -73,12 +60,6 @@ std::optional<remainder_kind> classify(const remainder& r) {
   const auto no_value = decide_zero(r.value);
   if (!no_slope.value_or(true) || !no_value.value_or(true)) return remainder_kind::null_point;
   return no_slope && no_value ? std::optional(remainder_kind::zero) : std::nullopt;
-}
-
-std::size_t elliptic_unit(const algebra_table& algebra) {
-  std::size_t n = 1;
-  while (algebra.square(n).sign() >= 0) ++n;
-  return n;
 }
 
 // Seen as a real 2x2 matrix, x has the transpose `e^(-1)*conjugate(x)*e` for the elliptic unit e.

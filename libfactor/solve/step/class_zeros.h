@@ -6,14 +6,12 @@
 
 #include <skewfactor/kinds.h>
 
+#include "libfactor/answer/class_points.h"
+#include "libfactor/answer/solution.h"
 #include "libfactor/polynomial/polynomial.h"
 #include "libfactor/solve/step/spectrum.h"
 
 namespace skewfactor::core {
-
-closed_polynomial to_closed(const polynomial& p);
-/// Nothing unless all coefficients are exact, in one field.
-std::optional<polynomial> to_exact(const closed_polynomial& p);
 
 /// The polynomial `value + slope*(t - origin)/unit`, with a real origin and unit.
 struct remainder {
@@ -58,8 +56,5 @@ struct line_of_zeros {
 /// where `p(b)` is a zero divisor.
 line_of_zeros zeros_on_line(const closed_polynomial& p, const formula& a, const formula& b,
                             const algebra_table& algebra);
-
-/// The first unit of a quaternion algebra, dual or not, whose square is negative.
-std::size_t elliptic_unit(const algebra_table& algebra);
 
 }  // namespace skewfactor::core

@@ -80,17 +80,16 @@ std::vector<prime_pair> normal_form::classes_of(const std::vector<closed_polynom
       }
     }
     throw input_error("the quadratics of the order do not multiply to the norm: " +
-                      formula_writer({10}).text(wanted) + " does not fit");
+                      to_text(formula_writer({10})(wanted)) + " does not fit");
   };
   std::vector<prime_pair> classes;
   std::transform(order.rbegin(), order.rend(), std::back_inserter(classes), take);
   return classes;
 }
 
-std::string normal_form::remark_on_variable() const {
-  if (!frame.pivot) return "";
-  return "; all this is said of t^n*P(" + frame.pivot->as_rational().text() +
-         " + 1/t), made monic, where P is the input and n its degree";
+reason normal_form::for_input(const reason& cause) const {
+  if (!frame.pivot) return cause;
+  return {why::in_other_variable, cause, closed_polynomial::constant(*frame.pivot)};
 }
 
 }  // namespace skewfactor::core

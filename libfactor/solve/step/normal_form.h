@@ -1,7 +1,9 @@
 // The monic polynomial that a search works on, and the way back from it.
 #pragma once
 
+#include "libfactor/answer/reason.h"
 #include "libfactor/answer/solution.h"
+#include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
 
@@ -18,8 +20,8 @@ struct normal_form {
   /// input_error unless the list is empty or multiplies to the norm.
   std::vector<prime_pair> classes_of(const std::vector<closed_polynomial>& order,
                                      const spectrum& primes) const;
-  /// The end of a reason that speaks of `monic`, if that is in another variable.
-  std::string remark_on_variable() const;
+  /// A reason that speaks of `monic`, for a reader who gave the input.
+  reason for_input(const reason& cause) const;
 };
 
 /// Nothing if p is a zero divisor at every t.

@@ -170,7 +170,7 @@ TEST(pasted, values_that_are_not_real_give_no_verdict) {
   const program_run done =
       run({"-e", R"(save(zeros(a*t-i), "z.gar"): subs(load("z.gar"), a == I);)"});
   EXPECT_EQ(done.out, "");
-  EXPECT_TRUE(mentions(done.err, "must be real"));
+  EXPECT_TRUE(mentions(done.err, "not real"));
 }
 
 }  // namespace

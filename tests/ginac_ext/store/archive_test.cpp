@@ -64,17 +64,29 @@ TEST(archive, format_1_still_opens) {
 
 TEST(archive, an_answer_with_damaged_parts_is_refused) {
   const ex a = symbol("a");
-  const auto reading = [&](const std::function<void(syntax::stored_result&)>& damage) {
-    syntax::stored_result result = syntax::store(*zeros(read("t-i"), t).begin());
-    result.values = lst{read("i/a")};
-    damage(result);
-    return message_of([&] { reloaded(skewfactor_answer::make(result)).op(0); });
+  // A zero as format 1 holds it.
+  const auto reading = [&](const lst& parameters, const lst& definitions) {
+    GiNaC::archive holder;
+    GiNaC::archive_node node(holder);
+    node.add_unsigned("format", 1);
+    node.add_bool("set", false);
+    node.add_string("kind", "isolated");
+    node.add_unsigned("multiplicity", 1);
+    const std::map<std::string, ex> parts{{"variable", t},
+                                          {"leading", read("1")},
+                                          {"cofactor", read("1")},
+                                          {"values", lst{read("i/a")}},
+                                          {"parameters", parameters},
+                                          {"conditions", lst{}},
+                                          {"definitions", definitions}};
+    for (const auto& [name, value] : parts) node.add_ex(name, value);
+    lst symbols;
+    return message_of([&] { skewfactor_answer().read_archive(node, symbols); });
   };
-  EXPECT_TRUE(mentions(reading([&](auto& r) { r.definitions = lst{a < 1}; }), "its definitions"));
-  EXPECT_TRUE(
-      mentions(reading([&](auto& r) { r.definitions = lst{a + 1 == 2}; }), "its definitions"));
-  EXPECT_TRUE(mentions(reading([&](auto& r) { r.parameters = lst{a + 1}; }), "its parameters"));
-  EXPECT_TRUE(mentions(reading([&](auto& r) { r.definitions = lst{a == 0}; }), "has no value"));
+  EXPECT_TRUE(mentions(reading({}, {a < 1}), "its definitions"));
+  EXPECT_TRUE(mentions(reading({}, {a + 1 == 2}), "its definitions"));
+  EXPECT_TRUE(mentions(reading({a + 1}, {}), "its parameters"));
+  EXPECT_TRUE(mentions(reading({}, {a == 0}), "has no value"));
 }
 
 TEST(archive, a_set_too_large_to_number_can_be_walked) {

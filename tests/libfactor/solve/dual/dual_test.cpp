@@ -57,7 +57,7 @@ TEST(motion, an_early_parameter_can_pick_a_later_axis) {
 
 TEST(motion, none_has_a_reason) {
   const std::vector<std::pair<std::string, std::string>> cases{
-      {"t^2+1+eps*i", "modulo t^2 + 1 the primal part vanishes"},
+      {"t^2+1+eps*i", "modulo t^2 + 1, the primal part vanishes"},
       {"(t^2+1)*(t-k)-eps*k*(t+2)*(t-k)", "would have to hold this quadratic once"},
       {"(t^2+1)*((t^2+1)^2+eps*i)", "2 times, and holds it once"},
       {"t^2+eps*i", "no cofactor changes that"},

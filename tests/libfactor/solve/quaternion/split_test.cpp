@@ -25,7 +25,7 @@ TEST(split, none_comes_with_the_failing_remainders) {
   EXPECT_EQ(set.status(), status::none);
   EXPECT_EQ(set.count(), 0);
   EXPECT_TRUE(
-      mentions(set.reason(), "modulo t^2 the remainder i + j is a point of the null quadric"));
+      mentions(set.reason(), "modulo t^2, the remainder i + j is a point of the null quadric"));
 }
 
 TEST(split, remainders_are_classified) {

@@ -1,0 +1,151 @@
+#include "ginac_ext/print/json.h"
+
+#include <nlohmann/json.hpp>
+
+#include "ginac_ext/print/record_printer.h"
+
+namespace skewfactor::print {
+namespace {
+
+using json = nlohmann::ordered_json;
+
+constexpr int json_format = 1;
+
+constexpr record_syntax json_syntax{"[", "]", "{", "}", ":", ",", "null", true};
+
+/// Plain text without its blanks.
+class compact_printer : public core::infix_printer {
+  std::string_view blank() const override { return ""; }
+};
+
+/// Results are most of the output, and share the trees of their factors.
+class json_values {
+ public:
+  void operator()(std::string& text, const core::expression& x) {
+    if (x.use_count() == 1) return void(text += quoted_text(x));
+    constexpr std::size_t most_remembered = 16384;
+    if (known_.size() >= most_remembered) known_.clear();
+    std::string& own = known_[x];
+    text += own.empty() ? own = quoted_text(x) : own;
+  }
+
+ private:
+  static std::string quoted_text(const core::expression& x) {
+    return in_quotes(compact_printer()(x));
+  }
+
+  std::unordered_map<core::expression, std::string> known_;
+};
+
+json to_json(const core::expressions& all) {
+  json list = json::array();
+  for (const core::expression& x : all) list.push_back(compact_printer()(x));
+  return list;
+}
+
+std::string dumped(const json& value) {
+  return value.dump(-1, ' ', false, json::error_handler_t::replace);
+}
+
+json stopped_verdict(const std::string& reason) {
+  return {{"status", name_of(status::partial)},
+          {"count", nullptr},
+          {"truncated", true},
+          {"reason", reason}};
+}
+
+json head_of(const listing& found, const std::optional<std::string>& input) {
+  json head{{"format", json_format}, {"algebra", found.algebra.name()}};
+  if (input) head["input"] = *input;
+  if (core::to_text(found.t) != "t") head["variable"] = core::to_text(found.t);
+  const auto text_of = [&](const core::polynomial& p) {
+    return compact_printer()(core::formula_writer({.writes_out = true}, found.t)(to_closed(p)));
+  };
+  if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
+  if (found.options.digits > 0) head["digits"] = found.options.digits;
+  if (found.motion) {
+    head["motion"] = {{"study", found.motion->miss.degree() < 0},
+                      {"generic", found.motion->is_generic},
+                      {"bounded", found.motion->is_bounded},
+                      {"miss", text_of(from_real(found.motion->miss))}};
+  }
+  if (found.projection)
+    head["projection"] = {{"polynomial", text_of(found.projection->first)},
+                          {"distance", found.projection->second}};
+  return head;
+}
+
+json verdict_on(listing& found) {
+  const core::summary& known = found.summary();
+  const bool is_counted = known.status == status::finite || known.status == status::none;
+  json verdict{{"status", name_of(known.status)},
+               {"count", is_counted ? json(known.results->text()) : json()},
+               {"truncated", found.exceeds_limit()}};
+  if (known.cause) verdict["reason"] = to_text(found.words(known.cause));
+  if (!found.notes.empty()) verdict["notes"] = found.notes;
+  if (known.status == status::cases) verdict["unresolved"] = json::array();
+  for (const written_case& open : found.written(found.set().unresolved()))
+    verdict["unresolved"].push_back(to_json(open.conditions));
+  for (const written_case& empty : found.written(found.set().empty_cases())) {
+    verdict["empty"].push_back(
+        {{"conditions", to_json(empty.conditions)}, {"reason", to_text(empty.reason)}});
+  }
+  return verdict;
+}
+
+}  // namespace
+
+void write_json_error(std::ostream& out, const std::string& input, const std::string& cause) {
+  out << dumped({{"format", json_format}, {"input", input}, {"status", "error"}, {"error", cause}})
+      << '\n';
+}
+
+std::string stopped_json(const std::string& algebra, const std::string& reason,
+                         const std::optional<std::string>& input) {
+  json whole{{"format", json_format}, {"algebra", algebra}};
+  if (input) whole["input"] = *input;
+  whole["results"] = json::array();
+  whole["definitions"] = json::array();
+  whole.update(stopped_verdict(reason));
+  return dumped(whole) + "\n";
+}
+
+// The results are streamed, so what is known only after them comes after them: the definitions that
+// they share, and the status.
+void write_json(std::ostream& out, listing& found, const std::optional<std::string>& input) {
+  const std::string line_end = input ? "" : "\n";
+  const auto closing = [&](const json& verdict) {
+    return "]," + line_end + dumped(verdict).substr(1) + "\n";
+  };
+  json stopped = stopped_verdict(found.options.stop_reason);
+  if (!found.notes.empty()) stopped["notes"] = found.notes;
+  const std::string stopped_closing = closing(stopped);
+
+  std::string text = dumped(head_of(found, input));
+  text.back() = ',';
+  out << text << line_end << R"("results":[)";
+  const std::unique_ptr<result_writer> write = found.writer(true);
+  record_printer record(json_syntax, json_values());
+  std::string definitions = "]," + line_end + R"("definitions":[)";
+  const auto add_definitions = [&] {
+    for (const core::definition& d : write->take_shared_definitions())
+      definitions.append(definitions.ends_with('[') ? "" : ",").append(record.text_of(d));
+  };
+  for (std::size_t kept = 0;; kept = definitions.size(), add_definitions()) {
+    if (found.options.on_waypoint)
+      found.options.on_waypoint(kept, definitions.substr(kept) + stopped_closing);
+    const std::optional<written_result> result = found.next(*write);
+    if (!result) break;
+    record.text.assign(found.listed() > 1 ? "," : "").append(line_end);
+    record(*result);
+    if (!(out << record.text)) return;
+    record.text.clear();
+  }
+  json verdict = verdict_on(found);
+  if (found.options.explain)
+    verdict["certificate"] = json::parse(record.text_of(found.certificate(*write)));
+  add_definitions();
+  out << definitions << closing(verdict);
+}
+
+}  // namespace skewfactor::print

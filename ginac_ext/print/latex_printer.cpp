@@ -1,0 +1,135 @@
+#include "ginac_ext/print/latex_printer.h"
+
+#include <ginac/ginac.h>
+
+#include <map>
+#include <set>
+#include <sstream>
+
+namespace skewfactor::print {
+namespace {
+
+std::string unit_in_latex(const std::string& name) {
+  if (name == "eps") return "\\varepsilon";
+  return name.starts_with("e") ? "\\mathbf{e}_{" + name.substr(1) + "}" : "\\mathbf{" + name + "}";
+}
+
+/// Digits at the end, or what follows an underscore, become a subscript.
+std::string name_in_latex(const std::string& name) {
+  std::size_t end = name.find('_', 1);
+  if (end == std::string::npos) end = name.find_last_not_of("0123456789") + 1;
+  const std::string head = name.substr(0, end);
+  const std::string tail = name.substr(end + (name[end] == '_' ? 1 : 0));
+  std::ostringstream own;
+  own << GiNaC::latex << GiNaC::symbol(head);
+  const bool is_greek = own.str() == "\\" + head && head != "omicron";
+  const std::string letter = is_greek || (head.size() == 1 && std::isalpha(head[0]) != 0)
+                                 ? own.str()
+                                 : "\\mathit{" + escaped_for_latex(head) + "}";
+  return tail.empty() ? letter : letter + "_{" + escaped_for_latex(tail) + "}";
+}
+
+}  // namespace
+
+std::string escaped_for_latex(const std::string& text) {
+  static const std::map<char, std::string> table{
+      {'^', "\\^{}"}, {'~', "\\~{}"}, {'\\', "\\textbackslash{}"}, {'<', "$<$"}, {'>', "$>$"}};
+  std::string result;
+  for (const char c : text) {
+    if (std::string_view("#$%&_{}").find(c) != std::string_view::npos) result += '\\';
+    result += table.contains(c) ? table.at(c) : std::string(1, c);
+  }
+  return result;
+}
+
+std::string latex_printer::leaf(const core::expression_node& x) {
+  static const std::map<std::string, std::string> constants{
+      {"Pi", "\\pi"}, {"I", "\\mathrm{i}"}, {"Euler", "\\gamma_{\\mathrm{E}}"}, {"Catalan", "G"}};
+  if (x.latex) return x.latex();
+  if (x.kind == core::expression_kind::constant) return constants.at(x.text);
+  if (x.kind == core::expression_kind::unit) return unit_in_latex(x.text);
+  if (x.kind != core::expression_kind::number) return name_in_latex(x.text);
+  const std::size_t mark = x.text.find_first_of("eE");
+  return mark == std::string::npos
+             ? x.text
+             : x.text.substr(0, mark) + " \\cdot 10^{" + x.text.substr(mark + 1) + "}";
+}
+
+std::string latex_printer::function_name(const core::expression_node& call) {
+  static const std::map<std::string, std::string> commands{{"acos", "\\arccos"},
+                                                           {"asin", "\\arcsin"},
+                                                           {"atan", "\\arctan"},
+                                                           {"real_part", "\\operatorname{Re}"},
+                                                           {"imag_part", "\\operatorname{Im}"}};
+  static const std::set<std::string> known{"cos", "sin",  "tan",  "exp",
+                                           "log", "cosh", "sinh", "tanh"};
+  if (call.text == "rootof") {
+    uses_roots = true;
+    return "\\operatorname{root}_{" + (*this)(call.operands[2]) + "}";
+  }
+  return commands.contains(call.text) ? commands.at(call.text)
+         : known.contains(call.text)  ? "\\" + call.text
+                                      : "\\operatorname{" + escaped_for_latex(call.text) + "}";
+}
+
+core::expressions latex_printer::arguments(const core::expression_node& call) const {
+  if (call.text != "rootof") return call.operands;
+  return {call.operands.begin(),
+          call.operands.end() - (call.operands[1]->text == variable_ ? 2 : 1)};
+}
+
+std::string latex_printer::call(const core::expression_node& x) {
+  const std::string inside = joined(arguments(x));
+  if (x.text == "sqrt") return "\\sqrt{" + inside + "}";
+  if (x.text == "abs") return "\\left|" + inside + "\\right|";
+  if (x.text == "conjugate") return "\\overline{" + inside + "}";
+  return function_name(x) + parenthesized(inside);
+}
+
+std::string latex_printer::product(const core::expression_node& x) {
+  std::string text;
+  for (const core::expression& operand : x.operands) {
+    const std::string next = factor(operand);
+    const bool is_number = std::isdigit(next[0]) != 0 || next.starts_with("\\frac");
+    text += (text.empty() ? "" : is_number ? " \\cdot " : " ") + next;
+  }
+  return text;
+}
+
+std::string latex_printer::quotient(const core::expression_node& x) {
+  return "\\frac{" + (*this)(x.operands[0]) + "}{" + (*this)(x.operands[1]) + "}";
+}
+
+std::string latex_printer::power(const core::expression_node& x) {
+  const std::string below = base(x.operands[0]);
+  const bool has_exponent =
+      x.operands[0]->kind == core::expression_kind::number && below.ends_with('}');
+  return (has_exponent ? parenthesized(below) : below) + "^{" + (*this)(x.operands[1]) + "}";
+}
+
+std::string latex_printer::relation_sign(const std::string& plain) {
+  static const std::map<std::string, std::string> signs{
+      {"==", "="}, {"!=", "\\neq"}, {"<=", "\\leq"}, {">=", "\\geq"}};
+  return signs.contains(plain) ? signs.at(plain) : plain;
+}
+
+std::string latex_printer::relation(const core::expression_node& x) {
+  return (*this)(x.operands[0]) + " " + relation_sign(x.text) + " " + (*this)(x.operands[1]);
+}
+
+std::string latex_printer::list(const core::expression_node& x) {
+  if (x.kind == core::expression_kind::list) return "\\left\\{" + joined(x.operands) + "\\right\\}";
+  std::string text;
+  for (const core::expression& row : x.operands) {
+    for (const core::expression& entry : row->operands)
+      text += (&entry == row->operands.data() ? "" : " & ") + (*this)(entry);
+    if (&row != &x.operands.back()) text += " \\\\ ";
+  }
+  return "\\begin{pmatrix} " + text + " \\end{pmatrix}";
+}
+
+std::string latex_printer::parenthesized(const std::string& text) {
+  return "\\left(" + text + "\\right)";
+}
+
+}  // namespace skewfactor::print

@@ -1,0 +1,246 @@
+#include "ginac_ext/print/reason_patterns.h"
+
+namespace skewfactor::print {
+
+std::string_view pattern_of(core::why kind) {
+  using core::why;
+  switch (kind) {
+    case why::none:
+      break;
+    case why::quoted:
+      return "{0}";
+    case why::both:
+      return "{0}; {1}";
+    case why::failed_steps:
+      return "{0}";
+    case why::because_of_steps:
+      return "{0}: {1}";
+    case why::in_other_variable:
+      return "{0}; all this is said of the input with {pivot} in place of {t}, cleared of "
+             "denominators and made monic";
+    case why::of_primal_part:
+      return "for the primal part, {0}";
+    case why::of_dual_part:
+      return "for the dual part, {0}";
+
+    case why::zero_polynomial:
+      return "the zero polynomial has no degree, so no number of linear factors fits it";
+    case why::constant_polynomial:
+      return "a constant other than zero has no zeros";
+    case why::not_a_motion:
+      return "the norm is not real, so this is no motion";
+    case why::only_real_norms_count:
+      return "{0}; only factors with a real norm count, unless any factors are asked for";
+    case why::no_element_of_norm:
+      return "no element of this algebra has one of the given quadratics as its norm";
+    case why::no_order_works:
+      return "every order of the norm's quadratic factors meets a remainder without a right zero";
+    case why::shared_null_vector:
+      return "all coefficients share a null vector, so every remainder lies on a ruling without "
+             "zeros";
+    case why::no_quadratic_factor:
+      return "the norm {0} has no quadratic factor, so no class holds a zero";
+    case why::no_class_has_zero:
+      return "no quadratic factor of the norm leaves a remainder with a zero on this side";
+    case why::no_primal_class_has_zero:
+      return "no class of the primal norm holds a zero";
+    case why::constant_primal_part:
+      return "the primal part is a constant other than zero";
+    case why::mixed_real_roots:
+      return "no dual quaternion has a quadratic with two real roots as its primal norm";
+    case why::no_zero_lifts:
+      return "the primal part has zeros, but for none of them has the linear system for the dual "
+             "part a solution";
+    case why::no_factorization_lifts:
+      return "the primal part factors, but for none of its factorizations has the linear system "
+             "for the dual parts a solution";
+    case why::no_step_has_zero:
+      return "no step that was tried has a zero";
+    case why::other_cases_fail:
+      return "{0}; the other values of the symbols fail likewise";
+    case why::no_result_at_values:
+      return "no result of the answer with symbols holds at these values";
+
+    case why::undecided_step:
+      return "a step fails to every precision that was tried, but its numbers lie in too large a "
+             "field to prove that; results through that step are left out";
+    case why::uncounted_divisors:
+      return "not all divisors of the norm were searched, which takes time exponential in the "
+             "degree; ask for the count or for all results";
+    case why::singular_norm:
+      return "the norm polynomial vanishes or is a zero divisor, so it does not restrict the "
+             "classes of the factors; such polynomials are not searched";
+    case why::singular_leading_coefficient:
+      return "nothing was searched: the leading coefficient is a zero divisor";
+    case why::no_real_norm:
+      return "nothing was searched: no involution of {0} makes the norm real";
+    case why::only_real_norm_factors:
+      return "only factors with a real norm were searched; no theory restricts the others in {0}";
+    case why::only_real_norm_zeros:
+      return "only zeros with a real norm were searched; no theory restricts the others in {0}";
+    case why::primal_cofactor_only:
+      return "no factorization was found; over {0} a cofactor is chosen for the primal part alone, "
+             "and another may help the dual part";
+    case why::no_cofactor_search:
+      return "no factorization was found without a cofactor, and cofactors are not searched in {0}";
+    case why::one_cofactor_tried:
+      return "the cofactor that was tried gives no factorization, and no other was searched";
+    case why::cofactor_field_too_large:
+      return "the cofactor lies in no small field, so only one factorization of the product was "
+             "searched";
+    case why::motion_factors_exist:
+      return "motion factors exist, but {0}";
+    case why::unlifted_family:
+      return "the primal part has a family of results, of which only some members were lifted";
+    case why::lift_field_too_large:
+      return "a linear system for a dual part may be singular, and its numbers lie in no small "
+             "field";
+    case why::untried_primal_factorizations:
+      return "not all factorizations of the primal part were tried";
+    case why::inner_pair_not_searched:
+      return "an opposite pair between two other factors of its class was not searched";
+    case why::some_axes_searched:
+      return "the primal part vanishes more than once, and only some directions of the axes were "
+             "searched";
+    case why::one_choice_of_axes:
+      return "one choice of the axes' directions is listed, and there are others";
+    case why::more_opposite_pairs:
+      return "the real factor leaves room for more opposite pairs than the families here combine";
+    case why::remainder_field_too_large:
+      return "a remainder may be singular, and its numbers lie in no small field";
+    case why::early_family:
+      return "a step before the last has infinitely many right factors, of which only a few were "
+             "followed";
+    case why::unsolved_quadrics:
+      return "a singular remainder leaves quadratic equations whose real solutions were not all "
+             "found";
+    case why::unsolved_equation:
+      return "an equation could not be solved for a symbol";
+    case why::guard_fails:
+      return "roots of the norm meet, or a step fails";
+    case why::case_cut_short:
+      return "a case has more results than are listed";
+    case why::transcendental_zero:
+      return "a transcendental number cannot be told from zero";
+    case why::listing_cut_short:
+      return "the list was cut short when it was printed";
+    case why::miscounted:
+      return "the results that were pasted are not those that the title counts";
+    case why::may_be_missing:
+      return "results may be missing";
+    case why::family_may_be_empty:
+      return "the conditions of a family may leave it without members";
+
+    case why::real_root_step:
+      return "the real factor has this root, and commutes with every factor";
+    case why::whole_class_step:
+      return "~is zero, so every element of the class is a right zero";
+    case why::line_step:
+      return "~vanishes at a real root, so the right zeros fill a line";
+    case why::forced_step:
+      return "the earlier choices leave one right zero";
+    case why::lifted_step:
+      return "the primal part has this right zero, and a linear system gives its dual part";
+    case why::one_zero:
+      return "~has one right zero";
+    case why::one_zero_of_shape:
+      return "~is {shape}, and has one right zero";
+    case why::invertible_slope:
+      return "~has an invertible slope, and one right zero";
+    case why::free_primal_step:
+      return "~belongs to a real factor of the primal part, which leaves a choice";
+    case why::dual_part_by_system:
+      return "~fixes the primal part of the right zero, and a linear system its dual part";
+    case why::last_factor:
+      return "~is the last factor";
+    case why::singular_step:
+      return "~is singular, and a linear system with quadrics gives its right zeros";
+
+    case why::has_shape:
+      return "~is {shape}";
+    case why::left_ruling_or_point:
+      return "~is a left ruling or a point of the null quadric";
+    case why::right_ruling_or_point:
+      return "~is a right ruling or a point of the null quadric";
+    case why::ruling_for_all_parameters:
+      return "~is a left ruling or a point of the null quadric, for all values of the parameters";
+    case why::singular_without_zero:
+      return "~is singular, and has no right zero with this norm";
+    case why::real_root_without_dual_zero:
+      return "the primal part has a multiple real root, at which the dual part does not vanish";
+    case why::multiple_root_without_dual_zero:
+      return "the primal norm has a multiple root, at which the dual part of the norm does not "
+             "vanish";
+    case why::no_singular_member:
+      return "the primal part P vanishes, and no real multiple of P over this quadratic makes the "
+             "norm of the dual part vanish when it is added";
+    case why::pair_needed_at_both_ends:
+      return "the primal part vanishes once, which allows one opposite pair of factors, but the "
+             "dual part needs such a pair at each end";
+    case why::norm_does_not_split:
+      return "the norm is no product of quadratics over the dual numbers: this quadratic divides "
+             "its primal part {0 times}, and its dual part fewer than {1} times";
+    case why::real_root_too_deep:
+      return "the real root has the multiplicity {0} in the primal part and {1} in the dual part, "
+             "but linear factors lose at most one";
+    case why::pole_with_norm:
+      return "the primal part vanishes and the norm of the dual part does not, so no factor has "
+             "this norm";
+    case why::real_factor_too_small:
+      return "the real factor of the whole polynomial would have to hold this quadratic {0 times}, "
+             "and holds it {1 times} (it divides c*g {2 times} and the norm of D {3 times}, where "
+             "c*Q + eps*D is the polynomial without that real factor, c is the real factor of its "
+             "primal part, and g is the real gcd of c, conjugate(Q)*D and D*conjugate(Q))";
+    case why::no_cofactor_helps:
+      return "{0}, and no cofactor changes that";
+
+    case why::loops_from_members:
+      return "the factorizations form families, and so do the loops; these come from small members";
+    case why::more_loops:
+      return "more loops may exist: {0}";
+    case why::more_loops_in_cases:
+      return "more loops may exist at special values of the symbols";
+    case why::motion_has_cofactor:
+      return "the motion is multiplied by the cofactor {0}";
+    case why::cofactor_left_out:
+      return "the coupler also turns about its origin, by a cofactor that the motion leaves out";
+    case why::no_factorization:
+      return "the motion has no factorization: {0}";
+    case why::cofactor_may_help:
+      return "{0}; a cofactor may help";
+    case why::no_factorization_found:
+      return "no factorization of the motion was found: {0}";
+    case why::no_chain:
+      return "a loop takes two different chains of joints, and none was found";
+    case why::one_chain:
+      return "a loop takes two different chains of joints, and there is one only";
+    case why::chains_overlap:
+      return "any two of the chains share a link, or have neighbouring joints on one axis";
+    case why::same_poses:
+      return "poses {0} and {1} are the same";
+    case why::poses_translated:
+      return "poses {0} and {1} differ by a translation";
+    case why::poses_rotated:
+      return "poses {0} and {1} differ by a rotation without a slide along its axis";
+    case why::no_real_cubic:
+      return "the space of the four poses meets the Study quadric in a surface without real lines, "
+             "and no real cubic lies on that";
+    case why::no_conic_through:
+      return "{0}, so the line between them lies on the Study quadric, and the only conic through "
+             "all poses would contain it";
+    case why::no_cubic_through:
+      return "{0}, so the line between them lies on the Study quadric, and the only cubics through "
+             "all poses would contain it";
+    case why::special_poses:
+      return "{0}, so the motions may be fewer or more than usual; one line of them is followed";
+    case why::member_of_family:
+      return "motion {0} is the member {1} of a family";
+    case why::curve_bound:
+      return "the curve has the degree {0} and the circularity {1}, which allow {2} joints";
+    case why::no_first_joint:
+      return "no first joint with small numbers gives a linkage with one freedom";
+  }
+  return "";
+}
+
+}  // namespace skewfactor::print

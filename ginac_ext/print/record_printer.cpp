@@ -1,0 +1,59 @@
+#include "ginac_ext/print/record_printer.h"
+
+#include <nlohmann/json.hpp>
+
+namespace skewfactor::print {
+
+std::string in_quotes(const std::string& words) {
+  return nlohmann::json(words).dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
+}
+
+record_printer& record_printer::key(const char* name, bool is_first) {
+  text.append(is_first ? syntax_.record_start : syntax_.comma).append("\"").append(name);
+  text.append("\"").append(syntax_.arrow);
+  return *this;
+}
+
+void record_printer::operator()(const core::expression& x) {
+  x ? value_(text, x) : void(text += syntax_.nothing);
+}
+
+void record_printer::operator()(const written_result& result) {
+  key("parameters", true)(result.parameters);
+  if (syntax_.lists_definitions) key("definitions")(result.definitions);
+  core::expressions conditions = result.case_conditions;
+  conditions.insert(conditions.end(), result.conditions.begin(), result.conditions.end());
+  key("conditions")(conditions);
+  if (result.kind) {
+    key("zero")(result.values.front());
+    key("kind").text += in_quotes(name_of(*result.kind));
+    key("multiplicity").text +=
+        result.multiplicity > 0 ? std::to_string(result.multiplicity) : syntax_.nothing;
+  } else {
+    key("cofactor")(result.cofactor);
+    key("leading")(result.leading);
+    key("factors")(result.values);
+  }
+  if (!result.motions.empty()) key("motions")(result.motions);
+  if (result.steps) key("steps")(*result.steps);
+  text += syntax_.record_end;
+}
+
+void record_printer::operator()(const written_motion& motion) {
+  key("kind", true).text.append("\"").append(name_of(motion.kind)).append("\"");
+  key("axis")(motion.axis);
+  key("direction")(motion.direction);
+  key("point")(motion.point);
+  text += syntax_.record_end;
+}
+
+void record_printer::operator()(const written_step& step) {
+  key("quadratic", true)(step.quadratic);
+  key("remainder")(step.remainder);
+  key("kind").text += step.kind.empty() ? syntax_.nothing : in_quotes(step.kind);
+  key("remark").text += in_quotes(to_text(step.remark));
+  key("factors")(step.factors);
+  text += syntax_.record_end;
+}
+
+}  // namespace skewfactor::print

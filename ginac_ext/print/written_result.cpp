@@ -1,0 +1,92 @@
+#include "ginac_ext/print/written_result.h"
+
+#include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/symbol_context.h"
+#include "libfactor/kinematics/motion.h"
+
+namespace skewfactor::print {
+
+core::expression written_result::headline() const {
+  if (kind) return values.front();
+  if (values.empty()) return leading;
+  const core::expression& size = core::tree::unsigned_part(leading);
+  core::expressions factors = values;
+  if (!core::tree::is_one(size)) factors.insert(factors.begin(), size);
+  const core::expression product = core::tree::node(core::expression_kind::product, "", factors);
+  return core::tree::is_negated(leading) ? core::tree::negated(product) : product;
+}
+
+std::string written_result::remark() const {
+  if (!kind) return "";
+  return name_of(*kind) +
+         (multiplicity > 1 ? ", multiplicity " + std::to_string(multiplicity) : "");
+}
+
+core::expressions to_expressions(const std::vector<core::condition>& conditions,
+                                 core::formula_writer& write) {
+  core::expressions all;
+  for (const core::condition& c : conditions) {
+    all.push_back(core::tree::node(core::expression_kind::relation, core::relation_text(c.allowed),
+                                   {write(c.left), write(c.right)}));
+  }
+  return all;
+}
+
+result_writer::known_factor* result_writer::remembered(const core::solution& found, std::size_t n) {
+  const core::formula& h = found.values[n];
+  if (h.exact() == nullptr || found.kind || found.context || found.pivot) return nullptr;
+  if (const auto known = known_.find(h.get()); known != known_.end()) return &known->second;
+  constexpr std::size_t most_remembered = 4096;
+  if (known_.size() >= most_remembered) known_.clear();
+  return &known_.emplace(h.get(), known_factor{h, (*this)(found.factor(n))}).first->second;
+}
+
+written_motion result_writer::motion_of(const core::solution& found, std::size_t n) {
+  known_factor* known = remembered(found, n);
+  if (known != nullptr && known->motion) return *known->motion;
+  const core::factor_motion motion = core::motion_of(found, n);
+  written_motion written{motion.kind, (*this)(motion.axis)};
+  constexpr std::size_t longest_axis = 40;
+  written.is_long = motion.axis->has_symbols && core::to_text(written.axis).size() > longest_axis;
+  if (motion.axis.exact() != nullptr && motion.kind != motion_kind::identity) {
+    const core::exact_element direction = primal_part(*motion.axis.exact());
+    const core::exact_element moment = dual_part(*motion.axis.exact());
+    written.direction = (*this)(is_zero(direction) ? moment : direction);
+    if (!is_zero(direction)) written.point = (*this)(-moment * inverse(direction));
+  }
+  if (known != nullptr) known->motion = written;
+  return written;
+}
+
+written_result result_writer::result(const core::solution& found,
+                                     const std::vector<core::step_note>* steps) {
+  formula_writer& write = *this;
+  written_result out;
+  if (found.context) avoid(names_in(*found.context));
+  name_parameters(parameter_names(found, taken()));
+  out.case_conditions = to_expressions(found.case_conditions, write);
+  for (std::size_t n = 0; n < found.parameters.size(); ++n) out.parameters.push_back(parameter(n));
+  out.kind = found.kind;
+  out.multiplicity = found.multiplicity;
+  out.cofactor = write(found.cofactor);
+  out.leading = write(found.leading);
+  // From the right, as they were found, so that the names count upwards along the steps.
+  out.values.resize(found.values.size());
+  for (std::size_t n = found.values.size(); n-- > 0;) {
+    const known_factor* known = remembered(found, n);
+    out.values[n] = known != nullptr ? known->factor
+                    : found.kind     ? write(found.values[n])
+                                     : write(found.factor(n));
+  }
+  out.conditions = to_expressions(found.conditions, write);
+  for (std::size_t n = 0; n < core::motion_count(found); ++n)
+    out.motions.push_back(motion_of(found, n));
+  if (steps != nullptr && !found.kind) {
+    out.steps.emplace();
+    for (const core::step_note& step : *steps) out.steps->emplace_back(step, write);
+  }
+  out.definitions = keeps_shared_ ? take_local_definitions() : take_definitions();
+  return out;
+}
+
+}  // namespace skewfactor::print

@@ -1,0 +1,50 @@
+// The formulas of a pasted answer, with the structure and the definitions that they were printed
+// in.
+#pragma once
+
+#include "ginac_ext/parse/tree.h"
+#include "ginac_ext/parse/vocabulary.h"
+#include "ginac_ext/store/record.h"
+
+namespace skewfactor::store {
+
+class pasted_values {
+ public:
+  pasted_values(const algebra& home, GiNaC::symtab& symbols, record& into);
+
+  /// "name = value".
+  void define(const std::string& line);
+  json parameter(const std::string& name, std::size_t index);
+  json condition(const std::string& text);
+  row value(const std::string& text) { return value(tree_of(text)); }
+  /// The constant term first.
+  json coefficients(const std::string& text) { return coefficients(tree_of(text)); }
+  /// Gives the entry of a factorization its leading coefficient and its factors.
+  void set_product(json& entry, const std::string& text);
+
+  /// The symbols that were met stay known; the definitions do not.
+  void keep_symbols();
+  /// That of the last product, or t.
+  GiNaC::ex indeterminate() { return symbol(variable_); }
+
+ private:
+  syntax::node tree_of(const std::string& text);
+  GiNaC::ex symbol(const std::string& name);
+  /// Does x hold no parameter, and no name of a closed form?
+  bool is_plain(const syntax::node& x) const;
+  element plain_value(const syntax::node& x);
+  row value(const syntax::node& x);
+  std::optional<row> root_part(const syntax::node& x, core::root_use use);
+  json coefficients(const syntax::node& x);
+  void find_indeterminate(const syntax::node& last_factor);
+
+  record& record_;
+  GiNaC::symtab& symbols_;
+  GiNaC::symtab scope_;
+  syntax::vocabulary words_;
+  std::set<std::string> defined_;
+  std::map<std::string, row> rows_;
+  std::string variable_ = "t";
+};
+
+}  // namespace skewfactor::store
