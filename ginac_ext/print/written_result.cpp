@@ -52,7 +52,8 @@ written_motion result_writer::motion_of(const core::solution& found, std::size_t
     const core::exact_element direction = primal_part(*motion.axis.exact());
     const core::exact_element moment = dual_part(*motion.axis.exact());
     written.direction = (*this)(is_zero(direction) ? moment : direction);
-    if (!is_zero(direction)) written.point = (*this)(-moment * inverse(direction));
+    if (!is_zero(direction))
+      written.point = (*this)(-moment * inverse(direction, core::theorem::generic_values));
   }
   if (known != nullptr) known->motion = written;
   return written;

@@ -121,7 +121,7 @@ formula table_reader::evaluate(const json& operation) {
   if (name == "member") return formula::member(first.get<std::size_t>());
   if (name == "root") return root(operation);
   if (name == "product") return of_modest_size((*this)[first] * (*this)[operation.at(2)]);
-  if (name == "inverse") return inverse((*this)[first]);
+  if (name == "inverse") return inverse((*this)[first], core::theorem::same_division);
   if (name == "conjugate") return conjugate((*this)[first]);
   if (name == "sqrt") return sqrt(real(first));
   if (name == "real") return known_real((*this)[first]);

@@ -245,7 +245,7 @@ element inverse(const element& x) {
     return conjugate(x) * make(table_of(x), scale);
   }
   const exact_input exact({x});
-  return exact.to_element(inverse(exact[0][0]));
+  return exact.to_element(inverse(exact[0][0], core::theorem::generic_values));
 }
 
 element pow(const element& x, long n) {

@@ -143,7 +143,7 @@ formula ex_to_formula::convert(const ex& e) {
     formula base = (*this)(e.op(0));
     if (exponent.is_negative()) {
       if (equal(base, 0)) throw not_invertible("division by zero");
-      base = inverse(base);
+      base = inverse(base, core::theorem::domain_of_input);
     }
     return core::power(base, std::abs(exponent.to_long()), formula(1));
   }

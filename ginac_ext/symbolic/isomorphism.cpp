@@ -116,7 +116,8 @@ element polynomial_from_eigenpairs(const GiNaC::lst& values, const GiNaC::matrix
   }
   GiNaC::matrix result(2, 2);
   for (unsigned row = 0; row < 2; ++row) {
-    const auto lower = solve_linear({columns.begin(), columns.end() - 2}, columns[count + row]);
+    const auto lower = solve_linear({columns.begin(), columns.end() - 2}, columns[count + row],
+                                    core::theorem::generic_values);
     if (!lower || !lower->directions.empty()) {
       throw input_error("these eigenvalues and eigenvectors do not determine a monic polynomial");
     }

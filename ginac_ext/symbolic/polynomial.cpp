@@ -14,14 +14,15 @@ using GiNaC::symbol;
 division divide_right(const ex& p, const ex& divisor, const symbol& t) {
   const exact_input in({p, divisor}, t);
   core::require_divisor(in[1]);
-  const auto found = core::divide_right(in[0], in[1]);
+  const auto found = core::divide_right(in[0], in[1], core::theorem::generic_values);
   return {in.to_element(found.quotient), in.to_element(found.remainder)};
 }
 
 division divide_left(const ex& p, const ex& divisor, const symbol& t) {
   const exact_input in({p, divisor}, t);
   core::require_divisor(in[1]);
-  const auto found = core::divide_right(conjugate(in[0]), conjugate(in[1]));
+  const auto found =
+      core::divide_right(conjugate(in[0]), conjugate(in[1]), core::theorem::generic_values);
   return {in.to_element(conjugate(found.quotient)), in.to_element(conjugate(found.remainder))};
 }
 
@@ -41,12 +42,13 @@ element evaluate_left(const ex& p, const symbol& t, const ex& h) {
 
 element gcd_right(const ex& p, const ex& q, const symbol& t) {
   const exact_input in({p, q}, t);
-  return in.to_element(core::gcd_right(in[0], in[1]));
+  return in.to_element(core::gcd_right(in[0], in[1], core::theorem::generic_values));
 }
 
 element gcd_left(const ex& p, const ex& q, const symbol& t) {
   const exact_input in({p, q}, t);
-  return in.to_element(conjugate(core::gcd_right(conjugate(in[0]), conjugate(in[1]))));
+  return in.to_element(conjugate(
+      core::gcd_right(conjugate(in[0]), conjugate(in[1]), core::theorem::generic_values)));
 }
 
 ex real_factor(const ex& p, const symbol& t) {
@@ -74,7 +76,7 @@ ex companion_polynomial(const ex& p, const symbol& t) {
 GiNaC::matrix companion_matrix(const ex& p, const symbol& t) {
   const exact_input in({p}, t);
   if (in[0].degree() < 1) throw input_error("a constant has no companion matrix");
-  const core::polynomial scaled = monic(in[0]);
+  const core::polynomial scaled = monic(in[0], core::theorem::generic_values);
   const auto n = static_cast<unsigned>(scaled.degree());
   GiNaC::matrix companion(n, n);
   for (unsigned row = 0; row < n; ++row) {

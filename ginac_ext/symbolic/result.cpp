@@ -261,7 +261,7 @@ factorization factorization::specialize(const GiNaC::lst& values) const {
 }
 
 factorization factorization::sample() const {
-  return with_solution(*this, core::small_member(data_->solution));
+  return with_solution(*this, core::small_member(data_->solution, core::theorem::generic_values));
 }
 
 bool factorization::contains(const std::vector<element>& factors) const {
@@ -306,7 +306,9 @@ long zero::multiplicity() const { return data_->solution.multiplicity; }
 zero zero::expanded() const { return in_form(*this, ex_form::expanded); }
 zero zero::evalf() const { return in_form(*this, ex_form::numeric); }
 zero zero::specialize(const GiNaC::lst& values) const { return member_at(*this, values); }
-zero zero::sample() const { return with_solution(*this, core::small_member(data_->solution)); }
+zero zero::sample() const {
+  return with_solution(*this, core::small_member(data_->solution, core::theorem::generic_values));
+}
 
 bool zero::contains(const ex& value) const { return has_member(*this, {value}); }
 

@@ -101,7 +101,8 @@ adapted_frame rotation_minimizing_frame(const element& generator, const symbol& 
   const core::real_polynomial size = core::coordinate(norm(*q), 0);
   const auto image = [&](std::size_t unit) {
     const polynomial turned = *q * exact_element::unit(quaternions(), unit) * conjugate(*q);
-    const core::real_polynomial common = gcd(core::real_factor(turned), size);
+    const core::real_polynomial common =
+        gcd(core::real_factor(turned), size, core::theorem::generic_values);
     GiNaC::exvector coordinates;
     for (std::size_t n = 0; n < quaternions().dimension(); ++n) {
       coordinates.push_back(core::to_ex(core::coordinate(turned, n) / common, t) /

@@ -24,16 +24,20 @@ std::optional<element> quasi_similarity(const GiNaC::ex& a, const GiNaC::ex& b) 
     const exact_element unit = exact_element::unit(in.algebra, n);
     columns.push_back((x * unit - unit * y).coordinates(in.algebra));
   }
-  const auto kernel = solve_linear(columns, core::scalar_vector(columns.size()))->directions;
+  const auto kernel =
+      solve_linear(columns, core::scalar_vector(columns.size()), core::theorem::generic_values)
+          ->directions;
   // A quadratic form that vanishes on a basis and on the sums of its pairs vanishes everywhere.
   for (std::size_t m = 0; m < kernel.size(); ++m) {
     for (std::size_t n = m; n < kernel.size(); ++n) {
       exact_element h(&in.algebra, kernel[m]);
       if (n != m) h = h + exact_element(&in.algebra, kernel[n]);
-      if (try_inverse(h)) return in.to_element(primitive_part(h));
+      if (try_inverse(h, core::theorem::generic_values))
+        return in.to_element(primitive_part(h, core::theorem::generic_values));
     }
   }
-  return in.to_element(primitive_part(exact_element(&in.algebra, kernel.at(0))));
+  return in.to_element(
+      primitive_part(exact_element(&in.algebra, kernel.at(0)), core::theorem::generic_values));
 }
 
 std::optional<element> similarity(const GiNaC::ex& a, const GiNaC::ex& b) {

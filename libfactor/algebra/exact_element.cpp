@@ -4,7 +4,6 @@
 
 #include "libfactor/algebra/integer_element.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -98,36 +97,36 @@ exact_element conjugate(const exact_element& x) {
   return x.is_real() ? x : exact_element(x.algebra(), conjugate(*x.algebra(), x.coordinates()));
 }
 
-std::optional<exact_element> try_inverse(const exact_element& x) {
+std::optional<exact_element> try_inverse(const exact_element& x, const search_context& ctx) {
   if (is_zero(x)) return std::nullopt;
-  if (x.is_real()) return inverse(x[0]);
-  std::optional<unobserved> quiet;
-  if (is_observed() && (x.algebra()->is_definite() || x.algebra()->is_definite_dual())) {
+  if (x.is_real()) return inverse(x[0], ctx);
+  const bool is_definite = x.algebra()->is_definite() || x.algebra()->is_definite_dual();
+  if (is_definite && x.has_symbols() && !ctx.is_exempt()) {
     // The coordinates tell more plainly than the sum of their squares where the norm vanishes.
     scalar_vector primal{x[0]};
     for (const std::size_t n : x.algebra()->vector_units()) primal.push_back(x[n]);
     if (std::all_of(primal.begin(), primal.end(), [](const scalar& c) { return is_zero(c); })) {
       return std::nullopt;
     }
-    rely_on_one_of(primal);
-    quiet.emplace();
+    ctx.rely_on_one_of(primal);
+    return try_inverse(x, theorem::definite_norm);
   }
   const exact_element size = norm(x);
   if (is_zero(size)) return std::nullopt;
-  if (size.is_real()) return inverse(size[0]) * conjugate(x);
+  if (size.is_real()) return inverse(size[0], ctx) * conjugate(x);
   // In a finite-dimensional algebra a right inverse is the inverse.
   const algebra_table& algebra = *x.algebra();
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
     columns.push_back((size * exact_element::unit(algebra, n)).coordinates(algebra));
   }
-  const auto solution = solve_linear(columns, exact_element(1).coordinates(algebra));
+  const auto solution = solve_linear(columns, exact_element(1).coordinates(algebra), ctx);
   if (!solution) return std::nullopt;
   return conjugate(x) * exact_element(&algebra, solution->point);
 }
 
-exact_element inverse(const exact_element& x) {
-  if (auto result = try_inverse(x)) return *result;
+exact_element inverse(const exact_element& x, const search_context& ctx) {
+  if (auto result = try_inverse(x, ctx)) return *result;
   if (is_zero(x)) throw not_invertible("division by zero");
   throw not_invertible("division by " + to_text(x) + ", which is a zero divisor in " +
                        x.algebra()->name());
@@ -166,12 +165,12 @@ std::optional<dense_polynomial<exact_element>> quick_product(
   return dense_polynomial<exact_element>(std::move(coefficients));
 }
 
-exact_element primitive_part(const exact_element& x) {
+exact_element primitive_part(const exact_element& x, const search_context& ctx) {
   if (is_zero(x)) return x;
   const scalar_vector& all = x.coordinates();
   const auto first =
       std::find_if(all.begin(), all.end(), [](const scalar& c) { return !is_zero(c); });
-  return {x.algebra(), without_content(scaled(inverse(*first), x).coordinates())};
+  return {x.algebra(), without_content(scaled(inverse(*first, ctx), x).coordinates())};
 }
 
 expression times_unit(const expression& coefficient, const algebra_table* algebra, std::size_t n) {

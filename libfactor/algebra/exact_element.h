@@ -45,16 +45,16 @@ exact_element operator*(const exact_element& x, const exact_element& y);
 exact_element conjugate(const exact_element& x);
 /// `x * conjugate(x)`.
 inline exact_element norm(const exact_element& x) { return x * conjugate(x); }
-std::optional<exact_element> try_inverse(const exact_element& x);
+std::optional<exact_element> try_inverse(const exact_element& x, const search_context& ctx = {});
 /// Throws not_invertible for zero and for a zero divisor.
-exact_element inverse(const exact_element& x);
+exact_element inverse(const exact_element& x, const search_context& ctx = {});
 
 /// For rational coefficients.
 std::optional<dense_polynomial<exact_element>> quick_product(
     const dense_polynomial<exact_element>& p, const dense_polynomial<exact_element>& q);
 
 /// The real multiple of x that reads best: coprime integers, the first of them positive.
-exact_element primitive_part(const exact_element& x);
+exact_element primitive_part(const exact_element& x, const search_context& ctx);
 
 /// The coefficient times unit number n.
 expression times_unit(const expression& coefficient, const algebra_table* algebra, std::size_t n);

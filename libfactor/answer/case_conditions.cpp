@@ -4,7 +4,6 @@
 #include "libfactor/bridge/text.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -61,7 +60,6 @@ std::vector<sign_fact> independent(std::vector<sign_fact> facts) {
 }  // namespace
 
 std::vector<condition> conditions_of(const region& part, const std::vector<region>& whole) {
-  const unobserved quiet;
   std::vector<region::equation> equations = part.equations();
   std::sort(equations.begin(), equations.end(),
             [](const auto& a, const auto& b) { return a.variable < b.variable; });
@@ -110,7 +108,6 @@ std::optional<bool> decide(const condition& claim) {
 }
 
 bool restrict_to(const region& part, std::vector<condition>& conditions) {
-  const unobserved quiet;
   std::vector<region> left{part};
   for (condition& claim : std::exchange(conditions, {})) {
     if (const std::optional<bool> truth = decide(claim)) {

@@ -77,7 +77,7 @@ formula mismatch(formula x, const formula& target) {
   if (b->has_parameters || algebra == nullptr || !algebra->is_definite_dual() ||
       !is_proved_nonzero(coordinates_of(q * conjugate(q), *algebra)[0]))
     return x - target;
-  return mismatch(a, named(inverse(q) * target * q, 'h'));
+  return mismatch(a, named(inverse(q, theorem::known_nonzero) * target * q, 'h'));
 }
 
 /// Gauss-Jordan elimination over closed forms.
@@ -93,7 +93,7 @@ struct reduced_system {
     }
     const std::size_t pivot = first - row.begin();
     linear_form scaled(row.size());
-    add_multiple(scaled, inverse(*first), row);
+    add_multiple(scaled, inverse(*first, theorem::known_nonzero), row);
     scaled[pivot] = 1;
     for (auto& entry : rows) clear(entry.second, pivot, scaled);
     rows.emplace(pivot, std::move(scaled));

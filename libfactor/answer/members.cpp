@@ -19,10 +19,10 @@ class assignment {
   /// `drawn` values are dropped unless an interval proves the other conditions, and meet the
   /// equations by construction where the family says how. That spares the costly proofs of
   /// equality.
-  explicit assignment(const solution& family, bool drawn = false)
+  explicit assignment(const solution& family, std::optional<search_context> drawn = std::nullopt)
       : family_(family),
-        drawn_(drawn),
-        trusts_equations_(drawn &&
+        drawn_(std::move(drawn)),
+        trusts_equations_(drawn_ &&
                           (has_only_quadrics(family) || family.parameters.front().reading)) {}
 
   /// Null if the conditions so far hold, else the one that fails.
@@ -46,14 +46,14 @@ class assignment {
     const condition own{replace(c.left), c.allowed, replace(c.right)};
     if (c.is_equation()) return equal(own.left, own.right);
     if (c.allowed == nonzero_signs)
-      return drawn_ ? approximator().proves_nonzero(own.left - own.right)
+      return drawn_ ? approximator().proves_nonzero(own.left - own.right, *drawn_)
                     : !equal(own.left, own.right);
     if (const std::optional<bool> truth = decide(own)) return *truth;
     throw undecided("an inequality among the conditions cannot be decided at these values");
   }
 
   const solution& family_;
-  bool drawn_;
+  std::optional<search_context> drawn_;
   bool trusts_equations_;
   std::size_t checked_ = 0;
 };
@@ -81,10 +81,10 @@ std::optional<formula> root_for_next(const solution& family, const word& known) 
     const formula middle = scalar(rational(1, 2)) * (at(1) - at(-1));
     const formula top = at(1) - at(0) - middle;
     if (is_zero(top) && is_zero(middle)) continue;
-    if (is_zero(top)) return -at(0) * inverse(middle);
+    if (is_zero(top)) return -at(0) * inverse(middle, theorem::generic_values);
     const formula discriminant = middle * middle - 4 * top * at(0);
     if (decide({discriminant, zero_sign | positive_sign}) == true)
-      return (sqrt(discriminant) - middle) * inverse(2 * top);
+      return (sqrt(discriminant) - middle) * inverse(2 * top, theorem::generic_values);
   }
   return std::nullopt;
 }
@@ -146,11 +146,11 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
   return std::equal(own.begin(), own.end(), values.begin(), equal);
 }
 
-solution drawn_member(const solution& family, long first_attempt) {
+solution drawn_member(const solution& family, long first_attempt, const search_context& ctx) {
   const bool is_typical = first_attempt > 0;
   // The conditions leave out a thin set only, so the draws soon miss it.
   for (small_draws small(first_attempt); !small.is_exhausted(); small.next_attempt()) {
-    assignment chosen(family, true);
+    assignment chosen(family, ctx);
     const word& known = chosen.replace.values();
     bool fits = true;
     while (fits && known.size() < family.parameters.size()) {
@@ -178,15 +178,15 @@ bool has_member(const solution& family, const word& values) {
   throw undecided("the values that were tried for the parameters do not give this member");
 }
 
-solution small_member(const solution& family, bool is_typical) {
+solution small_member(const solution& family, const search_context& ctx, bool is_typical) {
   constexpr long typical_attempt = 100;
-  return drawn_member(family, is_typical ? typical_attempt : 0);
+  return drawn_member(family, is_typical ? typical_attempt : 0, ctx);
 }
 
 std::vector<solution> small_members(const solution& family) {
   std::vector<solution> members;
   for (const long first_attempt : {0, 13, 25})
-    members.push_back(drawn_member(family, first_attempt));
+    members.push_back(drawn_member(family, first_attempt, theorem::generic_values));
   return members;
 }
 
@@ -204,7 +204,7 @@ bool has_guard(const solution& family) {
 
 bool has_members(const solution& family) {
   try {
-    return !has_guard(family) || !small_member(family).is_family();
+    return !has_guard(family) || !small_member(family, theorem::generic_values).is_family();
   } catch (const timed_out&) {
     throw;
   } catch (const error&) {
@@ -212,13 +212,14 @@ bool has_members(const solution& family) {
   }
 }
 
-std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set) {
+std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set,
+                                                const search_context& ctx) {
   const std::optional<solution> first = set->results()(nullptr);
   if (!first || !first->is_family()) return set;
-  const auto adapt = [set](const solution_cursor& next) -> solution_cursor {
-    return [set, next, started = false](std::vector<step_note>* steps) mutable {
+  const auto adapt = [set, ctx](const solution_cursor& next) -> solution_cursor {
+    return [set, ctx, next, started = false](std::vector<step_note>* steps) mutable {
       if (std::exchange(started, true)) return next(steps);
-      const solution member = small_member(*set->results()(steps));
+      const solution member = small_member(*set->results()(steps), ctx);
       for (std::size_t n = 0; steps != nullptr && n < steps->size(); ++n) {
         step_note& step = (*steps)[n];
         step.factors = {member.factor(member.values.size() - 1 - n)};

@@ -15,7 +15,7 @@ bool has_member(const solution& family, const std::vector<formula>& values);
 /// A member at small values of the parameters, rational ones where the family has such points in
 /// plain sight. The same on every call. A typical one has larger values, and so shows more of the
 /// family.
-solution small_member(const solution& family, bool is_typical = false);
+solution small_member(const solution& family, const search_context& ctx, bool is_typical = false);
 
 /// Is the family proved to have members? It has no free symbols.
 bool has_members(const solution& family);
@@ -25,7 +25,8 @@ bool has_only_quadrics(const solution& family);
 bool has_guard(const solution& family);
 
 /// The same set, with a small member of its first family listed before that family.
-std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set);
+std::shared_ptr<solution_set> with_member_first(const std::shared_ptr<solution_set>& set,
+                                                const search_context& ctx);
 
 /// A few members at small values. Some may be the same.
 std::vector<solution> small_members(const solution& family);

@@ -44,7 +44,7 @@ std::vector<solution> decidable_members(const solution& given) {
   if (are_exact(result.values)) return {result};
   std::vector<solution> members;
   for (const auto& sample : samples_of(result)) {
-    members.push_back(small_member(sample.result, true));
+    members.push_back(small_member(sample.result, theorem::generic_values, true));
     if (!sample.result.is_family()) continue;
     for (solution& member : small_members(sample.result)) members.push_back(std::move(member));
   }

@@ -94,7 +94,10 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
     target_ = left.regions().front();
     for (scalar& x : images) x = target_->reduced(x);
   }
-  replace_.emplace(field_map(images, target_ ? target_->field() : left.numbers()));
+  // The region gives the signs under square roots. The results claim no more than before.
+  const search_context ctx =
+      target_ ? search_context(std::make_shared<region_observer>(*target_)) : search_context();
+  replace_.emplace(field_map(images, target_ ? target_->field() : left.numbers(), ctx));
 }
 
 bool symbol_assignment::leaves_symbols() const {
@@ -116,14 +119,15 @@ std::optional<std::vector<condition>> symbol_assignment::operator()(
     }
   } catch (const not_invertible&) {
     return std::nullopt;
+  } catch (const sign_varies& question) {
+    throw undecided(question.what());
+  } catch (const no_such_values&) {
+    return std::nullopt;
   }
   return !target_ || restrict_to(*target_, left) ? std::optional(left) : std::nullopt;
 }
 
 std::optional<solution> symbol_assignment::operator()(const solution& result) {
-  std::optional<region_observer> watcher;
-  std::optional<observed_by> scope;
-  if (target_) scope.emplace(watcher.emplace(*target_));
   try {
     std::optional<std::vector<condition>> conditions = (*this)(result.case_conditions);
     if (!conditions) return std::nullopt;

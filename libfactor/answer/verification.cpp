@@ -36,7 +36,7 @@ struct family_field {
 
   static const scalar& number(const scalar& x) { return x; }
   scalar leaf(const formula& x) const { return parameters[x->index]; }
-  static scalar reciprocal(const scalar& x) { return inverse(x); }
+  static scalar reciprocal(const scalar& x) { return inverse(x, theorem::same_division); }
   static scalar square_root(const scalar& /*x*/) { throw undecided("a root in a family"); }
   static const scalar& share(const scalar& x, char /*letter*/) { return x; }
   static bool vanishes(const scalar& x) { return is_zero(x); }
@@ -108,7 +108,7 @@ bool is_derived_from(const solution& result, const polynomial& p) {
   if (!result.source || !compatible(field_of(*result.source), field_of(p))) return false;
   const polynomial& own = *result.source;
   if (!result.kind || !own.leading().is_real() || !p.leading().is_real()) return own == p;
-  return monic(own) == monic(p);
+  return monic(own, theorem::generic_values) == monic(p, theorem::generic_values);
 }
 
 /// Does the result fit p to 150 digits at some values of the symbols? Nothing if no small values
@@ -118,8 +118,10 @@ std::optional<bool> fits_at_samples(const solution& result, const polynomial& p,
   std::optional<bool> fits;
   for (const numeric_sample& sample : samples_of(result, p)) {
     if (!has_members(sample.result)) continue;
-    fits =
-        vanish(residuals(small_member(sample.result, true), sample.p, zero_side), 0).value_or(true);
+    fits = vanish(residuals(small_member(sample.result, theorem::generic_values, true), sample.p,
+                            zero_side),
+                  0)
+               .value_or(true);
     if (!*fits) break;
   }
   return fits;
@@ -147,7 +149,8 @@ bool verify(const solution& result, const polynomial& p, std::optional<side> zer
     if (const auto decided = vanish(misses, max_proof_bits / 4)) return *decided;
   } else {
     if (const auto decided = vanish_on_family(result, misses)) return *decided;
-    if (!vanish(residuals(small_member(result, true), p, zero_side), 0).value_or(true))
+    if (!vanish(residuals(small_member(result, theorem::generic_values, true), p, zero_side), 0)
+             .value_or(true))
       return false;
   }
   if (is_derived_from(result, p)) return true;

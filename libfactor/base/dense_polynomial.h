@@ -9,8 +9,8 @@
 namespace skewfactor::core {
 
 /// `Ring` has `+ - *`, is made from an int, and has the free functions `is_zero` and, for
-/// division, `inverse`. Its product need not commute. It may offer a `quick_product` of two
-/// polynomials, which gives an empty optional where it does not apply.
+/// division, `inverse`, to which a context is passed on. Its product need not commute. It may offer
+/// a `quick_product` of two polynomials, which gives an empty optional where it does not apply.
 template <class Ring>
 class dense_polynomial {
  public:
@@ -110,10 +110,10 @@ division<Ring> long_division(const dense_polynomial<Ring>& p, const dense_polyno
 }
 
 /// Throws not_invertible unless the divisor's leading coefficient is invertible.
-template <class Ring>
-division<Ring> divide_right(const dense_polynomial<Ring>& p,
-                            const dense_polynomial<Ring>& divisor) {
-  return long_division(p, divisor, inverse(divisor.leading()));
+template <class Ring, class... Context>
+division<Ring> divide_right(const dense_polynomial<Ring>& p, const dense_polynomial<Ring>& divisor,
+                            const Context&... ctx) {
+  return long_division(p, divisor, inverse(divisor.leading(), ctx...));
 }
 
 template <class Ring>
@@ -146,9 +146,9 @@ dense_polynomial<Ring> derivative(const dense_polynomial<Ring>& p) {
 }
 
 /// p with the inverse of its leading coefficient multiplied on from the left; zero stays zero.
-template <class Ring>
-dense_polynomial<Ring> monic(const dense_polynomial<Ring>& p) {
-  return p.degree() < 0 ? p : inverse(p.leading()) * p;
+template <class Ring, class... Context>
+dense_polynomial<Ring> monic(const dense_polynomial<Ring>& p, const Context&... ctx) {
+  return p.degree() < 0 ? p : inverse(p.leading(), ctx...) * p;
 }
 
 /// `x^n` for n >= 0, by repeated squaring.

@@ -92,8 +92,8 @@ std::optional<scalar> algebraic_reader::from_real_parts(const ex& e) {
   const auto base = real_value(e.op(0));
   const numeric exponent = ex_to<numeric>(e.op(1));
   if (!base || (!exponent.is_integer() && sign(*base) < 0)) return std::nullopt;
-  return pow(field_.root(*base, small_exponent(exponent.denom())),
-             small_exponent(exponent.numer()));
+  return pow(field_.root(*base, small_exponent(exponent.denom())), small_exponent(exponent.numer()),
+             theorem::domain_of_input);
 }
 
 std::optional<scalar> algebraic_reader::function_value(const ex& e) {

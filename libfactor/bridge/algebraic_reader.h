@@ -15,7 +15,8 @@ bool is_algebraic(const GiNaC::ex& e);
 class algebraic_reader {
  public:
   /// `start` is a field to extend.
-  explicit algebraic_reader(const tower& start = nullptr) : field_(start) {}
+  explicit algebraic_reader(const tower& start = nullptr)
+      : field_(start, theorem::domain_of_input) {}
 
   /// Throws input_error if e is not real or not exact, not_invertible if it divides by zero.
   scalar operator()(const GiNaC::ex& e);

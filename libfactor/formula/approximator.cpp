@@ -4,7 +4,6 @@
 
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/roots/decimal.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 struct intervals {
@@ -48,9 +47,9 @@ void approximator::raise_precision() {
 
 std::vector<ball> approximator::enclose(const formula& x) { return (*evaluator_)(x); }
 
-bool approximator::proves_nonzero(const formula& x, long smallness) {
+bool approximator::proves_nonzero(const formula& x, const search_context& ctx, long smallness) {
   if (x.exact() != nullptr) {
-    if (!is_zero(x)) rely_on_one_of(x.exact()->coordinates());
+    if (!is_zero(x)) ctx.rely_on_one_of(x.exact()->coordinates());
     return !is_zero(x);
   }
   if (x->has_symbols) throw undecided(symbolic_root_test);
@@ -65,11 +64,11 @@ bool approximator::proves_nonzero(const formula& x, long smallness) {
   }
 }
 
-bool approximator::proves_invertible(const formula& x) {
-  if (x.exact() != nullptr) return try_inverse(*x.exact()).has_value();
+bool approximator::proves_invertible(const formula& x, const search_context& ctx) {
+  if (x.exact() != nullptr) return try_inverse(*x.exact(), ctx).has_value();
   if (x->has_symbols) throw undecided(symbolic_root_test);
   constexpr long patience = 1L << 13;
-  const formula reciprocal = inverse(x);
+  const formula reciprocal = inverse(x, {});
   for (;; raise_precision()) {
     const std::vector<ball> value = enclose(reciprocal);
     if (std::all_of(value.begin(), value.end(), std::mem_fn(&ball::is_finite))) return true;

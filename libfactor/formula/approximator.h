@@ -21,9 +21,9 @@ class approximator {
   std::vector<ball> enclose(const formula& x);
   /// Is x proved not to be zero? Gives up once every coordinate is below 2^-smallness, or when a
   /// great deal of precision does not bound them.
-  bool proves_nonzero(const formula& x, long smallness = 128);
+  bool proves_nonzero(const formula& x, const search_context& ctx, long smallness = 128);
   /// Is x proved to be invertible? Gives up at a moderate precision.
-  bool proves_invertible(const formula& x);
+  bool proves_invertible(const formula& x, const search_context& ctx);
   /// Intervals that either share `bits` leading bits or lie around zero and below 2^(-2*bits).
   std::vector<ball> enclose_accurately(const formula& x, long bits);
   /// The coordinates as decimals; see decimal.h.

@@ -3,7 +3,6 @@
 #include <unordered_set>
 #include "libfactor/base/deadline.h"
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -121,7 +120,7 @@ rational rational_factor(const exact_element& x) {
 formula conjugate_of_node(const formula& x) {
   const std::vector<formula>& operands = x->operands;
   if (x->kind == operation::product) return conjugate(operands[1]) * conjugate(operands[0]);
-  if (x->kind == operation::inverse) return inverse(conjugate(operands[0]));
+  if (x->kind == operation::inverse) return inverse(conjugate(operands[0]), theorem::same_division);
   if (x->kind == operation::named) return named(conjugate(operands[0]), x->letter);
   linear_combination sum;
   sum.add(1, conjugate(x->value));
@@ -230,9 +229,10 @@ formula operator*(const formula& x, const formula& y) {
                 formula(formula_node(operation::product, {left, right})));
 }
 
-formula inverse(const formula& x) {
-  const unobserved quiet;
-  if (x.exact() != nullptr) return inverse(*x.exact());
+formula inverse(const formula& x, const search_context& ctx) {
+  if (x.exact() != nullptr) return inverse(*x.exact(), ctx);
+  if (x->has_symbols && !ctx.is_exempt())
+    throw std::logic_error("a division by a formula with symbols needs a theorem");
   const auto [weight, rest] = split_weight(x);
   return scaled(1 / weight, formula(formula_node(operation::inverse, {rest})));
 }
@@ -260,7 +260,7 @@ formula sqrt(const formula& x) {
     const scalar& value = (*x.exact())[0];
     // The sign of a root with symbols is not worth a case distinction.
     const auto found = has_free_symbols(value) ? std::nullopt : sqrt_within(value, value.field());
-    if (found) return sign(*found) * *found;
+    if (found && !has_free_symbols(*found)) return sign(*found) * *found;
   }
   return formula(formula_node(operation::sqrt, {x}));
 }

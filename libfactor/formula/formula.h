@@ -98,8 +98,8 @@ formula operator+(const formula& x, const formula& y);
 formula operator-(const formula& x, const formula& y);
 formula operator-(const formula& x);
 formula operator*(const formula& x, const formula& y);
-/// The caller knows that x is invertible, or records it as a condition.
-formula inverse(const formula& x);
+/// Only an exact x can be reported, so any other with symbols needs a `theorem`.
+formula inverse(const formula& x, const search_context& ctx);
 formula conjugate(const formula& x);
 /// For a real x that is not negative.
 formula sqrt(const formula& x);

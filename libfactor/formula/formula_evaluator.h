@@ -136,7 +136,7 @@ struct real_formulas {
   using real = formula;
   static formula number(const scalar& x) { return x; }
   static formula leaf(const formula& x) { return x; }
-  static formula reciprocal(const formula& x) { return inverse(x); }
+  static formula reciprocal(const formula& x) { return inverse(x, theorem::same_division); }
   static formula square_root(const formula& x) { return sqrt(x); }
   static formula share(const formula& x, char letter) { return named(x, letter); }
   static bool vanishes(const formula& x) { return is_zero(x); }

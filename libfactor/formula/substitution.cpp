@@ -13,7 +13,7 @@ formula with_parts(const formula& x, const exact_element& constant, const Image&
     case operation::product:
       return operand(0) * operand(1);
     case operation::inverse:
-      return inverse(operand(0));
+      return inverse(operand(0), theorem::same_division);
     case operation::sqrt:
       return sqrt(operand(0));
     case operation::real:

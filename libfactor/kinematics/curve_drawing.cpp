@@ -37,7 +37,7 @@ exact_element turn_for(const polynomial& points) {
 /// The monic motion of the least degree that takes the origin along a curve which ends there.
 polynomial least_motion(const polynomial& points, const real_polynomial& weight) {
   const real_polynomial circular = gcd(weight, coordinate(norm(points), 0));
-  const polynomial rotation = gcd_right(points, from_real(circular));
+  const polynomial rotation = gcd_right(points, from_real(circular), {});
   return from_real(weight / circular) * conjugate(rotation) -
          scalar(rational(1, 2)) * eps_of(dual_quaternions()) *
              divide_right(points, rotation).quotient;
@@ -91,7 +91,7 @@ std::optional<linkage> scissors(const open_chain& arm, formula m) {
     const bool has_other_norm = is_known_nonzero(m + conjugate(m) - h - conjugate(h)) ||
                                 is_known_nonzero(m * conjugate(m) - h * conjugate(h));
     if (!has_other_norm || !is_known_nonzero(m * h - h * m)) return std::nullopt;
-    const formula next = named(inverse(w) * m * w, 'h');
+    const formula next = named(inverse(w, theorem::distinct_classes) * m * w, 'h');
     add(h, l, l + 1);
     add(named(m + h - next, 'h'), n + 1 + l, n + 2 + l);
     add(m = next, n + 2 + l, l + 1);
@@ -124,7 +124,7 @@ formula first_rung(const open_chain& arm, small_draws& small) {
   const word c = coordinates_of(arm.values.front(), algebra);
   const formula own = c[1] * unit(1) + c[2] * unit(2) + c[3] * unit(3);
   const formula axis = own.exact() != nullptr && small.attempt() < parallel_attempts
-                           ? (small() % 2 == 0 ? 2 : 3) * primitive_part(*own.exact())
+                           ? (small() % 2 == 0 ? 2 : 3) * primitive_part(*own.exact(), {})
                            : small.vector(algebra) + unit(3) * scalar(rational(1, 2));
   const formula point = small.vector(algebra);
   return small() + axis + scalar(rational(1, 2)) * eps_of(algebra) * (axis * point - point * axis);
@@ -152,9 +152,10 @@ std::optional<linkage> best_scissors(const open_chain& arm) {
 }  // namespace
 
 linkage_design linkage_tracing(polynomial points, real_polynomial weight) {
-  const real_polynomial common = weight.leading() * gcd(weight, real_factor(points));
-  points = divide_right(points, from_real(common)).quotient;
-  weight = weight / common;
+  const real_polynomial common =
+      weight.leading() * gcd(weight, real_factor(points), theorem::generic_values);
+  points = divide_right(points, from_real(common), theorem::generic_values).quotient;
+  weight = divide_right(weight, common, theorem::generic_values).quotient;
   require_bounded(points, weight);
 
   const algebra_table& algebra = dual_quaternions();
@@ -176,7 +177,7 @@ linkage_design linkage_tracing(polynomial points, real_polynomial weight) {
     design.cause = {why::no_factorization_found, set->summarize(false).cause};
     return design;
   }
-  *found = small_member(*found);
+  *found = small_member(*found, {});
   found->leading = placed.leading() * turn;
   open_chain arm(*found);
   arm.tool = placed.leading();

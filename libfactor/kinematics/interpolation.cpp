@@ -72,10 +72,13 @@ std::optional<motion_family> family_at(const pose_list& poses, const scalar_vect
   for (std::size_t n = 0; n < times.size(); ++n) {
     target.push_back(-study(poses[0], poses[n + 1]));
     for (std::size_t k = 0; k < times.size(); ++k) {
-      if (k != n) columns[k][n] = study(poses[n + 1], poses[k + 1]) / (times[n] - times[k]);
+      if (k != n)
+        columns[k][n] =
+            divide(study(poses[n + 1], poses[k + 1]), times[n] - times[k], theorem::generic_values);
     }
   }
-  const std::optional<affine_space> weights = solve_linear(columns, target);
+  const std::optional<affine_space> weights =
+      solve_linear(columns, target, theorem::generic_values);
   if (!weights) return std::nullopt;
   // Of several freedoms, one line is followed.
   scalar_vector first = weights->point;
@@ -121,11 +124,16 @@ interpolation interpolate(const pose_list& poses, const tower& field) {
     if (!has_free_symbols(discriminant) && sign(discriminant) < 0) return {{}, why::no_real_cubic};
     scalar_vector last{2};
     if (!is_zero(c)) {
-      const scalar root = is_zero(discriminant) ? 0 : number_field(field).either_sqrt(discriminant);
-      last = {(root - middle) / (2 * c), (-root - middle) / (2 * c)};
+      const scalar root =
+          is_zero(discriminant)
+              ? 0
+              : number_field(field, theorem::generic_values).either_sqrt(discriminant);
+      const scalar scale = inverse(2 * c, theorem::generic_values);
+      last = {(root - middle) * scale, (-root - middle) * scale};
       last.resize(is_zero(root) ? 1 : 2);
     } else if (!is_zero(middle) || !is_zero(b)) {
-      last = is_zero(middle) ? scalar_vector() : scalar_vector{-b / middle};
+      last = is_zero(middle) ? scalar_vector()
+                             : scalar_vector{divide(-b, middle, theorem::generic_values)};
     }
     choices.clear();
     for (const scalar& t : last) {

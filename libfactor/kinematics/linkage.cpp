@@ -3,7 +3,6 @@
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -99,7 +98,7 @@ long least_rank(const std::vector<word>& rows) {
   return rank;
 }
 
-std::optional<long> exact_rank(const std::vector<word>& rows) {
+std::optional<long> exact_rank(const std::vector<word>& rows, const search_context& ctx) {
   std::vector<scalar_vector> exact;
   tower field;
   for (const word& row : rows) {
@@ -110,14 +109,14 @@ std::optional<long> exact_rank(const std::vector<word>& rows) {
       own.push_back((*x.exact())[0]);
     }
   }
-  return std::ssize(row_reduce(exact));
+  return std::ssize(row_reduce(exact, ctx));
 }
 
 }  // namespace
 
 joint::joint(const formula& h, joint_kind kind, const std::optional<scalar>& pivot,
-             std::size_t from, std::size_t to)
-    : kind(kind), from(from), to(to), axis(named(axis_of(h, kind), 's')) {
+             std::size_t from, std::size_t to, const search_context& ctx)
+    : kind(kind), from(from), to(to), axis(named(axis_of(h, kind), 's'), ctx) {
   solution frame;
   frame.pivot = pivot;
   frame.values = {h, named(coordinates_of(h, *h->algebra)[0], 's'), 0};
@@ -129,7 +128,8 @@ joint::joint(const formula& h, joint_kind kind, const std::optional<scalar>& piv
   if (kind == joint_kind::prismatic) return;
   // The vector part is `direction + eps*(direction x point)`.
   const vector3& u = axis.direction;
-  point = named(inverse(axis.scale * dot(u, u)) * cross(part_of(h, 5), u), 's');
+  point = named(
+      inverse(axis.scale * dot(u, u), theorem::poles_are_reported) * cross(part_of(h, 5), u), 's');
 }
 
 std::size_t linkage::link_count() const {
@@ -176,7 +176,6 @@ void align_axes(linkage& chain, bool are_parallel) {
 }
 
 void verify_closure(linkage& chain) {
-  const unobserved quiet;
   const auto poses = poses_of(chain, closed_polynomial::constant(1), std::multiplies<>());
   const std::vector<std::size_t> order = chain.spanning_order();
   for (std::size_t n = poses.size() - 1; n < order.size(); ++n) {
@@ -193,7 +192,8 @@ void verify_closure(linkage& chain) {
   }
 }
 
-std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop) {
+std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop,
+                                const search_context& ctx) {
   const auto has_symbols = [](const joint& j) {
     return j.factor[0]->has_symbols || j.factor[1]->has_symbols;
   };
@@ -205,7 +205,8 @@ std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop) {
   for (const rational& t : {rational(17, 7), rational(-31, 11)}) {
     const std::vector<word> rows = constraints(chain, t);
     if (least_rank(rows) == highest) return count - highest;
-    if (const auto rank = exact_rank(rows)) best = std::min(best.value_or(count), count - *rank);
+    if (const auto rank = exact_rank(rows, ctx))
+      best = std::min(best.value_or(count), count - *rank);
   }
   return best;
 }

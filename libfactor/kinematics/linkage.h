@@ -11,7 +11,7 @@ struct joint {
   /// The joint of `t - h`, or with a pivot of `1 - h*(t - pivot)`. h is over DH or S, has a real
   /// norm, and is not real.
   joint(const formula& h, joint_kind kind, const std::optional<scalar>& pivot, std::size_t from,
-        std::size_t to);
+        std::size_t to, const search_context& ctx = {});
 
   joint_kind kind;
   /// The pose of link `to` is that of link `from` times the factor.
@@ -76,13 +76,15 @@ void verify_closure(linkage& chain);
 /// The joints less the rank of the loops' constraints, at the best of a few values of t.
 /// `is_plane_loop` says that it is one planar, spherical or hyperbolic loop, whose rank is at
 /// most 3.
-std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop = false);
+std::optional<long> mobility_of(const linkage& chain, bool is_plane_loop = false,
+                                const search_context& ctx = {});
 
 /// For joints that form one loop in their order. `are_parallel` spares the tests of the axes.
-std::vector<dh_row> dh_table(const std::vector<joint>& loop, bool are_parallel);
+std::vector<dh_row> dh_table(const std::vector<joint>& loop, bool are_parallel,
+                             const search_context& ctx);
 
 /// Are the two axes one line, or two slides parallel, so that the joints act as one?
-bool coincide(const joint& a, const joint& b, bool are_parallel);
+bool coincide(const joint& a, const joint& b, bool are_parallel, const search_context& ctx);
 
 /// Linkages that were asked for together.
 struct linkage_design {

@@ -7,7 +7,6 @@
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/regions/region_observer.h"
-#include "libfactor/solve/dual/localization.h"
 #include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
@@ -18,8 +17,8 @@ constexpr std::size_t most_chains = 720;
 /// What all factorizations without parameters have in common with a motion.
 struct motion_shape {
   explicit motion_shape(const polynomial& given) {
-    if (!try_inverse(given.leading())) return;
-    const polynomial p = monic(given);
+    if (!try_inverse(given.leading(), theorem::generic_values)) return;
+    const polynomial p = monic(given, theorem::generic_values);
     const algebra_table& algebra = dual_quaternions();
     exact_element axis;
     std::vector<scalar_vector> columns(3);
@@ -40,7 +39,8 @@ struct motion_shape {
       target.insert(target.end(), dual.begin(), dual.end());
     }
     is_translation = is_zero(axis);
-    is_spherical = !is_translation && solve_linear(columns, target).has_value();
+    is_spherical =
+        !is_translation && solve_linear(columns, target, theorem::generic_values).has_value();
   }
 
   /// All primal parts commute, and so the axes of a generic motion are parallel.
@@ -51,12 +51,11 @@ struct motion_shape {
 
 bool differ(const closed_polynomial& p, const closed_polynomial& q) {
   if (p.degree() != q.degree()) return true;
-  const unobserved quiet;
   for (long n = 0; n <= p.degree(); ++n) {
     const formula difference = p[n] - q[n];
     if (difference.exact() != nullptr ? !is_zero(difference)
         : difference->has_symbols     ? !same_form(p[n], q[n])
-                                      : is_known_nonzero(difference))
+                                      : is_known_nonzero(difference, theorem::generic_values))
       return true;
   }
   return false;
@@ -101,17 +100,17 @@ std::string name_of(const linkage& loop, const motion_shape& shape, bool is_draw
 }
 
 /// `1 - <u,v>^2/(<u,u>*<v,v>)`, for the form whose null vectors are the absolute conic.
-std::optional<formula> quadrance(const joint& a, const joint& b) {
+std::optional<formula> quadrance(const joint& a, const joint& b, const search_context& ctx) {
   const auto form = [](const vector3& x, const vector3& y) { return dot(x, {y[0], -y[1], -y[2]}); };
   const vector3& u = a.axis.direction;
   const vector3& v = b.axis.direction;
   const formula sizes = form(u, u) * form(v, v);
-  if (!is_known_nonzero(sizes)) return std::nullopt;
-  return 1 - form(u, v) * form(u, v) * inverse(sizes);
+  if (!is_known_nonzero(sizes, ctx)) return std::nullopt;
+  return 1 - form(u, v) * form(u, v) * inverse(sizes, theorem::known_nonzero);
 }
 
 std::optional<linkage> close(const candidate& first, const candidate& second,
-                             const motion_shape& shape) {
+                             const motion_shape& shape, const search_context& ctx) {
   const open_chain& there = first.chain;
   const open_chain& back = second.chain;
   const std::size_t count = there.values.size() + back.values.size();
@@ -122,7 +121,7 @@ std::optional<linkage> close(const candidate& first, const candidate& second,
     const bool is_back = n >= there.values.size();
     const formula h = is_back ? conjugate(back.values[count - 1 - n]) : there.values[n];
     loop.joints.emplace_back(h, is_back ? back.kinds[count - 1 - n] : there.kinds[n], there.pivot,
-                             n, (n + 1) % count);
+                             n, (n + 1) % count, ctx);
   }
   const bool is_drawn = first.is_drawn || second.is_drawn;
   const bool is_split = !there.algebra->dual_unit();
@@ -130,18 +129,19 @@ std::optional<linkage> close(const candidate& first, const candidate& second,
   const bool are_parallel = !is_split && shape.is_planar && !shape.is_translation && !is_drawn &&
                             std::all_of(loop.joints.begin(), loop.joints.end(), turns);
   for (std::size_t n = 0; n < count; ++n) {
-    if (coincide(loop.joints[n], loop.joints[(n + 1) % count], are_parallel)) return std::nullopt;
+    if (coincide(loop.joints[n], loop.joints[(n + 1) % count], are_parallel, ctx))
+      return std::nullopt;
     if (is_split)
-      loop.quadrances.push_back(quadrance(loop.joints[n], loop.joints[(n + 1) % count]));
+      loop.quadrances.push_back(quadrance(loop.joints[n], loop.joints[(n + 1) % count], ctx));
   }
   if (!is_split) {
     align_axes(loop, are_parallel);
-    loop.table = dh_table(loop.joints, are_parallel);
+    loop.table = dh_table(loop.joints, are_parallel, ctx);
   }
   loop.kind = name_of(loop, shape, is_drawn);
   verify_closure(loop);
   loop.mobility = mobility_of(
-      loop, is_split || loop.kind.starts_with("planar") || loop.kind.starts_with("spherical"));
+      loop, is_split || loop.kind.starts_with("planar") || loop.kind.starts_with("spherical"), ctx);
   return loop;
 }
 
@@ -149,21 +149,19 @@ std::optional<linkage> close(const candidate& first, const candidate& second,
 std::optional<linkage> close_in_case(const candidate& first, const candidate& second,
                                      const motion_shape& shape) {
   const std::shared_ptr<const symbol_context>& context = first.source.context;
-  if (!context) return close(first, second, shape);
-  region_observer watcher(context->where);
-  std::optional<linkage> loop;
-  {
-    const observed_by scope(watcher);
-    if (!(loop = close(first, second, shape))) return loop;
-    word numbers;
-    for (const joint& j : loop->joints) {
-      for (const vector3& x : {j.axis.direction, j.point})
-        numbers.insert(numbers.end(), x.begin(), x.end());
-    }
-    for (const dh_row& row : loop->table)
-      numbers.insert(numbers.end(), {row.theta.y, row.theta.x, row.d, row.a});
-    rely_on_defined(numbers, false);
+  if (!context) return close(first, second, shape, {});
+  const auto watcher = std::make_shared<region_observer>(context->where);
+  const search_context ctx(watcher);
+  std::optional<linkage> loop = close(first, second, shape, ctx);
+  if (!loop) return loop;
+  word numbers;
+  for (const joint& j : loop->joints) {
+    for (const vector3& x : {j.axis.direction, j.point})
+      numbers.insert(numbers.end(), x.begin(), x.end());
   }
+  for (const dh_row& row : loop->table)
+    numbers.insert(numbers.end(), {row.theta.y, row.theta.x, row.d, row.a});
+  rely_on_defined(numbers, false, ctx);
   loop->context = context;
   std::vector<condition> all = first.source.case_conditions;
   all.insert(all.end(), second.source.case_conditions.begin(), second.source.case_conditions.end());
@@ -179,7 +177,7 @@ std::optional<linkage> close_in_case(const candidate& first, const candidate& se
     if (rest && difference.exact() != nullptr && claim.allowed != zero_sign)
       rest = rest->where(numerator((*difference.exact())[0]), claim.allowed, true);
   }
-  for (const scalar_vector& list : watcher.reliances()) {
+  for (const scalar_vector& list : watcher->reliances()) {
     if (!rest || rest->where_zero(list).empty()) continue;
     formula sum;
     for (const scalar& x : list) sum = sum + (list.size() == 1 ? x : held_square(x));
@@ -223,7 +221,6 @@ open_chain::open_chain(const solution& factorization)
     : algebra(factorization.algebra->is_definite() ? &dual_quaternions() : factorization.algebra),
       tool(carry(factorization.leading, *algebra)),
       pivot(factorization.pivot) {
-  const unobserved quiet;
   carrier carry_over(*algebra);
   for (std::size_t n = 0; n < factorization.values.size(); ++n) {
     const formula h = algebra == factorization.algebra ? factorization.values[n]
@@ -231,9 +228,12 @@ open_chain::open_chain(const solution& factorization)
     if (h->algebra == nullptr) continue;
     const bool slides =
         !factorization.classes.empty() && is_zero(factorization.classes[n].vector_norm);
-    if (slides && h.exact() == nullptr && !is_known_nonzero(h - conjugate(h))) continue;
+    if (slides && h.exact() == nullptr &&
+        !is_known_nonzero(h - conjugate(h), theorem::generic_values))
+      continue;
     kinds.push_back(slides ? joint_kind::prismatic : joint_kind::revolute);
-    values.push_back(tool.is_real() ? h : named(tool * h * inverse(tool), 'h'));
+    values.push_back(tool.is_real() ? h
+                                    : named(tool * h * inverse(tool, theorem::known_nonzero), 'h'));
   }
 }
 

@@ -1,7 +1,6 @@
 #include "libfactor/kinematics/motion.h"
 
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 
@@ -20,12 +19,14 @@ motion_class::motion_class(const polynomial& p) {
       algebra == nullptr || algebra->is_definite_dual() ? real_part : size;
   is_bounded =
       size.degree() == 2 * p.degree() &&
-      (roots.degree() == 0 || root_set(roots / gcd(roots, derivative(roots))).real_count() == 0);
+      (roots.degree() == 0 ||
+       root_set(roots / gcd(roots, derivative(roots), theorem::generic_values)).real_count() == 0);
 }
 
 projected_motion project_to_motion(const algebra_table& algebra, const polynomial& p) {
   // The miss is linear in the dual part, so the least change lies in the span of its gradients.
-  const bool keeps_leading = try_inverse(p.leading()) && norm(p.leading()).is_real();
+  const bool keeps_leading =
+      try_inverse(p.leading(), theorem::generic_values) && norm(p.leading()).is_real();
   const long equations = 2 * p.degree() + 1;
   const polynomial primal = primal_part(p);
   const auto miss = [&](const polynomial& q) { return coordinate(dual_part(norm(q)), 0); };
@@ -48,7 +49,8 @@ projected_motion project_to_motion(const algebra_table& algebra, const polynomia
   std::vector<scalar_vector> columns;
   columns.reserve(gradients.size());
   for (const polynomial& gradient : gradients) columns.push_back(padded(miss(primal + gradient)));
-  const scalar_vector weights = solve_linear(columns, padded(-miss(p))).value().point;
+  const scalar_vector weights =
+      solve_linear(columns, padded(-miss(p)), theorem::generic_values).value().point;
   polynomial change;
   for (std::size_t e = 0; e < weights.size(); ++e)
     change = change + exact_element(weights[e]) * gradients[e];
@@ -75,7 +77,8 @@ factor_motion motion_of(const solution& result, std::size_t n) {
   // A dual number takes the pitch out of the vector.
   const formula short_vector = named(vector, 'v');
   const formula scale =
-      scalar(rational(3, 2)) + inverse(2 * own.vector_norm) * (short_vector * short_vector);
+      scalar(rational(3, 2)) +
+      inverse(2 * own.vector_norm, theorem::distinct_roots) * (short_vector * short_vector);
   return {motion_kind::vertical_darboux, scale * short_vector};
 }
 

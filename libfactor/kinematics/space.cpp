@@ -3,7 +3,6 @@
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -34,26 +33,27 @@ vector3 named(const vector3& x, char letter) {
   return {named(x[0], letter), named(x[1], letter), named(x[2], letter)};
 }
 
-bool is_known_nonzero(const formula& x) {
+bool is_known_nonzero(const formula& x, const search_context& ctx) {
   if (x.exact() == nullptr && x->has_symbols) return true;
   constexpr long smallness = 512;
-  return approximator().proves_nonzero(x, smallness);
+  return approximator().proves_nonzero(x, ctx, smallness);
 }
 
-bool vanishes(const formula& x) {
-  if (is_known_nonzero(x)) return false;
+bool vanishes(const formula& x, const search_context& ctx) {
+  if (is_known_nonzero(x, ctx)) return false;
   if (const std::optional<bool> zero = decide_zero(x)) return *zero;
   throw undecided("two axes are parallel to 150 digits, and their field is too large for a proof");
 }
 
-bool vanishes(const vector3& x) {
+bool vanishes(const vector3& x, const search_context& ctx) {
   const auto is_exact = [](const formula& c) { return c.exact() != nullptr; };
   if (!std::all_of(x.begin(), x.end(), is_exact)) {
-    return std::none_of(x.begin(), x.end(), is_known_nonzero) &&
-           std::all_of(x.begin(), x.end(), [](const formula& c) { return vanishes(c); });
+    return std::none_of(x.begin(), x.end(),
+                        [&](const formula& c) { return is_known_nonzero(c, ctx); }) &&
+           std::all_of(x.begin(), x.end(), [&](const formula& c) { return vanishes(c, ctx); });
   }
   if (is_zero(x[0]) && is_zero(x[1]) && is_zero(x[2])) return true;
-  rely_on_one_of({(*x[0].exact())[0], (*x[1].exact())[0], (*x[2].exact())[0]});
+  ctx.rely_on_one_of({(*x[0].exact())[0], (*x[1].exact())[0], (*x[2].exact())[0]});
   return false;
 }
 
@@ -63,13 +63,12 @@ formula settled(const formula& x) {
 
 bool is_negative(const formula& x) {
   if (!x->is_number()) return false;
-  const unobserved quiet;
   approximator numbers;
-  return numbers.proves_nonzero(x) &&
+  return numbers.proves_nonzero(x, theorem::generic_values) &&
          (x.exact() != nullptr ? sign((*x.exact())[0]) : numbers.enclose(x)[0].sign()) < 0;
 }
 
-measured_vector::measured_vector(const vector3& x) : direction(x) {
+measured_vector::measured_vector(const vector3& x, const search_context& ctx) : direction(x) {
   const formula square = dot(x, x);
   if (square.exact() == nullptr || degree(square.exact()->field()) > largest_field_for_roots) {
     length = named(formula(formula_node(operation::sqrt, {square})), 's');
@@ -79,13 +78,13 @@ measured_vector::measured_vector(const vector3& x) : direction(x) {
   tower field = size.field();
   for (const formula& c : x)
     field = c.exact() != nullptr ? larger(field, c.exact()->field()) : field;
-  const scalar root = number_field(field).either_sqrt(size);
+  const scalar root = number_field(field, ctx).either_sqrt(size);
   const bool is_new = !contains(field, root.field());
   const bool is_multiple =
       is_new && is_zero(root.coefficients()[0]) && root.field()->below == field;
   scale = !is_new ? root : is_multiple ? root.coefficients()[1] : 1;
-  length = root / (*scale.exact())[0];
-  direction = inverse(scale) * x;
+  length = divide(root, (*scale.exact())[0], ctx);
+  direction = inverse(scale, theorem::known_nonzero) * x;
 }
 
 }  // namespace skewfactor::core

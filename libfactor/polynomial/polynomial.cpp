@@ -3,7 +3,6 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -29,7 +28,7 @@ std::pair<std::size_t, scalar> pivot(const polynomial& p) {
 /// The gcd where Euclid's algorithm meets a zero divisor. The left ideal is a module over the
 /// real polynomials, spanned by the multiples by units. Reduction to a weak Popov form (Mulders
 /// and Storjohann, "On lattice reduction for polynomial matrices") gives its basis of least degree.
-polynomial gcd_by_reduction(const polynomial& p, const polynomial& q) {
+polynomial gcd_by_reduction(const polynomial& p, const polynomial& q, const search_context& ctx) {
   const algebra_table& algebra = *common_algebra(algebra_of(p), algebra_of(q));
   std::vector<polynomial> basis(algebra.dimension());
   for (std::size_t n = 0; n < 2 * algebra.dimension(); ++n) {
@@ -39,7 +38,7 @@ polynomial gcd_by_reduction(const polynomial& p, const polynomial& q) {
       if (rival.degree() < 0 || rival.degree() > row.degree()) {
         std::swap(rival, row);
       } else {
-        const exact_element scale = pivot(row).second / pivot(rival).second;
+        const exact_element scale = divide(pivot(row).second, pivot(rival).second, ctx);
         row = row - scale * shifted(rival, row.degree() - rival.degree());
       }
     }
@@ -52,7 +51,7 @@ polynomial gcd_by_reduction(const polynomial& p, const polynomial& q) {
           "coefficient");
     }
   }
-  return monic(basis.front());
+  return monic(basis.front(), ctx);
 }
 
 }  // namespace
@@ -114,21 +113,29 @@ polynomial conjugate(const polynomial& p) {
   return p.map([](const exact_element& c) { return conjugate(c); });
 }
 
+polynomial primal_part(const polynomial& p) {
+  return p.map([](const exact_element& c) { return primal_part(c); });
+}
+
+polynomial dual_part(const polynomial& p) {
+  return p.map([](const exact_element& c) { return dual_part(c); });
+}
+
 void require_divisor(const polynomial& p) {
   if (p.degree() < 0) throw not_invertible("division by the zero polynomial");
-  if (!try_inverse(p.leading())) {
+  if (!try_inverse(p.leading(), theorem::generic_values)) {
     throw not_invertible("cannot divide by " + to_text(p) + ": its leading coefficient " +
                          to_text(p.leading()) + " is a zero divisor");
   }
 }
 
-polynomial gcd_right(const polynomial& p, const polynomial& q) {
+polynomial gcd_right(const polynomial& p, const polynomial& q, const search_context& ctx) {
   polynomial a = p.degree() < q.degree() ? q : p;
   polynomial b = p.degree() < q.degree() ? p : q;
   if (b.degree() < 0) std::swap(a, b);
   while (b.degree() >= 0) {
-    const auto scale = try_inverse(b.leading());
-    if (!scale) return gcd_by_reduction(a, b);
+    const auto scale = try_inverse(b.leading(), ctx);
+    if (!scale) return gcd_by_reduction(a, b, ctx);
     b = *scale * b;
     a = std::exchange(b, divide_right(a, b).remainder);
   }
@@ -136,11 +143,10 @@ polynomial gcd_right(const polynomial& p, const polynomial& q) {
 }
 
 real_polynomial real_factor(const polynomial& p) {
-  const unobserved quiet;
   const algebra_table* algebra = algebra_of(p);
   real_polynomial factor;
   for (std::size_t n = 0; n < (algebra != nullptr ? algebra->dimension() : 1); ++n) {
-    if (factor.degree() != 0) factor = gcd(factor, coordinate(p, n));
+    if (factor.degree() != 0) factor = gcd(factor, coordinate(p, n), theorem::distinct_roots);
   }
   return factor;
 }

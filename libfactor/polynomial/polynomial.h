@@ -1,6 +1,7 @@
 // Polynomials over an algebra, with exact coefficients and a central indeterminate.
 #pragma once
 
+#include "libfactor/algebra/dual_parts.h"
 #include "libfactor/algebra/involution.h"
 #include "libfactor/scalar/linear_system.h"
 #include "libfactor/scalar/multivariate.h"
@@ -24,6 +25,8 @@ ring_pointer ring_of(const polynomial& p);
 tower field_of(const polynomial& p);
 
 polynomial conjugate(const polynomial& p);
+polynomial primal_part(const polynomial& p);
+polynomial dual_part(const polynomial& p);
 /// `p * conjugate(p)`.
 inline polynomial norm(const polynomial& p) { return p * conjugate(p); }
 
@@ -35,7 +38,7 @@ void require_divisor(const polynomial& p);
 /// The monic common right divisor of the highest degree, or zero for two zeros. Throws
 /// not_invertible if the polynomials generate a left ideal that no monic polynomial generates,
 /// which takes zero divisors.
-polynomial gcd_right(const polynomial& p, const polynomial& q);
+polynomial gcd_right(const polynomial& p, const polynomial& q, const search_context& ctx);
 
 /// The monic real factor of the highest degree, or zero for zero. With symbols, it is for the
 /// caller to report that the rest has none.

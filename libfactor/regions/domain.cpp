@@ -3,7 +3,6 @@
 #include "libfactor/bridge/constant.h"
 #include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/text.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -65,7 +64,6 @@ signs signs_in(const ex& relation) {
 
 domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assumptions,
                const tower& numbers) {
-  const unobserved quiet;
   GiNaC::exvector all = expressions;
   for (const ex& relation : assumptions) {
     signs_in(relation);
@@ -143,7 +141,8 @@ void domain::describe(std::size_t variable, ex_reader& read) {
       throw limit_error("the exponent " + to_text(exponent) + " is too large for a symbol");
     }
     if (exponent.numer() != 1) {
-      return define(variable, x - pow(read(principal_root(atom)), exponent.numer().to_long()));
+      return define(variable, x - pow(read(principal_root(atom)), exponent.numer().to_long(),
+                                      theorem::domain_of_input));
     }
     require(x, not_negative, true);
     define(variable, pow(x, exponent.denom().to_long()) - argument());
@@ -151,7 +150,8 @@ void domain::describe(std::size_t variable, ex_reader& read) {
     require(x, not_negative, true);
     define(variable, x * x - argument() * argument());
   } else if (name == "tan") {
-    define(variable, x - read(GiNaC::sin(atom.op(0))) / read(GiNaC::cos(atom.op(0))));
+    define(variable, x - divide(read(GiNaC::sin(atom.op(0))), read(GiNaC::cos(atom.op(0))),
+                                theorem::domain_of_input));
   } else if (name == "sin" || name == "cos" || name == "tanh") {
     require(1 - x * x, name == "tanh" ? positive_sign : not_negative, true);
     if (name == "sin" && is_atom(GiNaC::cos(atom.op(0)))) {

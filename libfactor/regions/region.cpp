@@ -1,6 +1,5 @@
 // The signs of a region. region_equations.cpp solves its equations.
 #include "libfactor/regions/region.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 
@@ -70,8 +69,7 @@ bool region::add_alternative(const scalar_vector& polynomials) {
   if (rest.size() < 2) return !rest.empty() && add_fact(rest[0], nonzero_signs, false);
   const scalar common = common_factor(rest);
   if (common.has_symbols()) {
-    const unobserved quiet;
-    for (scalar& x : rest) x = x / common;
+    for (scalar& x : rest) x = divide(x, common, theorem::rational_functions);
     return add_fact(common, nonzero_signs, false) && add_alternative(rest);
   }
   if (std::find(alternatives_.begin(), alternatives_.end(), rest) == alternatives_.end()) {

@@ -2,7 +2,6 @@
 // "Basic principles of mechanical theorem proving in elementary geometries").
 #include "libfactor/regions/region.h"
 #include "libfactor/scalar/factoring.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
@@ -66,7 +65,6 @@ std::vector<region> region::where_defined(std::size_t variable, const scalar& po
 }
 
 void region::cut(const scalar& polynomial, std::optional<std::size_t> defined, regions& out) const {
-  const unobserved quiet;
   const scalar x = numerator(unbound(reduced(polynomial)));
   if (is_zero(x)) return out.push_back(*this);
   if ((sign_prover(facts_).signs_of(x) & zero_sign) == 0) return;
@@ -179,7 +177,8 @@ bool region::bind(std::size_t place, regions& out) {
   const real_polynomial p = given.map([&](const scalar& c) { return reduced(c); });
   if (p.degree() < given.degree()) return false;
   const std::vector<polynomial_power> factors =
-      p.degree() == 1 ? std::vector{polynomial_power{monic(p)}} : symbolic_factors(p, field_);
+      p.degree() == 1 ? std::vector{polynomial_power{monic(p, theorem::known_nonzero)}}
+                      : symbolic_factors(p, field_);
 
   scalar_vector coefficients;
   for (const polynomial_power& f : factors) {

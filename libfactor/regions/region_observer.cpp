@@ -21,10 +21,11 @@ int region_observer::sign_above(const scalar& x) {
   if (relation.degree() != 2 || !is_zero(relation[1])) {
     throw undecided("a sign depends on symbols and on a root of a degree above 2");
   }
+  const auto known_sign = [&](const scalar& y) { return y.has_symbols() ? sign_of(y) : sign(y); };
   const scalar u = x.coefficients()[0];
   const scalar v = x.coefficients()[1];
-  if (!is_zero(u) && sign(u * u + v * v * relation[0]) > 0) return sign(u);
-  return sign(v) * (has_symbols(relation) ? 1 : sign(scalar::generator_of(x.field())));
+  if (!is_zero(u) && known_sign(u * u + v * v * relation[0]) > 0) return known_sign(u);
+  return known_sign(v) * (has_symbols(relation) ? 1 : known_sign(scalar::generator_of(x.field())));
 }
 
 int region_observer::sign_of(const scalar& x) {
@@ -52,7 +53,6 @@ bool region_observer::is_positive(const scalar& x) {
 }
 
 std::vector<scalar_vector> region_observer::reliances() const {
-  const unobserved quiet;
   std::vector<scalar_vector> all;
   const auto add = [&](const scalar_vector& list) {
     if (std::find(all.begin(), all.end(), list) == all.end()) all.push_back(list);
@@ -73,13 +73,20 @@ std::vector<scalar_vector> region_observer::reliances() const {
     }
     const scalar common = list.size() == 1 ? list[0] : common_factor(list);
     add_factors(common);
-    for (scalar& x : list) x = x / common;
+    for (scalar& x : list) x = divide(x, common, theorem::rational_functions);
     if (std::all_of(list.begin(), list.end(), std::mem_fn(&scalar::has_symbols))) add(list);
   }
   return all;
 }
 
-void rely_on_defined(const std::vector<formula>& formulas, bool generators_only) {
+void rely_on(const formula& nonzero, const search_context& ctx) {
+  if (region_observer* watcher = observer_of(ctx)) return watcher->not_zero(nonzero);
+  if (!ctx.is_exempt())
+    throw std::logic_error("a step relies on a formula, and has no context for that");
+}
+
+void rely_on_defined(const std::vector<formula>& formulas, bool generators_only,
+                     const search_context& ctx) {
   std::unordered_set<const formula_node*> seen;
   for (const formula& x : formulas) {
     visit_bottom_up(
@@ -87,7 +94,7 @@ void rely_on_defined(const std::vector<formula>& formulas, bool generators_only)
         [&](const formula& part) {
           seen.insert(part.get());
           for (const scalar& c : part->value.coordinates()) {
-            if (c.has_symbols() && (c.field() || !generators_only)) rely_on_denominators({c});
+            if (c.has_symbols() && (c.field() || !generators_only)) rely_on_denominators({c}, ctx);
           }
         });
   }

@@ -4,7 +4,7 @@
 #include <skewfactor/errors.h>
 #include "libfactor/formula/formula.h"
 #include "libfactor/regions/region.h"
-#include "libfactor/scalar/observer.h"
+#include "libfactor/scalar/search_context.h"
 
 namespace skewfactor::core {
 
@@ -23,14 +23,17 @@ class sign_varies : public error {
 
 class region_observer : public observer {
  public:
-  explicit region_observer(const region& where, bool prefers_formulas = false)
-      : where_(where), prefers_formulas_(prefers_formulas) {}
+  explicit region_observer(region where, bool prefers_formulas = false)
+      : where_(std::move(where)), prefers_formulas_(prefers_formulas) {}
 
   void not_all_zero(const scalar_vector& values) override;
-  void not_zero(const formula& x) override;
   int sign_of(const scalar& x) override;
   bool is_positive(const scalar& x) override;
-  bool prefers_formulas() const override { return prefers_formulas_; }
+  /// `not_all_zero` for a real formula that may be too large to multiply out.
+  void not_zero(const formula& x);
+  /// Have the rational functions grown too large, so that closed forms had better not be
+  /// multiplied out?
+  bool prefers_formulas() const { return prefers_formulas_; }
 
   /// The reports as lists of polynomials, of which the search needs one in each to be other than
   /// zero. A list of one is irreducible, and no list comes twice.
@@ -41,14 +44,23 @@ class region_observer : public observer {
  private:
   int sign_above(const scalar& x);
 
-  const region& where_;
+  region where_;
   bool prefers_formulas_;
   std::vector<scalar_vector> reports_;
   std::vector<formula> formulas_;
 };
 
+/// The observer of the context; null for a search without symbols.
+inline region_observer* observer_of(const search_context& ctx) {
+  return dynamic_cast<region_observer*>(ctx.watcher());
+}
+
+/// Reports a real formula that may be too large to multiply out.
+void rely_on(const formula& nonzero, const search_context& ctx);
+
 /// Reports the denominators in a formula. With `generators_only`, just of the numbers that have
 /// generators: rationalizing gives those poles that the value does not have.
-void rely_on_defined(const std::vector<formula>& formulas, bool generators_only);
+void rely_on_defined(const std::vector<formula>& formulas, bool generators_only,
+                     const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -1,6 +1,5 @@
 #include "libfactor/regions/sign_prover.h"
 #include <numeric>
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/polynomial_gcd.h"
 #include "libfactor/scalar/root_set.h"
 
@@ -54,7 +53,8 @@ std::vector<rational> sample_points(const root_set& roots) {
 
 /// The sign of p at a real root of the set.
 int sign_at(const real_polynomial& p, const root_set& roots, std::size_t index) {
-  const real_polynomial others = roots.polynomial() / gcd(roots.polynomial(), p);
+  const real_polynomial others =
+      roots.polynomial() / gcd(roots.polynomial(), p, theorem::rational_functions);
   for (long precision = initial_precision;; precision *= 2) {
     const ball x = roots.enclose(index, precision).re;
     if (const int found = evaluate(p, x).sign()) return found;
@@ -102,7 +102,7 @@ signs sign_prover::by_cells(const scalar& primitive, std::size_t variable) const
     all.emplace_back(p, fact.allowed);
     product = product * p;
   }
-  const root_set roots(product / gcd(product, derivative(product)));
+  const root_set roots(product / gcd(product, derivative(product), theorem::rational_functions));
   signs possible = 0;
   const auto visit = [&](const auto& sign_there) {
     const auto holds = [&](const auto& f) {
@@ -188,7 +188,7 @@ signs sign_prover::by_facts(const scalar& primitive, int depth) const {
       const auto own = terms.find(exponents);
       if (own == terms.end() || std::accumulate(exponents.begin(), exponents.end(), 0L) == 0)
         continue;
-      const scalar ratio = own->second / coefficient;
+      const scalar ratio = divide(own->second, coefficient, theorem::rational_functions);
       possible &= sum_signs(product_signs(only_sign(sign(ratio)), fact.allowed),
                             signs_of(primitive - ratio * fact.value, depth - 1));
       if (is_settled(possible)) return possible;
@@ -202,7 +202,6 @@ signs sign_prover::signs_of(const scalar& polynomial, int depth) const {
     const signs found = constant_signs(polynomial);
     if (found != all_signs) return found;
   }
-  const unobserved quiet;
   const primitive_form form(polynomial);
   const scalar& x = form.primitive;
   signs possible = looked_up(x);
@@ -224,7 +223,6 @@ signs sign_prover::signs_of(const scalar& polynomial, int depth) const {
 std::optional<scalar_vector> sign_prover::vanishing_parts(const scalar& polynomial) const {
   if (variables_of(polynomial).size() < 2 || length(polynomial) > longest_tried)
     return std::nullopt;
-  const unobserved quiet;
   sum_of_parts found = by_terms(polynomial);
   if (found.parts.size() < 2) found = by_square(polynomial);
   return found.parts.size() < 2 ? std::nullopt : std::optional(found.parts);

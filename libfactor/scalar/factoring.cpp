@@ -36,7 +36,8 @@ std::vector<real_polynomial> factors_in_tower(const real_polynomial& p, const to
     const std::function<real_polynomial(const scalar&)> in_spare = [&](const scalar& x) {
       if (!x.field()) {
         const scalar below = denominator({x});
-        return inverse(below) * in_variable(x * below, ring->atoms().size());
+        return inverse(below, theorem::rational_functions) *
+               in_variable(x * below, ring->atoms().size());
       }
       real_polynomial sum;
       for (long n = x.coefficients().degree(); n >= 0; --n) {
@@ -51,7 +52,8 @@ std::vector<real_polynomial> factors_in_tower(const real_polynomial& p, const to
     std::vector<real_polynomial> factors;
     factors.reserve(below.size());
     for (const polynomial_power& f : below) {
-      factors.push_back(compose(gcd(shifted, f.base), real_polynomial::with_zero(-shift)));
+      factors.push_back(compose(gcd(shifted, f.base, theorem::rational_functions),
+                                real_polynomial::with_zero(-shift)));
     }
     return factors;
   }
@@ -67,13 +69,12 @@ std::vector<real_polynomial> irreducible_factors(const real_polynomial& p, const
 }
 
 std::vector<polynomial_power> symbolic_factors(const real_polynomial& p, const tower& field) {
-  const unobserved quiet;
   const ring_pointer ring = has_symbols(p) ? ring_of(p) : ring_of(field);
   std::vector<polynomial_power> coarse;
   if (ring && !field_of(p)) {
     coarse = ground_factors(as_scalar(p, ring), ring);
   } else {
-    coarse = squarefree_decomposition(p);
+    coarse = squarefree_decomposition(p, theorem::rational_functions);
   }
   if (ring && !field) return coarse;
   std::vector<polynomial_power> all;
@@ -104,21 +105,19 @@ std::optional<scalar> root_of_relative_norm(const scalar& x, const tower& field)
 }
 
 square_part::square_part(const scalar& x) {
-  const unobserved quiet;
   const scalar below = denominator({x});
   rest = x * below * below;
   if (rest.as_fraction() != nullptr) {
     for (const auto& [base, exponent] : factors_of(rest)) root = root * pow(base, exponent / 2);
     root = root * extract_power(abs(primitive_form(rest).unit.as_rational()), 2).outside;
   }
-  rest = rest / (root * root);
-  root = root / below;
+  rest = divide(rest, root * root, theorem::rational_functions);
+  root = divide(root, below, theorem::rational_functions);
 }
 
 std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
   if (is_zero(x)) return x;
   if (!x.has_symbols() && sign(x) < 0) return std::nullopt;
-  const unobserved quiet;
   if (!field && x.has_symbols()) {
     const square_part parts(x);
     const auto unit = parts.rest.has_symbols() ? std::nullopt : sqrt_within(parts.rest, nullptr);
@@ -141,7 +140,8 @@ std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
   const scalar g = scalar::generator_of(field);
   if (lies_below) {
     if (auto found = sqrt_within(x, field->below)) return found;
-    if (auto found = sqrt_within(x / (g * g), field->below)) return *found * g;
+    if (auto found = sqrt_within(divide(x, g * g, theorem::rational_functions), field->below))
+      return *found * g;
     return std::nullopt;
   }
   const auto spread = root_of_relative_norm(x, field->below);
@@ -149,7 +149,7 @@ std::optional<scalar> sqrt_within(const scalar& x, const tower& field) {
   for (const scalar& signed_spread : {*spread, -*spread}) {
     const auto c = sqrt_within((x.coefficients()[0] + signed_spread) / 2, field->below);
     if (c && !is_zero(*c)) {
-      return *c + x.coefficients()[1] / (2 * *c) * g;
+      return *c + divide(x.coefficients()[1], 2 * *c, theorem::rational_functions) * g;
     }
   }
   return std::nullopt;

@@ -1,6 +1,5 @@
 #include "libfactor/scalar/field_map.h"
 #include "libfactor/scalar/multivariate.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 
@@ -15,7 +14,6 @@ scalar field_map::generator_at(const tower& level) {
 }
 
 scalar field_map::operator()(const scalar& x) {
-  const unobserved quiet;
   if (!x.field()) return fraction_at(x, values_);
   const scalar generator = generator_at(x.field());
   return evaluate_right(x.coefficients().map([&](const scalar& c) { return (*this)(c); }),

@@ -9,8 +9,11 @@ namespace skewfactor::core {
 class field_map {
  public:
   /// One value for each variable, in `field`. They meet the relations of the generators that are
-  /// variables. Every other generator is adjoined to the field when it is first met.
-  field_map(scalar_vector values, const tower& field) : values_(std::move(values)), field_(field) {}
+  /// variables. Every other generator is adjoined to the field when it is first met, and the
+  /// context gives the signs for that.
+  field_map(scalar_vector values, const tower& field,
+            const search_context& ctx = theorem::rational_functions)
+      : values_(std::move(values)), field_(field, ctx) {}
 
   /// Throws not_invertible if a denominator vanishes.
   scalar operator()(const scalar& x);

@@ -4,7 +4,7 @@
 
 namespace skewfactor::core {
 
-std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows) {
+std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows, const search_context& ctx) {
   std::vector<std::size_t> pivots;
   for (std::size_t c = 0; pivots.size() < rows.size() && c < rows[0].size(); ++c) {
     const auto next = rows.begin() + static_cast<long>(pivots.size());
@@ -16,7 +16,7 @@ std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows) {
         next, rows.end(), [&](const auto& a, const auto& b) { return cost(a) < cost(b); });
     if (is_zero((*found)[c])) continue;
     std::iter_swap(next, found);
-    const scalar scale = inverse((*next)[c]);
+    const scalar scale = inverse((*next)[c], ctx);
     for (scalar& entry : *next) entry = entry * scale;
     for (scalar_vector& row : rows) {
       if (&row == &*next || is_zero(row[c])) continue;
@@ -32,14 +32,14 @@ std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows) {
 }
 
 std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& columns,
-                                         const scalar_vector& target) {
+                                         const scalar_vector& target, const search_context& ctx) {
   const std::size_t width = columns.size();
   std::vector<scalar_vector> rows(target.size());
   for (std::size_t r = 0; r < rows.size(); ++r) {
     for (const scalar_vector& column : columns) rows[r].push_back(column[r]);
     rows[r].push_back(target[r]);
   }
-  const std::vector<std::size_t> pivots = row_reduce(rows);
+  const std::vector<std::size_t> pivots = row_reduce(rows, ctx);
   if (!pivots.empty() && pivots.back() == width) return std::nullopt;
 
   affine_space space{scalar_vector(width), {}};

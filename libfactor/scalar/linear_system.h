@@ -16,11 +16,11 @@ struct affine_space {
 };
 
 /// Brings the rows to reduced echelon form, drops the zero rows, and gives the pivot columns.
-std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows);
+std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows, const search_context& ctx);
 
 /// All x such that the sum of `x[n] * columns[n]` is `target`, or nothing if there is none.
 std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& columns,
-                                         const scalar_vector& target);
+                                         const scalar_vector& target, const search_context& ctx);
 
 /// The positive rational multiple of v whose entries are made of coprime integers. v is not zero.
 scalar_vector without_content(scalar_vector v);

@@ -62,19 +62,19 @@ long length(const scalar& x) {
 }
 
 scalar denominator(const scalar_vector& values) {
-  const unobserved quiet;
   scalar all = 1;
   for (const scalar& x : values) {
     visit_fractions(x, [&](const fraction& f) {
       const scalar own(f.denominator());
-      if (own.has_symbols() && own != all) all = all * (own / common_factor({all, own}));
+      if (own.has_symbols() && own != all)
+        all = all * divide(own, common_factor({all, own}), theorem::rational_functions);
     });
   }
   return primitive_form(all).primitive;
 }
 
-void rely_on_denominators(const std::vector<scalar>& values) {
-  if (is_observed()) rely_on(denominator(values));
+void rely_on_denominators(const scalar_vector& values, const search_context& ctx) {
+  if (!ctx.is_exempt()) ctx.rely_on(denominator(values));
 }
 
 scalar unbound(const scalar& x) {
@@ -129,9 +129,10 @@ primitive_form::primitive_form(const scalar& polynomial) : unit(polynomial), pri
   const auto terms = terms_in(polynomial);
   const scalar leading = terms.begin()->second;
   rational size;
-  for (const auto& term : terms) size = gcd(size, content(term.second / leading));
+  for (const auto& term : terms)
+    size = gcd(size, content(divide(term.second, leading, theorem::rational_functions)));
   unit = leading * size;
-  primitive = polynomial / unit;
+  primitive = divide(polynomial, unit, theorem::rational_functions);
 }
 
 std::vector<std::pair<scalar, long>> factors_of(const scalar& polynomial) {
@@ -145,10 +146,10 @@ std::vector<std::pair<scalar, long>> factors_of(const scalar& polynomial) {
       for (const scalar& c : x.coefficients().coefficients()) collect(c);
     };
     collect(whole);
-    const unobserved quiet;
     const scalar common = common_factor(parts);
     auto all = factors_of(common);
-    all.emplace_back(primitive_form(whole / common).primitive, 1);
+    all.emplace_back(primitive_form(divide(whole, common, theorem::rational_functions)).primitive,
+                     1);
     return all;
   }
   std::vector<std::pair<scalar, long>> all;
@@ -170,10 +171,10 @@ scalar common_factor(const scalar_vector& polynomials) {
 }
 
 scalar fraction_at(const scalar& x, const scalar_vector& values) {
-  const unobserved quiet;
   if (x.is_rational()) return x;
   const scalar below = polynomial_at(scalar(x.as_fraction()->denominator()), values);
-  return polynomial_at(scalar(x.as_fraction()->numerator()), values) / below;
+  return divide(polynomial_at(scalar(x.as_fraction()->numerator()), values), below,
+                theorem::rational_functions);
 }
 
 scalar as_scalar(const real_polynomial& p, const ring_pointer& ring) {
@@ -182,7 +183,7 @@ scalar as_scalar(const real_polynomial& p, const ring_pointer& ring) {
 }
 
 real_polynomial as_monic(const scalar& x, const ring_pointer& ring) {
-  return monic(in_variable(x, ring->atoms().size()));
+  return monic(in_variable(x, ring->atoms().size()), theorem::rational_functions);
 }
 
 }  // namespace skewfactor::core

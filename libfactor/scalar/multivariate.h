@@ -19,7 +19,7 @@ long length(const scalar& x);
 /// The least polynomial, with a positive leading coefficient, that clears all denominators.
 scalar denominator(const scalar_vector& values);
 inline scalar numerator(const scalar& x) { return x * denominator({x}); }
-void rely_on_denominators(const scalar_vector& values);
+void rely_on_denominators(const scalar_vector& values, const search_context& ctx);
 /// x with each generator that is a variable as that variable. It has no other generator with
 /// symbols.
 scalar unbound(const scalar& x);

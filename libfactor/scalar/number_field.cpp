@@ -17,12 +17,13 @@ generator::description radical(const scalar& x, long n) {
 }  // namespace
 
 std::vector<scalar> real_roots(const real_polynomial& p, number_field& field) {
-  if (p.degree() == 1) return {-p[0] / p[1]};
+  const search_context& ctx = field.context();
+  if (p.degree() == 1) return {divide(-p[0], p[1], ctx)};
   const scalar discriminant = p[1] * p[1] - 4 * p[2] * p[0];
-  if (p.degree() < 1 || sign(discriminant) < 0) return {};
-  if (is_zero(discriminant)) return {-p[1] / (2 * p[2])};
+  if (p.degree() < 1 || sign(discriminant, ctx) < 0) return {};
+  if (is_zero(discriminant)) return {divide(-p[1], 2 * p[2], ctx)};
   const scalar root = field.either_sqrt(discriminant);
-  return {(root - p[1]) / (2 * p[2]), (-root - p[1]) / (2 * p[2])};
+  return {divide(root - p[1], 2 * p[2], ctx), divide(-root - p[1], 2 * p[2], ctx)};
 }
 
 scalar number_field::extend(const real_polynomial& relation,
@@ -47,16 +48,16 @@ scalar number_field::either_sqrt(const scalar& x) {
 
 scalar number_field::sqrt(const scalar& x) {
   if (x.has_symbols()) {
-    if (sign(x) < 0) throw no_such_values();
+    if (sign(x, ctx_) < 0) throw no_such_values();
     const scalar found = either_sqrt(x);
-    return sign(found) * found;
+    return sign(found, ctx_) * found;
   }
-  if (const auto found = sqrt_within(x, top_)) return sign(*found) * *found;
+  if (const auto found = sqrt_within(x, top_)) return sign(*found, ctx_) * *found;
   if (is_square_root(x.field())) {
     // sqrt(a + b*g) = c + b*g/(2*c) with c = sqrt((a + spread)/2), which has one level less.
     if (const auto spread = root_of_relative_norm(x, x.field()->below)) {
       const scalar c = sqrt((x.coefficients()[0] + *spread) / 2);
-      return c + x.coefficients()[1] / (2 * c) * scalar::generator_of(x.field());
+      return c + divide(x.coefficients()[1], 2 * c, ctx_) * scalar::generator_of(x.field());
     }
   }
   return extend_by_sqrt(x);
@@ -65,7 +66,7 @@ scalar number_field::sqrt(const scalar& x) {
 scalar number_field::root(const scalar& x, long n) {
   if (n == 1 || is_zero(x)) return x;
   if (n == 2) return sqrt(x);
-  if (sign(x) < 0) return -root(-x, n);
+  if (sign(x, ctx_) < 0) return -root(-x, n);
   if (n > max_norm_degree) {
     throw limit_error("a root of an order above " + std::to_string(max_norm_degree));
   }

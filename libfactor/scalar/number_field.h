@@ -14,9 +14,12 @@ namespace skewfactor::core {
 class number_field {
  public:
   number_field() = default;
-  explicit number_field(tower top) : top_(std::move(top)) {}
+  /// The signs and divisions that roots take go to the context.
+  explicit number_field(tower top, search_context ctx = {})
+      : top_(std::move(top)), ctx_(std::move(ctx)) {}
 
   const tower& top() const { return top_; }
+  const search_context& context() const { return ctx_; }
 
   /// The square root of an x that is not negative, denested where that is possible.
   scalar sqrt(const scalar& x);
@@ -34,6 +37,7 @@ class number_field {
   scalar extend_by_sqrt(const scalar& x);
 
   tower top_;
+  search_context ctx_;
 };
 
 /// The distinct real roots of a p of degree 0, 1 or 2.

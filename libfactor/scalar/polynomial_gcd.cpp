@@ -31,8 +31,8 @@ bool proved_coprime(const real_polynomial& p, const real_polynomial& q) {
 }
 
 real_polynomial euclid(real_polynomial a, const real_polynomial& q) {
-  real_polynomial b = monic(q);
-  while (b.degree() >= 0) a = std::exchange(b, monic(a % b));
+  real_polynomial b = monic(q, theorem::rational_functions);
+  while (b.degree() >= 0) a = std::exchange(b, monic(a % b, theorem::rational_functions));
   return a;
 }
 
@@ -66,7 +66,6 @@ bool are_coprime_at_sample(const real_polynomial& p, const real_polynomial& q) {
 }
 
 real_polynomial symbolic_gcd(const real_polynomial& p, const real_polynomial& q) {
-  const unobserved quiet;
   if (!field_of(p) && !field_of(q)) {
     const ring_pointer ring = ring_of(has_symbols(p) ? p : q);
     return as_monic(common_factor({as_scalar(p, ring), as_scalar(q, ring)}), ring);
@@ -77,8 +76,8 @@ real_polynomial symbolic_gcd(const real_polynomial& p, const real_polynomial& q)
 
 }  // namespace
 
-real_polynomial gcd(const real_polynomial& p, const real_polynomial& q) {
-  if (p.degree() < 0 || q.degree() < 0) return monic(p + q);
+real_polynomial gcd(const real_polynomial& p, const real_polynomial& q, const search_context& ctx) {
+  if (p.degree() < 0 || q.degree() < 0) return monic(p + q, ctx);
   if (is_rational(p) && is_rational(q)) {
     fmpz_poly_value result;
     fmpz_poly_gcd(result.get(), to_integer_polynomial(p).get(), to_integer_polynomial(q).get());
@@ -86,23 +85,24 @@ real_polynomial gcd(const real_polynomial& p, const real_polynomial& q) {
   }
   if (has_symbols(p) || has_symbols(q)) {
     real_polynomial common = symbolic_gcd(p, q);
-    if (is_observed()) rely_on(resultant(monic(p) / common, q / common));
-    rely_on(q.leading());
+    if (!ctx.is_exempt()) ctx.rely_on(resultant(monic(p, ctx) / common, q / common));
+    ctx.rely_on(q.leading());
     return common;
   }
   if (proved_coprime(p, q)) return real_polynomial::constant(1);
   return euclid(p, q);
 }
 
-std::vector<polynomial_power> squarefree_decomposition(const real_polynomial& p) {
+std::vector<polynomial_power> squarefree_decomposition(const real_polynomial& p,
+                                                       const search_context& ctx) {
   std::vector<polynomial_power> parts;
-  const real_polynomial whole = monic(p);
-  const real_polynomial repeated = gcd(whole, derivative(whole));
+  const real_polynomial whole = monic(p, ctx);
+  const real_polynomial repeated = gcd(whole, derivative(whole), ctx);
   real_polynomial rest = whole / repeated;
   real_polynomial slope = derivative(whole) / repeated;
   for (long exponent = 1; rest.degree() > 0; ++exponent) {
     slope = slope - derivative(rest);
-    const real_polynomial base = gcd(rest, slope);
+    const real_polynomial base = gcd(rest, slope, ctx);
     if (base.degree() > 0) parts.push_back({base, exponent});
     rest = rest / base;
     slope = slope / base;
@@ -111,13 +111,12 @@ std::vector<polynomial_power> squarefree_decomposition(const real_polynomial& p)
 }
 
 bool is_squarefree(const real_polynomial& p) {
-  const unobserved quiet;
-  return gcd(p, derivative(p)).degree() == 0;
+  return gcd(p, derivative(p), theorem::distinct_roots).degree() == 0;
 }
 
 void rely_on_coprime(const real_polynomial& f, const std::vector<real_polynomial>& others,
-                     bool is_prime) {
-  if (!is_observed()) return;
+                     bool is_prime, const search_context& ctx) {
+  if (ctx.is_exempt()) return;
   scalar_vector values;
   for (const real_polynomial& g : others) {
     if (is_prime) {
@@ -127,7 +126,7 @@ void rely_on_coprime(const real_polynomial& f, const std::vector<real_polynomial
       values.push_back(resultant(f, g));
     }
   }
-  rely_on_one_of(values);
+  ctx.rely_on_one_of(values);
 }
 
 }  // namespace skewfactor::core

@@ -70,7 +70,7 @@ scalar simplest_positive_root(const real_polynomial& cubic, number_field& field)
   std::stable_sort(factors.begin(), factors.end(),
                    [](const auto& f, const auto& g) { return f.degree() < g.degree(); });
   for (const real_polynomial& f : factors) {
-    if (f.degree() == 1 && sign(f[0]) < 0) return -f[0];
+    if (f.degree() == 1 && sign(f[0], field.context()) < 0) return -f[0];
   }
   return largest_real_root(factors.back(), field);
 }
@@ -84,15 +84,15 @@ std::vector<real_polynomial> quadratic_pair(const real_polynomial& quartic, numb
   const scalar r = shifted.form[0];
   const scalar discriminant = p * p - 4 * r;
   std::vector<real_polynomial> pair;
-  if (is_zero(q) && sign(discriminant) > 0) {
+  if (is_zero(q) && sign(discriminant, field.context()) > 0) {
     const scalar spread = field.sqrt(discriminant);
     pair = {real_polynomial({(p - spread) / 2, 0, 1}), real_polynomial({(p + spread) / 2, 0, 1})};
   } else {
     const real_polynomial resolvent({-q * q, discriminant, 2 * p, 1});
     const scalar square = simplest_positive_root(resolvent, field);
     const scalar s = field.sqrt(square);
-    pair = {real_polynomial({(p + square - q / s) / 2, s, 1}),
-            real_polynomial({(p + square + q / s) / 2, -s, 1})};
+    pair = {real_polynomial({(p + square - divide(q, s, field.context())) / 2, s, 1}),
+            real_polynomial({(p + square + divide(q, s, field.context())) / 2, -s, 1})};
   }
   for (real_polynomial& f : pair) f = compose(f, real_polynomial::with_zero(shifted.mean));
   return pair;
@@ -102,7 +102,8 @@ std::vector<real_polynomial> quadratic_pair(const real_polynomial& quartic, numb
 
 std::vector<real_polynomial> real_factors_in_radicals(const real_polynomial& p,
                                                       number_field& field) {
-  if (p.degree() == 1 || (p.degree() == 2 && sign(p[1] * p[1] - 4 * p[0]) < 0)) return {p};
+  if (p.degree() == 1 || (p.degree() == 2 && sign(p[1] * p[1] - 4 * p[0], field.context()) < 0))
+    return {p};
   std::vector<real_polynomial> parts;
   if (p.degree() > 2) parts = irreducible_factors(p, field.top());
   if (parts.size() < 2 && p.degree() == 4) {

@@ -83,12 +83,11 @@ real_polynomial rational_norm(const real_polynomial& p, const tower& field) {
 }
 
 scalar resultant(const real_polynomial& p, const real_polynomial& q) {
-  const unobserved quiet;
   const real_polynomial r = q % p;
   if (r.degree() < 1) return pow(r[0], p.degree());
   if (p.degree() == 2) return r[0] * r[0] - p[1] * r[0] * r[1] + p[0] * r[1] * r[1];
   const long sign = p.degree() * r.degree() % 2 == 0 ? 1 : -1;
-  return sign * pow(r.leading(), p.degree()) * resultant(monic(r), p);
+  return sign * pow(r.leading(), p.degree()) * resultant(monic(r, theorem::rational_functions), p);
 }
 
 algebraic_size size_of_roots(const real_polynomial& p) {

@@ -16,7 +16,7 @@ isolated_roots::polynomial in_balls(const real_polynomial& p) {
 }  // namespace
 
 root_set::root_set(const real_polynomial& p)
-    : polynomial_(monic(p)), roots_(in_balls(polynomial_)) {
+    : polynomial_(monic(p, theorem::rational_functions)), roots_(in_balls(polynomial_)) {
   const long n = polynomial_.degree();
   const scalar mean = -polynomial_[n - 1] / n;
   const real_polynomial centred = compose(polynomial_, real_polynomial::with_zero(-mean));
@@ -93,12 +93,12 @@ qqbar_value root_set::to_qqbar(std::size_t index) const {
 }
 
 root_reference numbered_root(const real_polynomial& p, std::size_t index) {
-  const unobserved quiet;
   if (static_cast<long>(index) >= p.degree()) {
     throw input_error("rootof: a polynomial of degree " + std::to_string(p.degree()) +
                       " has no root number " + std::to_string(index) + "; they count from 0");
   }
-  const std::vector<polynomial_power> parts = squarefree_decomposition(p);
+  const std::vector<polynomial_power> parts =
+      squarefree_decomposition(p, theorem::rational_functions);
   real_polynomial radical = real_polynomial::constant(1);
   for (const polynomial_power& part : parts) radical = radical * part.base;
   const auto roots = std::make_shared<root_set>(radical);

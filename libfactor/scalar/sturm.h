@@ -5,7 +5,7 @@
 
 namespace skewfactor::core {
 
-/// The number of real roots of a monic squarefree p, from signs that the observer decides.
-long count_real_roots(const real_polynomial& p);
+/// The number of real roots of a monic squarefree p, from signs that the context decides.
+long count_real_roots(const real_polynomial& p, const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -4,7 +4,6 @@
 
 #include "libfactor/answer/members.h"
 #include "libfactor/formula/zero_test.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/cases/case_set.h"
 #include "libfactor/solve/clifford/clifford_search.h"
 #include "libfactor/solve/dual/dual_search.h"
@@ -32,13 +31,14 @@ set_pointer with_source(const set_pointer& set, const polynomial& p) {
   return std::make_shared<adapted_set>(set, for_each_result(attach));
 }
 
-set_pointer run(const algebra_table& algebra, const polynomial& p,
-                const GiNaC::exvector& assumptions,
-                const std::function<set_pointer(const polynomial&)>& search) {
-  if (!has_symbols(p)) return with_source(search(p), p);
-  return solve_by_cases(algebra, {p}, assumptions, [search](const std::vector<polynomial>& given) {
-    return search(given.front());
-  });
+set_pointer run(
+    const algebra_table& algebra, const polynomial& p, const GiNaC::exvector& assumptions,
+    const std::function<set_pointer(const polynomial&, const search_context&)>& search) {
+  if (!has_symbols(p)) return with_source(search(p, {}), p);
+  return solve_by_cases(algebra, {p}, assumptions,
+                        [search](const std::vector<polynomial>& given, const search_context& ctx) {
+                          return search(given.front(), ctx);
+                        });
 }
 
 set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
@@ -68,7 +68,7 @@ std::optional<involution> involution_with_real_norm(const algebra_table& algebra
 
 /// Where no theory restricts factors whose norm is not real.
 set_pointer factor_freely(const normal_form& form, const involution& preferred,
-                          const factor_request& request) {
+                          const factor_request& request, const search_context& ctx) {
   if (form.monic.degree() == 1) {
     solution only = form.frame;
     only.values = {-form.monic[0]};
@@ -78,15 +78,16 @@ set_pointer factor_freely(const normal_form& form, const involution& preferred,
   const std::optional<involution> star = involution_with_real_norm(algebra, form.monic, preferred);
   if (!star) return as_set(unsearched({why::no_real_norm, algebra.name()}));
   return amended(
-      std::make_shared<clifford_search>(form, *star, request.order), [&](summary& known) {
+      std::make_shared<clifford_search>(form, *star, request.order, ctx), [&](summary& known) {
         known = {status::partial, known.results, {why::only_real_norm_factors, algebra.name()}};
       });
 }
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
-                                  const factor_request& request);
+                                  const factor_request& request, const search_context& ctx);
 
-set_pointer factor_by_projection(const normal_form& form, bool real_norms, factor_request request) {
+set_pointer factor_by_projection(const normal_form& form, bool real_norms, factor_request request,
+                                 const search_context& ctx) {
   const algebra_table& algebra = *form.frame.algebra;
   if (form.frame.pivot && !request.order.empty()) {
     throw input_error("over " + algebra.name() +
@@ -95,52 +96,55 @@ set_pointer factor_by_projection(const normal_form& form, bool real_norms, facto
   request.factors = factor_kind::any;
   if (!request.involution.empty()) request.involution.pop_back();
   return lift_factorizations(
-      form, search_factorizations(*algebra.primal(), project(algebra, form.monic), request),
-      real_norms);
+      form, search_factorizations(*algebra.primal(), project(algebra, form.monic), request, ctx),
+      real_norms, ctx);
 }
 
-set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_request& request) {
+set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_request& request,
+                        const search_context& ctx) {
   const auto search = std::make_shared<dual_search>(form, real_norms, request.order,
-                                                    request.cofactor != cofactor_kind::none);
+                                                    request.cofactor != cofactor_kind::none, ctx);
   if (request.cofactor == cofactor_kind::quaternion) return search->with_quaternion_cofactor();
   const auto first =
       request.cofactor == cofactor_kind::real ? search->results()(nullptr) : std::nullopt;
-  return first && first->cofactor.degree() > 0 ? with_member_first(search) : search;
+  return first && first->cofactor.degree() > 0 ? with_member_first(search, ctx) : search;
 }
 
 set_pointer factor_normalized(const polynomial& p, const normal_form& form, const involution& star,
-                              bool real_norms, const factor_request& request) {
+                              bool real_norms, const factor_request& request,
+                              const search_context& ctx) {
   const algebra_table& algebra = *form.frame.algebra;
   const bool wants_cofactor = request.cofactor != cofactor_kind::none;
   if (star.is_conjugation() || !real_norms) {
     if (request.order.empty() && needs_quadratic_formula(algebra, p))
-      return as_set(solve_quadratic(algebra, p, true));
+      return as_set(solve_quadratic(algebra, p, true, ctx));
     if (algebra.is_quaternion()) {
-      return wants_cofactor ? factor_with_real_cofactor(algebra, p)
-                            : std::make_shared<factor_search>(algebra, p, request.order);
+      return wants_cofactor ? factor_with_real_cofactor(algebra, p, ctx)
+                            : std::make_shared<factor_search>(algebra, p, ctx, request.order);
     }
-    if (algebra.is_definite_dual()) return factor_dual(form, real_norms, request);
+    if (algebra.is_definite_dual()) return factor_dual(form, real_norms, request, ctx);
     if (algebra.dual_unit()) {
       set_pointer lifted =
-          factor_by_projection(form, real_norms, {request.cofactor, request.order});
+          factor_by_projection(form, real_norms, {request.cofactor, request.order}, ctx);
       if (!wants_cofactor || lifted->results()(nullptr)) return lifted;
       return as_set(unsearched({why::primal_cofactor_only, algebra.name()}));
     }
   }
-  set_pointer set = real_norms ? std::make_shared<clifford_search>(form, star, request.order)
-                    : algebra.primal() != nullptr
-                        ? factor_by_projection(form, false,
-                                               {cofactor_kind::none, request.order,
-                                                factor_kind::any, request.involution})
-                        : factor_freely(form, star, request);
+  set_pointer set =
+      real_norms ? std::make_shared<clifford_search>(form, star, request.order, ctx)
+      : algebra.primal() != nullptr
+          ? factor_by_projection(
+                form, false,
+                {cofactor_kind::none, request.order, factor_kind::any, request.involution}, ctx)
+          : factor_freely(form, star, request, ctx);
   if (wants_cofactor && !set->results()(nullptr))
     return as_set(unsearched({why::no_cofactor_search, algebra.name()}));
   return set;
 }
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
-                                  const factor_request& request) {
-  if (p.degree() > 0 && request.involution.empty() && current_observer() == nullptr &&
+                                  const factor_request& request, const search_context& ctx) {
+  if (p.degree() > 0 && request.involution.empty() && ctx.watcher() == nullptr &&
       (request.factors != factor_kind::any || algebra.is_quaternion())) {
     if (set_pointer quick = search_in_integers(algebra, p, request.order)) return quick;
   }
@@ -148,10 +152,10 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
   if (p.degree() < 1) return factor_constant(algebra, p);
   const bool is_standard = star.is_conjugation();
   const bool has_real_norm = (algebra.is_quaternion() && is_standard) || is_real(norm(p, star));
-  if (!has_real_norm && request.factors != factor_kind::any && current_observer() != nullptr) {
+  if (!has_real_norm && request.factors != factor_kind::any && ctx.watcher() != nullptr) {
     // Which factors count changes at the values of the symbols that make the norm real.
     const polynomial size = norm(p, star);
-    rely_on_one_of(flatten(size - from_real(coordinate(size, 0)), algebra, size.degree() + 1));
+    ctx.rely_on_one_of(flatten(size - from_real(coordinate(size, 0)), algebra, size.degree() + 1));
     if (request.factors == factor_kind::motion)
       return as_set(listed({}, nullptr, why::not_a_motion));
   }
@@ -164,10 +168,10 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
              : "part " + to_text(size - from_real(coordinate(size, 0))) + " that is not real") +
         "; try --factors any");
   }
-  const std::optional<normal_form> form = normalize(algebra, p);
+  const std::optional<normal_form> form = normalize(algebra, p, ctx);
   if (!form) return as_set(unsearched(why::singular_norm));
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
-  set_pointer set = factor_normalized(p, *form, star, real_norms, request);
+  set_pointer set = factor_normalized(p, *form, star, real_norms, request, ctx);
   const bool has_other_factors = !algebra.is_quaternion() || !is_standard;
   if (!real_norms || request.factors == factor_kind::motion || !has_other_factors) return set;
   // Motion factors were our choice, so `none` has to say that it speaks of them alone.
@@ -183,13 +187,14 @@ answer everything(const algebra_table& algebra) {
   std::vector<scalar_vector> units;
   for (std::size_t n = 0; n < algebra.dimension(); ++n)
     units.push_back(exact_element::unit(algebra, n).coordinates(algebra));
-  zero.values = add_flat(zero, {0}, units, 0);
+  zero.values = add_flat(zero, {0}, units, 0, {});
   return listed({zero}, nullptr);
 }
 
-answer clifford_zeros(const algebra_table& algebra, const polynomial& p) {
-  if (!try_inverse(p.leading())) return unsearched(why::singular_leading_coefficient);
-  const normal_form form = *normalize(algebra, p);
+answer clifford_zeros(const algebra_table& algebra, const polynomial& p,
+                      const search_context& ctx) {
+  if (!try_inverse(p.leading(), ctx)) return unsearched(why::singular_leading_coefficient);
+  const normal_form form = *normalize(algebra, p, ctx);
   if (p.degree() == 1) {
     solution zero;
     zero.algebra = &algebra;
@@ -199,18 +204,18 @@ answer clifford_zeros(const algebra_table& algebra, const polynomial& p) {
   }
   const auto star = involution_with_real_norm(algebra, form.monic, involution(algebra));
   if (!star) return unsearched({why::no_real_norm, algebra.name()});
-  clifford_search search(form, *star, {});
+  clifford_search search(form, *star, {}, ctx);
   return listed(search.first_steps(), search.field(), {},
                 {why::only_real_norm_zeros, algebra.name()});
 }
 
-answer right_zeros(const algebra_table& algebra, const polynomial& p) {
+answer right_zeros(const algebra_table& algebra, const polynomial& p, const search_context& ctx) {
   if (p.degree() < 0) return everything(algebra);
   if (p.degree() == 0) return listed({}, nullptr, why::constant_polynomial);
-  if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false);
-  if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p));
+  if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false, ctx);
+  if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p), ctx);
   try {
-    return algebra.dual_unit() ? dual_zeros(algebra, p) : clifford_zeros(algebra, p);
+    return algebra.dual_unit() ? dual_zeros(algebra, p, ctx) : clifford_zeros(algebra, p, ctx);
   } catch (const undecided& question) {
     return unsearched(quoted(question));
   }
@@ -226,21 +231,21 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
   if (has_symbols(p)) {
     std::vector<polynomial> inputs{p};
     for (const closed_polynomial& m : request.order) inputs.push_back(to_exact(m).value());
-    return solve_by_cases(algebra, inputs, request.assumptions,
-                          [&algebra, request](const std::vector<polynomial>& given) {
-                            factor_request own = request;
-                            std::transform(given.begin() + 1, given.end(), own.order.begin(),
-                                           to_closed);
-                            return search_factorizations(algebra, given.front(), own);
-                          });
+    return solve_by_cases(
+        algebra, inputs, request.assumptions,
+        [&algebra, request](const std::vector<polynomial>& given, const search_context& ctx) {
+          factor_request own = request;
+          std::transform(given.begin() + 1, given.end(), own.order.begin(), to_closed);
+          return search_factorizations(algebra, given.front(), own, ctx);
+        });
   }
-  return with_source(search_factorizations(algebra, p, request), p);
+  return with_source(search_factorizations(algebra, p, request, {}), p);
 }
 
 set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where,
                        const GiNaC::exvector& assumptions) {
-  const auto search = [&algebra, where](const polynomial& q) {
-    answer zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q);
+  const auto search = [&algebra, where](const polynomial& q, const search_context& ctx) {
+    answer zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q, ctx);
     if (where == side::left) conjugate_zeros(zeros);
     return as_set(std::move(zeros));
   };
@@ -252,24 +257,25 @@ set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polyno
   if (!algebra.is_definite() || p.degree() != 2) {
     throw input_error("the formulas are for a polynomial of degree 2 over H, or a form of H");
   }
-  return run(algebra, p, assumptions,
-             [&algebra, wants_factors](const polynomial& q) -> set_pointer {
-               if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors));
-               return wants_factors ? search_factorizations(algebra, q, {})
-                                    : as_set(right_zeros(algebra, q));
-             });
+  return run(
+      algebra, p, assumptions,
+      [&algebra, wants_factors](const polynomial& q, const search_context& ctx) -> set_pointer {
+        if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors, ctx));
+        return wants_factors ? search_factorizations(algebra, q, {}, ctx)
+                             : as_set(right_zeros(algebra, q, ctx));
+      });
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {
   if (has_symbols(p)) throw input_error("the factors of a norm need real algebraic coefficients");
-  const std::optional<normal_form> form = normalize(algebra, p);
+  const std::optional<normal_form> form = normalize(algebra, p, {});
   if (!form)
     throw input_error("the norm polynomial vanishes or is a zero divisor, so it has no factors");
   const polynomial size =
       algebra.primal() != nullptr ? primal_part(norm(form->monic)) : norm(form->monic);
   if (!is_real(size)) throw input_error("the norm " + to_text(size) + " is not real");
   return form->norm_factors(
-      spectrum(real_polynomial::constant(1), coordinate(size, 0), field_of(p)));
+      spectrum(real_polynomial::constant(1), coordinate(size, 0), field_of(p), {}));
 }
 
 remainder_kind classify_remainder(const algebra_table& algebra, const polynomial& p,
@@ -279,7 +285,8 @@ remainder_kind classify_remainder(const algebra_table& algebra, const polynomial
         "remainders are classified in quaternion algebras, for real algebraic coefficients");
   }
   if (m.degree() != 2 || equal(m[2], 0)) throw input_error("the modulus is not a quadratic");
-  const quadratic modulus(-m[1] * inverse(m[2]), m[0] * inverse(m[2]));
+  const quadratic modulus(-m[1] * inverse(m[2], theorem::generic_values),
+                          m[0] * inverse(m[2], theorem::generic_values));
   const remainder of_norm = reduce(to_closed(norm(p)), modulus);
   if (!equal(of_norm.value, 0) || !equal(of_norm.slope, 0)) {
     throw input_error("the quadratic does not divide the norm " + to_text(norm(p)));

@@ -21,7 +21,8 @@ GiNaC::symtab& symbols() {
 template <class Result>
 Result typical_member(const Result& family) {
   const auto& held = internals::data_of(family);
-  return internals::make<Result>(core::small_member(held.solution, true), held.asked);
+  return internals::make<Result>(
+      core::small_member(held.solution, core::theorem::generic_values, true), held.asked);
 }
 
 class more_digits {

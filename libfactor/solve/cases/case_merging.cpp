@@ -50,12 +50,9 @@ std::optional<std::size_t> counterpart(const case_node& general, const solution&
   const std::optional<region> own = special.without(found->avoids);
   if (!own || !misses(general, later, *own)) return std::nullopt;
 
-  region_observer poles(general.where);
-  {
-    const observed_by scope(poles);
-    rely_on_defined(formulas_of(result), false);
-  }
-  for (const scalar_vector& pole : poles.reliances()) {
+  const auto poles = std::make_shared<region_observer>(general.where);
+  rely_on_defined(formulas_of(result), false, search_context(poles));
+  for (const scalar_vector& pole : poles->reliances()) {
     if (!covered->where_zero(pole).empty()) return std::nullopt;
   }
   return found - special.entries.begin();

@@ -2,7 +2,6 @@
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/base/work_limit.h"
-#include "libfactor/regions/region_observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -54,8 +53,6 @@ class case_set : public solution_set {
   };
 
   static void explain(const entry& item, std::vector<step_note>& steps) {
-    region_observer watcher(item.node->where);
-    const observed_by scope(watcher);
     const solution_cursor next = item.node->set->results();
     for (std::size_t n = 0; n < item.number; ++n) next(nullptr);
     next(&steps);

@@ -29,7 +29,7 @@ long size_of(const solution& result) {
 
 /// A sign that holds at most points of a region holds at its smooth points too. The spectrum of a
 /// norm with three quadratics counts on that.
-void rely_on_smooth_points(const region& where) {
+void rely_on_smooth_points(const region& where, const search_context& ctx) {
   std::vector<region::equation> relations = where.equations();
   std::erase_if(relations, [](const region::equation& e) {
     return in_variable(e.polynomial, e.variable).degree() == 1;
@@ -46,7 +46,7 @@ void rely_on_smooth_points(const region& where) {
       gradient.push_back(
           where.reduced(evaluate_right(derivative(in_variable(e.polynomial, n)), variable)));
     }
-    rely_on_one_of(gradient);
+    ctx.rely_on_one_of(gradient);
   }
 }
 
@@ -175,31 +175,29 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
   inputs.reserve(inputs_.size());
   for (const polynomial& p : inputs_) inputs.push_back(reduce(p));
 
-  region_observer watcher(where, prefers_formulas);
+  const auto watcher = std::make_shared<region_observer>(where, prefers_formulas);
+  const search_context ctx(watcher);
   std::vector<case_node::entry> entries;
-  std::shared_ptr<solution_set> set;
-  {
-    const observed_by scope(watcher);
-    const polynomial& p = inputs.front();
-    if (p.degree() >= 0) rely_on_one_of(p.leading().coordinates());
-    if (p.degree() > 2) rely_on_smooth_points(where);
-    set = search_(inputs);
-    const solution_cursor next = set->results();
-    std::vector<formula> formulas;
-    std::size_t number = 0;
-    for (std::optional<solution> found; (found = next(nullptr)); ++number) {
-      if ((node.is_cut_short = number == most_entries)) break;
-      if (!restrict_to(where, found->case_conditions)) continue;
-      for (const formula& x : formulas_of(*found)) formulas.push_back(x);
-      entries.push_back({std::move(*found), number, {}});
-    }
-    // Without zero divisors, the theorems keep all other denominators away from zero.
-    rely_on_defined(formulas, algebra_.is_definite() || algebra_.is_definite_dual());
-    node.known = set->summarize(!node.is_cut_short);
+
+  const polynomial& p = inputs.front();
+  if (p.degree() >= 0) ctx.rely_on_one_of(p.leading().coordinates());
+  if (p.degree() > 2) rely_on_smooth_points(where, ctx);
+  std::shared_ptr<solution_set> set = search_(inputs, ctx);
+  const solution_cursor next = set->results();
+  std::vector<formula> formulas;
+  std::size_t number = 0;
+  for (std::optional<solution> found; (found = next(nullptr)); ++number) {
+    if ((node.is_cut_short = number == most_entries)) break;
+    if (!restrict_to(where, found->case_conditions)) continue;
+    for (const formula& x : formulas_of(*found)) formulas.push_back(x);
+    entries.push_back({std::move(*found), number, {}});
   }
+  // Without zero divisors, the theorems keep all other denominators away from zero.
+  rely_on_defined(formulas, algebra_.is_definite() || algebra_.is_definite_dual(), ctx);
+  node.known = set->summarize(!node.is_cut_short);
 
   std::optional<region> rest = where;
-  for (const scalar_vector& polynomials : watcher.reliances()) {
+  for (const scalar_vector& polynomials : watcher->reliances()) {
     if (!rest) break;
     const std::vector<region> parts = rest->where_zero(polynomials);
     if (parts.empty()) continue;
@@ -220,7 +218,7 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
   std::stable_sort(entries.begin(), entries.end(),
                    [&](const auto& a, const auto& b) { return sizes[a.number] < sizes[b.number]; });
   node.entries = std::move(entries);
-  node.guards = watcher.formulas();
+  node.guards = watcher->formulas();
   node.set = std::move(set);
 }
 

@@ -10,8 +10,9 @@
 
 namespace skewfactor::core {
 
-/// Is given the inputs, in the field of a region.
-using case_search = std::function<std::shared_ptr<solution_set>(const std::vector<polynomial>&)>;
+/// Is given the inputs, in the field of a region, and the context that watches over that region.
+using case_search = std::function<std::shared_ptr<solution_set>(const std::vector<polynomial>&,
+                                                                const search_context&)>;
 
 struct case_node {
   struct entry {

@@ -16,16 +16,16 @@ scalar pairing(const quadric& q, const scalar_vector& x, const scalar_vector& y)
   return sum;
 }
 
-bool is_semidefinite(quadric q) {
+bool is_semidefinite(quadric q, const search_context& ctx) {
   int seen = 0;
   for (std::size_t p = 0; p < q.size(); ++p) {
-    const int own = sign(q[p][p]);
+    const int own = sign(q[p][p], ctx);
     if (own * seen < 0) return false;
     if (own != 0) seen = own;
     for (std::size_t a = p + 1; a < q.size(); ++a) {
       if (is_zero(q[a][p])) continue;
       if (own == 0) return false;
-      const scalar multiple = q[a][p] / q[p][p];
+      const scalar multiple = divide(q[a][p], q[p][p], ctx);
       for (std::size_t b = p; b < q.size(); ++b) q[a][b] = q[a][b] - multiple * q[p][b];
     }
   }
@@ -36,8 +36,9 @@ bool is_semidefinite(quadric q) {
 class class_equations {
  public:
   class_equations(const algebra_table& algebra, const involution& star, const polynomial& p,
-                  const real_polynomial& m)
+                  const real_polynomial& m, search_context ctx)
       : algebra_(algebra),
+        ctx_(std::move(ctx)),
         centre_(-m[1] / 2),
         vector_norm_(m[0] - centre_ * centre_),
         columns_(algebra.dimension()) {
@@ -50,7 +51,7 @@ class class_equations {
     }
     target_ = flatten(polynomial({-r[0], m[0] * r[1], -m[1]}), algebra, 3);
     do {
-      space = solve_linear(columns_, target_);
+      space = solve_linear(columns_, target_, ctx_);
       if (space) find_quadrics();
     } while (space && add_linear_consequences());
   }
@@ -84,7 +85,7 @@ class class_equations {
     }
     // Unreduced rows are more often semidefinite, and reduced ones more often linear.
     const scalar_vector real_row = rows[0];
-    row_reduce(rows);
+    row_reduce(rows, ctx_);
     rows.push_back(real_row);
     quadrics.assign(rows.size(), quadric(basis.size(), scalar_vector(basis.size())));
     for (std::size_t r = 0; r < rows.size(); ++r) {
@@ -103,7 +104,7 @@ class class_equations {
     target_.push_back(-row[0]);
     for (std::size_t n = 1; n < row.size(); ++n) {
       const scalar_vector own = exact_element(&algebra_, space->directions[n - 1]).coordinates();
-      columns_[own.size() - 1].back() = row[n] / own.back();
+      columns_[own.size() - 1].back() = divide(row[n], own.back(), ctx_);
     }
     return true;
   }
@@ -118,7 +119,7 @@ class class_equations {
         scalar_vector row = q[0];
         row[0] = row[0] / 2;
         added |= add_equation(row);
-      } else if (is_semidefinite(q)) {
+      } else if (is_semidefinite(q, ctx_)) {
         for (const scalar_vector& row : q) added |= add_equation(row);
       }
     }
@@ -127,6 +128,7 @@ class class_equations {
   }
 
   const algebra_table& algebra_;
+  search_context ctx_;
   scalar centre_;
   scalar vector_norm_;
   std::vector<scalar_vector> columns_;
@@ -136,17 +138,19 @@ class class_equations {
 /// The common real zeros of the quadrics on a line, or one point if they vanish on all of it.
 std::vector<scalar_vector> points_on_line(const std::vector<quadric>& quadrics,
                                           const scalar_vector& from, const scalar_vector& along,
-                                          const tower& field) {
+                                          const number_field& field) {
   real_polynomial common;
   for (const quadric& q : quadrics) {
-    common = gcd(common, real_polynomial({pairing(q, from, from), 2 * pairing(q, from, along),
-                                          pairing(q, along, along)}));
+    common = gcd(common,
+                 real_polynomial({pairing(q, from, from), 2 * pairing(q, from, along),
+                                  pairing(q, along, along)}),
+                 field.context());
     if (common.degree() == 0) return {};
   }
   scalar_vector roots{-common[0]};
   if (common.degree() == 2) {
     const scalar discriminant = common[1] * common[1] - 4 * common[0];
-    if (sign(discriminant) < 0) return {};
+    if (sign(discriminant, field.context()) < 0) return {};
     const scalar root = number_field(field).sqrt(discriminant);
     roots = {(root - common[1]) / 2};
     if (!is_zero(root)) roots.push_back((-root - common[1]) / 2);
@@ -160,7 +164,7 @@ std::vector<scalar_vector> points_on_line(const std::vector<quadric>& quadrics,
 
 /// Distinct points on the axes, or failing that on lines beside them. On one axis these are all.
 std::vector<scalar_vector> some_points(const std::vector<quadric>& quadrics, std::size_t size,
-                                       const tower& field) {
+                                       const number_field& field) {
   constexpr std::size_t enough = 6;
   constexpr std::array<long, 3> small_offsets{1, 2, 8};
   std::vector<scalar_vector> found;
@@ -183,7 +187,8 @@ std::vector<scalar_vector> some_points(const std::vector<quadric>& quadrics, std
 }
 
 /// By the implicit function theorem, do the quadrics meet in more than points near this one?
-bool is_smooth_point(const std::vector<quadric>& quadrics, const scalar_vector& point) {
+bool is_smooth_point(const std::vector<quadric>& quadrics, const scalar_vector& point,
+                     const search_context& ctx) {
   std::vector<scalar_vector> gradients;
   for (const quadric& q : quadrics) {
     scalar_vector& gradient = gradients.emplace_back(point.size() - 1);
@@ -192,7 +197,7 @@ bool is_smooth_point(const std::vector<quadric>& quadrics, const scalar_vector& 
         gradient[a - 1] = gradient[a - 1] + q[a][b] * point[b];
     }
   }
-  return row_reduce(gradients).size() == quadrics.size() && quadrics.size() + 1 < point.size();
+  return row_reduce(gradients, ctx).size() == quadrics.size() && quadrics.size() + 1 < point.size();
 }
 
 /// If m divides the polynomial, inner automorphisms that respect the involution move its zeros.
@@ -206,11 +211,11 @@ bool can_be_turned(const algebra_table& algebra, const involution& star, const e
 
 recipe family_on(const affine_space& space, const std::vector<quadric>& quadrics,
                  const scalar_vector& known) {
-  return [=](solution& s) {
+  return [=](solution& s, const search_context& ctx) {
     const std::size_t first = s.parameters.size();
 
     s.values.back() = add_flat(s, {exact_element(s.algebra, space.point)}, space.directions,
-                               s.values.size() - 1)[0];
+                               s.values.size() - 1, ctx)[0];
     const auto u = [&](std::size_t n) {
       return n == 0 ? formula(1) : formula::parameter(first + n - 1);
     };
@@ -231,8 +236,8 @@ recipe family_on(const affine_space& space, const std::vector<quadric>& quadrics
 }  // namespace
 
 class_step::class_step(const algebra_table& algebra, const involution& star, const polynomial& p,
-                       const real_polynomial& m, const tower& field) {
-  const class_equations equations(algebra, star, p, m);
+                       const real_polynomial& m, const number_field& field) {
+  const class_equations equations(algebra, star, p, m, field.context());
   if (!equations.space) return;
   const std::vector<quadric>& quadrics = equations.quadrics;
   const std::size_t size = equations.space->directions.size() + 1;
@@ -243,7 +248,7 @@ class_step::class_step(const algebra_table& algebra, const involution& star, con
   for (const scalar_vector& u : found) {
     points.push_back(equations.at(u));
     is_infinite =
-        is_infinite || (size > 2 && (is_smooth_point(quadrics, u) ||
+        is_infinite || (size > 2 && (is_smooth_point(quadrics, u, field.context()) ||
                                      (divides && can_be_turned(algebra, star, points.back()))));
   }
   if (is_infinite) family = family_on(*equations.space, quadrics, found.front());

@@ -10,7 +10,7 @@ struct class_step {
   /// The h with `p(h) = 0` and `(t - h)*(t - star(h)) = m`. Square roots extend `field`, which
   /// holds the coefficients.
   class_step(const algebra_table& algebra, const involution& star, const polynomial& p,
-             const real_polynomial& m, const tower& field);
+             const real_polynomial& m, const number_field& field);
 
   /// All zeros, or a few members of the family.
   std::vector<exact_element> points;

@@ -5,12 +5,13 @@
 namespace skewfactor::core {
 
 clifford_search::clifford_search(normal_form form, const involution& star,
-                                 const std::vector<closed_polynomial>& order)
+                                 const std::vector<closed_polynomial>& order,
+                                 const search_context& ctx)
     : form_(std::move(form)),
       star_(star),
       norm_(coordinate(norm(form_.monic, star), 0)),
       is_squarefree_(is_squarefree(norm_)),
-      spectrum_(real_polynomial::constant(1), norm_, field_of(form_.monic)),
+      spectrum_(real_polynomial::constant(1), norm_, field_of(form_.monic), ctx),
       order_(form_.classes_of(order, spectrum_)),
       root_{to_closed(form_.monic), position(spectrum_.primes().size())} {}
 
@@ -34,8 +35,9 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
   if (from.rest.degree() == 1) return add(named(-from.rest[0], 'h'), true);
   const remainder r = reduce(from.rest, m);
   // The norm of the remainder is a multiple of m, so its zero has the norm m.
-  if (numbers_.proves_invertible(r.slope))
-    return add(named(r.origin - r.unit * inverse(r.slope) * r.value, 'h'), true);
+  if (numbers_.proves_invertible(r.slope, spectrum_.context()))
+    return add(named(r.origin - r.unit * inverse(r.slope, theorem::known_nonzero) * r.value, 'h'),
+               true);
   const std::optional<polynomial> rest = to_exact(from.rest);
   const std::optional<polynomial> modulus = to_exact(m.polynomial());
   if (!rest || !modulus || !compatible(field_of(*rest), field())) {
@@ -43,7 +45,7 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
     return;
   }
   const class_step step(*form_.frame.algebra, star_, *rest, coordinate(*modulus, 0),
-                        larger(field_of(*rest), field()));
+                        number_field(larger(field_of(*rest), field()), spectrum_.context()));
   if (step.family && &from == &root_) first_families_.push_back(step.family);
   if (step.family && from.rest.degree() == 2) {
     has_families_ = true;
@@ -101,7 +103,7 @@ solution clifford_search::result_on(const std::vector<const edge*>& path, const 
   for (auto step = path.rbegin(); step != path.rend(); ++step) {
     if ((*step)->family) {
       result.values.resize(2);
-      (*step)->family(result);
+      (*step)->family(result, spectrum_.context());
       result.values[1] = named(result.values[1], 'h');
       result.values[0] = -last.rest[1] - result.values[1];
       const position end = after(last.at, {move_kind::fixed, (*step)->primes}, spectrum_);
@@ -156,7 +158,7 @@ std::vector<solution> clifford_search::first_steps() {
   for (const edge& step : edges_of(root_)) {
     if (!step.family) add(zero_kind::point).values = {step.zero};
   }
-  for (const recipe& family : first_families_) family(add(zero_kind::family));
+  for (const recipe& family : first_families_) family(add(zero_kind::family), spectrum_.context());
   return zeros;
 }
 

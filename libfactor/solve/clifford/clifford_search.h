@@ -20,7 +20,7 @@ class clifford_search : public solution_set {
  public:
   /// The monic polynomial times its image under `star` is real.
   clifford_search(normal_form form, const involution& star,
-                  const std::vector<closed_polynomial>& order);
+                  const std::vector<closed_polynomial>& order, const search_context& ctx);
 
   summary summarize(bool thorough) override;
   solution_cursor results() override;

@@ -23,7 +23,7 @@ formula squared_size(const centred_remainder& x) {
 centred_remainder remainder_of(const polynomial& p, const quadratic& m) {
   if (p.degree() < 2) return {p[0] + m.centre() * p[1], p[1], m.vector_norm()};
   const remainder r = reduce(to_closed(p), m);
-  const formula slope = r.slope * inverse(r.unit);
+  const formula slope = r.slope * inverse(r.unit, {});
   return with_names(r.value + (m.centre() - r.origin) * slope, slope, m.vector_norm());
 }
 
@@ -41,7 +41,7 @@ centred_remainder operator*(const centred_remainder& x, const centred_remainder&
 }
 
 centred_remainder operator/(const centred_remainder& x, const centred_remainder& y) {
-  const formula scale = inverse(squared_size(y));
+  const formula scale = inverse(squared_size(y), theorem::known_nonzero);
   return x * with_names(scale * y.value, -(scale * y.slope), y.vector_norm);
 }
 
@@ -50,14 +50,15 @@ centred_remainder sqrt_in(const centred_remainder& x, number_field& field) {
   const formula size = named(sqrt_in(squared_size(x), field), 's');
   approximator numbers;
   for (long smallness = initial_precision;; smallness *= 2) {
-    if (numbers.proves_nonzero(size + x.value, smallness)) {
+    if (numbers.proves_nonzero(size + x.value, field.context(), smallness)) {
       const formula p = named(sqrt_in(half * (size + x.value), field), 's');
-      return with_names(p, half * x.slope * inverse(p), x.vector_norm);
+      return with_names(p, half * x.slope * inverse(p, theorem::known_nonzero), x.vector_norm);
     }
-    if (numbers.proves_nonzero(size - x.value, smallness)) {
-      const formula q =
-          named(sqrt_in(half * (size - x.value) * inverse(x.vector_norm), field), 's');
-      return with_names(half * x.slope * inverse(q), q, x.vector_norm);
+    if (numbers.proves_nonzero(size - x.value, field.context(), smallness)) {
+      const formula q = named(
+          sqrt_in(half * (size - x.value) * inverse(x.vector_norm, theorem::distinct_roots), field),
+          's');
+      return with_names(half * x.slope * inverse(q, theorem::known_nonzero), q, x.vector_norm);
     }
   }
 }
@@ -67,7 +68,7 @@ closed_polynomial to_polynomial(const centred_remainder& x, const quadratic& m) 
 }
 
 formula zero_of(const centred_remainder& x, const quadratic& m) {
-  return generic_zero({x.value, x.slope, m.centre()}, m);
+  return generic_zero({x.value, x.slope, m.centre()}, m, theorem::invertible_slope);
 }
 
 quadratic shifted(const quadratic& m, const centred_remainder& shift,
@@ -78,7 +79,7 @@ quadratic shifted(const quadratic& m, const centred_remainder& shift,
 
 formula into_shifted_class(const formula& x, const quadratic& m, const centred_remainder& shift,
                            const algebra_table& algebra) {
-  const formula stretch = shift.value * inverse(shift.vector_norm);
+  const formula stretch = shift.value * inverse(shift.vector_norm, theorem::distinct_roots);
   return x + half * (eps_of(algebra) * (stretch * (x - m.centre()) - shift.slope));
 }
 

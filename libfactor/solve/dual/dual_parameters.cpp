@@ -35,7 +35,8 @@ transversal::transversal(const formula& x, const algebra_table& algebra) {
   }
 }
 
-std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra) {
+std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra,
+                                            const search_context& ctx) {
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
     const exact_element y = exact_element::unit(algebra, n);
@@ -44,14 +45,14 @@ std::vector<scalar_vector> slide_directions(const exact_element& h, const algebr
     const scalar_vector primal = primal_part(y).coordinates(algebra);
     columns.back().insert(columns.back().end(), primal.begin(), primal.end());
   }
-  return solve_linear(columns, scalar_vector(columns[0].size()))->directions;
+  return solve_linear(columns, scalar_vector(columns[0].size()), ctx)->directions;
 }
 
 formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
-                  const std::optional<formula>& primal) {
+                  const search_context& ctx, const std::optional<formula>& primal) {
   const algebra_table& algebra = *s.algebra;
   if (h.exact() != nullptr)
-    return add_flat(s, {h}, slide_directions(*h.exact(), algebra), place)[0] - h;
+    return add_flat(s, {h}, slide_directions(*h.exact(), algebra, ctx), place, ctx)[0] - h;
   // A sphere has no tangent frame, so the slide is a cross product, with one parameter to spare.
   const formula member = member_value(algebra, place);
   formula v = vector_part(member, algebra, false);
@@ -62,7 +63,7 @@ formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t
     product = across.product;
   }
   const formula y = vector_part(member, algebra, true) - vector_part(h, algebra, true);
-  const formula w = add_vector(s, inverse(4 * product) * (y * v - v * y));
+  const formula w = add_vector(s, inverse(4 * product, theorem::known_nonzero) * (y * v - v * y));
   const formula x = primal.value_or(h);
   return named(eps_of(algebra) * (x * w - w * x), 'h', formula(0));
 }
@@ -90,39 +91,39 @@ void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::siz
       total = *total - shift;
       if (!is_zero(shift.value) || !is_zero(shift.slope)) own = shifted(m, shift, *s.algebra);
     }
-    s.values[place] = generic_zero(reduce(rest, own), own);
+    s.values[place] = generic_zero(reduce(rest, own), own, theorem::invertible_slope);
     if (place > 0) rest = remove_right_factor(rest, s.values[place]);
   }
 }
 
 recipe with_pair(recipe family, const quadratic& m, std::size_t place) {
-  return [family = std::move(family), m, place](solution& s) {
+  return [family = std::move(family), m, place](solution& s, const search_context& ctx) {
     const auto offset = static_cast<long>(place);
     const std::size_t first = s.parameters.size();
-    family(s);
+    family(s, ctx);
     reread(s, first, s.values.size() + 2, [offset](word member) {
       member.erase(member.begin() + offset, member.begin() + offset + 2);
       return member;
     });
     const formula x = add_quadric(s, m, place + 1);
-    const formula h = x + add_slide(s, x, m, place + 1);
+    const formula h = x + add_slide(s, x, m, place + 1, ctx);
     s.values.insert(s.values.begin() + offset, {m.trace() - h, h});
   };
 }
 
 recipe with_fold(recipe family, const quadratic& m, std::size_t place) {
-  return [family = std::move(family), m, place](solution& s) {
+  return [family = std::move(family), m, place](solution& s, const search_context& ctx) {
     const auto offset = static_cast<long>(place);
     const std::size_t first = s.parameters.size();
-    family(s);
+    family(s, ctx);
     reread(s, first, s.values.size() + 2, [place, offset, trace = m.trace()](word member) {
       member[place] = member[place] + member[place + 1] + member[place + 2] - trace;
       member.erase(member.begin() + offset + 1, member.begin() + offset + 3);
       return member;
     });
     const formula h = named(s.values[place], 'h');
-    const formula right = add_slide(s, h, m, place + 2);
-    const formula left = add_slide(s, h, m, place);
+    const formula right = add_slide(s, h, m, place + 2, ctx);
+    const formula left = add_slide(s, h, m, place, ctx);
     s.values[place] = h + left;
     s.values.insert(s.values.begin() + offset + 1, {m.trace() - h - left - right, h + right});
   };

@@ -19,13 +19,14 @@ struct transversal {
 };
 
 /// The dual vectors that are orthogonal to the primal vector of h.
-std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra);
+std::vector<scalar_vector> slide_directions(const exact_element& h, const algebra_table& algebra,
+                                            const search_context& ctx);
 
 /// A new free dual part that moves the axis of h parallel to itself. Value number `place` will be
 /// their sum. Two neighbours with opposite axes keep their product if the other loses as much.
 /// The `primal` part of h, if it is at hand, makes the formula shorter.
 formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
-                  const std::optional<formula>& primal = std::nullopt);
+                  const search_context& ctx, const std::optional<formula>& primal = std::nullopt);
 
 /// A new free real centred_remainder: the dual part of the norm of the factor at `place`.
 centred_remainder add_shift(solution& s, const quadratic& m, std::size_t place);

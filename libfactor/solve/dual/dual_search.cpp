@@ -7,22 +7,24 @@
 
 namespace skewfactor::core {
 
-spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p) {
+spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p,
+                         const search_context& ctx) {
   const polynomial primal = primal_part(p);
   const real_polynomial real_part = real_factor(primal);
   const polynomial rest = divide_right(primal, from_real(real_part)).quotient;
-  spectrum primes(real_part, monic(coordinate(norm(rest), 0)), field_of(p), &algebra);
+  spectrum primes(real_part, monic(coordinate(norm(rest), 0), ctx), field_of(p), ctx, &algebra);
   primes.rely_on_no_real_factor(rest);
   return primes;
 }
 
 dual_search::dual_search(normal_form form, bool real_norms,
-                         const std::vector<closed_polynomial>& order, bool real_cofactor)
+                         const std::vector<closed_polynomial>& order, bool real_cofactor,
+                         const search_context& ctx)
     : form_(std::move(form)),
       real_norms_(real_norms),
-      spectrum_(primal_spectrum(*form_.frame.algebra, form_.monic)),
+      spectrum_(primal_spectrum(*form_.frame.algebra, form_.monic, ctx)),
       order_(form_.classes_of(order, spectrum_)) {
-  number_field field(spectrum_.splitting_field());
+  number_field field(spectrum_.splitting_field(), ctx);
   norm_divisor extras;
   for (std::size_t p = 0; p < spectrum_.primes().size(); ++p) {
     primary& part =
@@ -153,7 +155,7 @@ solution_cursor dual_search::results() {
       std::vector<word> words;
       for (std::size_t p = 0; p < parts_.size(); ++p) {
         at.firsts.push_back(at.frame.parameters.size());
-        parts_[p].answer.families[at.choice[p]](at.frame);
+        parts_[p].answer.families[at.choice[p]](at.frame, spectrum_.context());
         words.push_back(std::exchange(at.frame.values, {}));
       }
       at.firsts.push_back(at.frame.parameters.size());
@@ -183,11 +185,12 @@ solution_cursor dual_search::results() {
 }
 
 std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
+  const search_context& ctx = spectrum_.context();
   if (cofactor_.degree() == 0) return shared_from_this();
-  if (is_empty() || !real_norms_) return with_member_first(shared_from_this());
+  if (is_empty() || !real_norms_) return with_member_first(shared_from_this(), ctx);
   // If `C*R = W*X` for a quaternion polynomial X whose norm divides the real cofactor R, then C
   // times `conjugate(X)*R/norm(X)` is W.
-  number_field field(spectrum_.field());
+  number_field field(spectrum_.field(), ctx);
   std::vector<word> words;
   std::vector<std::size_t> path;
   std::vector<std::size_t> rest;
@@ -199,8 +202,8 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
       std::tie(words.emplace_back(), primal_end) = word_with_primal_end(part.at, field);
     } else {
       solution family = form_.frame;
-      part.answer.families.front()(family);
-      words.push_back(small_member(family).values);
+      part.answer.families.front()(family, ctx);
+      words.push_back(small_member(family, ctx).values);
     }
     primal_end = std::min(primal_end, part.extra);
     path.insert(path.end(), primal_end, p);
@@ -219,9 +222,9 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
       degree(field_of(*exact)) <= largest_growth * degree(spectrum_.field())) {
     form.monic = form.monic * *exact;
     const auto search =
-        std::make_shared<dual_search>(form, true, std::vector<closed_polynomial>(), false);
+        std::make_shared<dual_search>(form, true, std::vector<closed_polynomial>(), false, ctx);
     search->form_.frame.cofactor = form.restored(cofactor);
-    if (!search->is_empty()) return with_member_first(search);
+    if (!search->is_empty()) return with_member_first(search, ctx);
   }
   solution member = form.frame;
   member.cofactor = form.restored(cofactor);

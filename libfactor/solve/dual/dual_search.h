@@ -13,7 +13,7 @@ class dual_search : public solution_set {
   /// primal norms from left to right, or nothing. With `real_cofactor`, each class that needs it is
   /// multiplied by a power of its quadratic.
   dual_search(normal_form form, bool real_norms, const std::vector<closed_polynomial>& order,
-              bool real_cofactor);
+              bool real_cofactor, const search_context& ctx);
 
   summary summarize(bool thorough) override;
   solution_cursor results() override;
@@ -50,6 +50,7 @@ class dual_search : public solution_set {
 };
 
 /// The primes of the norm of the primal part, which is not zero.
-spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p);
+spectrum primal_spectrum(const algebra_table& algebra, const polynomial& p,
+                         const search_context& ctx);
 
 }  // namespace skewfactor::core

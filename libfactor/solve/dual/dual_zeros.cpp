@@ -4,7 +4,6 @@
 #include "libfactor/answer/members.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/substitution.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/lift.h"
@@ -18,11 +17,12 @@ namespace {
 
 class zero_list {
  public:
-  zero_list(const algebra_table& algebra, polynomial p) : algebra_(algebra), p_(std::move(p)) {}
+  zero_list(const algebra_table& algebra, polynomial p, search_context ctx)
+      : algebra_(algebra), p_(std::move(p)), ctx_(std::move(ctx)) {}
 
   /// Over DH, class by class.
   void add_definite(const spectrum& primes) {
-    number_field field(primes.splitting_field());
+    number_field field(primes.splitting_field(), ctx_);
     for (std::size_t n = 0; n < primes.primes().size(); ++n) {
       const localization at = localize(algebra_, p_, primes, n);
       multiplicity_ = at.length();
@@ -36,7 +36,7 @@ class zero_list {
         add_in_generic_class(at);
       } else {
         for (const singular_member& member : singular_members(at, field)) {
-          add([&](solution& s) { set_zero(s, member, at.m, 0); },
+          add([&](solution& s, const search_context& ctx) { set_zero(s, member, at.m, 0, ctx); },
               member.value && member.shift ? zero_kind::plane : zero_kind::family);
         }
       }
@@ -66,7 +66,7 @@ class zero_list {
     zero.algebra = &algebra_;
     zero.values.resize(1);
     zero.multiplicity = multiplicity_;
-    family(zero);
+    family(zero, ctx_);
     const std::size_t size = zero.parameters.size();
     const zero_kind point =
         zero.values[0]->algebra == nullptr ? zero_kind::real : zero_kind::isolated;
@@ -78,36 +78,37 @@ class zero_list {
     if (at.in_real_factor == 1) {
       add(translation_families(at, false).families.front());
     } else if (at.divides(at.dual)) {
-      add([&](solution& s) {
-        s.values = add_flat(s, {at.m.centre()}, dual_directions(algebra_), 0);
+      add([&](solution& s, const search_context& ctx) {
+        s.values = add_flat(s, {at.m.centre()}, dual_directions(algebra_), 0, ctx);
       });
     }
   }
 
   void add_in_generic_class(const localization& at) {
     if (at.in_rest > 1 && !at.divides(dual_part(norm(p_)))) return;
-    const formula x = generic_zero(reduce(to_closed(at.primal), at.m), at.m);
+    const formula x =
+        generic_zero(reduce(to_closed(at.primal), at.m), at.m, theorem::invertible_slope);
     // With symbols, the pivots of a linear system would leave needless conditions.
     if (const auto exact = exact_values({x}, p_); exact && !has_symbols(p_)) {
-      return add(lift_zero(algebra_, p_, exact->front()).value());
+      return add(lift_zero(algebra_, p_, exact->front(), ctx_).value());
     }
-    add([&](solution& s) {
+    add([&](solution& s, const search_context& /*ctx*/) {
       const quadratic own =
           shifted(at.m, at.in_rest == 1 ? *total_shift(at) : add_shift(s, at.m, 0), algebra_);
-      s.values = {generic_zero(reduce(to_closed(p_), own), own)};
+      s.values = {generic_zero(reduce(to_closed(p_), own), own, theorem::invertible_slope)};
     });
   }
 
   void add_exact_lifts(const exact_element& x) {
-    if (const auto family = lift_zero(algebra_, p_, x)) add(*family);
+    if (const auto family = lift_zero(algebra_, p_, x, ctx_)) add(*family);
   }
 
   void add_lifts(const solution& primal) {
-    const formula x = carrier(algebra_)(small_member(primal).values[0]);
+    const formula x = carrier(algebra_)(small_member(primal, ctx_).values[0]);
     const auto exact = exact_values({x}, p_);
     if (exact && !primal.is_family() && !is_regular_) return add_exact_lifts(exact->front());
     if (exact && !is_regular_ && primal.kind != zero_kind::surface) {
-      const split_candidates found(algebra_, p_, exact->front(), false);
+      const split_candidates found(algebra_, p_, exact->front(), false, ctx_);
       for (const exact_element& point : found.points) add_exact_lifts(point);
       for (const recipe& family : found.families) add(family, zero_kind::family);
       if (!found.is_complete) omission = why::unlifted_family;
@@ -117,8 +118,8 @@ class zero_list {
     const newton_step step(to_closed(p_), remove_right_factor(to_closed(primal_part(p_)), x), x);
     if (primal.is_family()) {
       omission = why::unlifted_family;
-    } else if (is_regular_ || approximator().proves_invertible(step.divisor)) {
-      add([&](solution& s) {
+    } else if (is_regular_ || approximator().proves_invertible(step.divisor, ctx_)) {
+      add([&](solution& s, const search_context& /*ctx*/) {
         s.values = {step.zero()};
         s.case_conditions = primal.case_conditions;
       });
@@ -129,7 +130,7 @@ class zero_list {
 
   void add_with_free_dual_part(const solution& below) {
     add(
-        [&](solution& s) {
+        [&](solution& s, const search_context& ctx) {
           s.parameters = below.parameters;
           s.conditions = below.conditions;
           s.case_conditions = below.case_conditions;
@@ -140,7 +141,7 @@ class zero_list {
           }
           reread(s, 0, s.parameters.size(), {primal}, *below.algebra);
           s.values =
-              add_flat(s, {carrier(algebra_)(below.values[0])}, dual_directions(algebra_), 0);
+              add_flat(s, {carrier(algebra_)(below.values[0])}, dual_directions(algebra_), 0, ctx);
           s.multiplicity = 0;
         },
         below.is_family() ? std::optional(zero_kind::family) : std::nullopt);
@@ -148,6 +149,7 @@ class zero_list {
 
   const algebra_table& algebra_;
   polynomial p_;
+  search_context ctx_;
   long multiplicity_ = 0;
   /// With symbols and a squarefree primal norm: each zero has one lift, and that needs no test.
   bool is_regular_ = false;
@@ -155,22 +157,22 @@ class zero_list {
 
 }  // namespace
 
-answer dual_zeros(const algebra_table& algebra, const polynomial& p) {
-  zero_list list(algebra, try_inverse(p.leading()) ? monic(p) : p);
+answer dual_zeros(const algebra_table& algebra, const polynomial& p, const search_context& ctx) {
+  zero_list list(algebra, try_inverse(p.leading(), ctx) ? monic(p, ctx) : p, ctx);
   const bool has_primal_part = primal_part(p).degree() >= 0;
   const polynomial visible = project(algebra, has_primal_part ? p : dual_part(p));
-  rely_on_one_of(visible.leading().coordinates());
+  ctx.rely_on_one_of(visible.leading().coordinates());
   tower field = field_of(p);
   reason why_empty = why::no_primal_class_has_zero;
   if (visible.degree() == 0) {
     why_empty = why::constant_primal_part;
   } else if (has_primal_part && algebra.is_definite_dual()) {
-    const spectrum primes = primal_spectrum(algebra, p);
+    const spectrum primes = primal_spectrum(algebra, p, ctx);
     field = primes.splitting_field();
     list.add_definite(primes);
   } else {
     // The field of p may be larger than that of the part, and the lifts need both.
-    const answer below = quaternion_zeros(*algebra.primal(), visible, field);
+    const answer below = quaternion_zeros(*algebra.primal(), visible, field, ctx);
     field = below.field;
     list.add_projected(below, has_primal_part);
     why_empty =

@@ -6,6 +6,6 @@
 namespace skewfactor::core {
 
 /// The algebra has a `dual_unit`. p has a positive degree.
-answer dual_zeros(const algebra_table& algebra, const polynomial& p);
+answer dual_zeros(const algebra_table& algebra, const polynomial& p, const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -23,19 +23,22 @@ recipe shifted_chain(const localization& at, const centred_remainder& total) {
   if (at.in_rest > 1 && to_exact(at.m.polynomial())) {
     // The same family, as an affine space.
     const localization primary = primary_divisor(at);
-    return lift_factors(*at.algebra, primary.whole(), fixed_axes(primary), false).value();
+    return lift_factors(*at.algebra, primary.whole(), fixed_axes(primary), false, at.ctx).value();
   }
-  return [at, total](solution& s) { set_chain(s, to_closed(at.whole()), at.m, at.in_rest, total); };
+  return [at, total](solution& s, const search_context& /*ctx*/) {
+    set_chain(s, to_closed(at.whole()), at.m, at.in_rest, total);
+  };
 }
 
 /// The factorizations of `m + eps*D` are its right zeros.
 std::vector<recipe> opposite_pairs(const localization& at, number_field& field) {
   std::vector<recipe> families;
   for (const singular_member& member : singular_members(at, field)) {
-    families.emplace_back([member, m = at.m, d = pole_of(at)](solution& s) {
-      set_zero(s, member, m, 1);
-      s.values[0] = m.trace() - eps_of(*s.algebra) * d.slope - s.values[1];
-    });
+    families.emplace_back(
+        [member, m = at.m, d = pole_of(at)](solution& s, const search_context& ctx) {
+          set_zero(s, member, m, 1, ctx);
+          s.values[0] = m.trace() - eps_of(*s.algebra) * d.slope - s.values[1];
+        });
   }
   return families;
 }
@@ -44,16 +47,17 @@ std::vector<recipe> opposite_pairs(const localization& at, number_field& field) 
 /// is left then has no real primal factor. If the right end sees the pole, the shift of that factor
 /// picks its axis; if not, the shift is fixed and the axis is free.
 recipe pair_at_right_end(const localization& primary, number_field& field) {
-  return [primary, member = singular_members(primary, field).at(0)](solution& s) {
+  return [primary, member = singular_members(primary, field).at(0)](solution& s,
+                                                                    const search_context& ctx) {
     const auto last = static_cast<std::size_t>(primary.length() - 1);
     centred_remainder rest = *total_shift(primary);
     if (member.value) {
-      rest = rest - set_zero(s, member, primary.m, last);
+      rest = rest - set_zero(s, member, primary.m, last, ctx);
     } else {
       const formula x = add_quadric(s, primary.m, last);
       const formula difference = named(x - fixed_axes(primary).back(), 'r');
       require_nonzero(s, known_real(difference * difference));
-      set_zero(s, x, *member.shift, primary.m, last);
+      set_zero(s, x, *member.shift, primary.m, last, ctx);
       rest = rest - *member.shift;
     }
     s.values[last] = named(s.values[last], 'h');
@@ -64,14 +68,14 @@ recipe pair_at_right_end(const localization& primary, number_field& field) {
 
 /// The factorizations of the conjugate polynomial.
 recipe mirrored(recipe family) {
-  return [family = std::move(family)](solution& s) {
+  return [family = std::move(family)](solution& s, const search_context& ctx) {
     const auto mirror = [](const word& values) {
       word image(values.rbegin(), values.rend());
       for (formula& h : image) h = conjugate(h);
       return image;
     };
     const std::size_t first = s.parameters.size();
-    family(s);
+    family(s, ctx);
     s.values = mirror(s.values);
     reread(s, first, s.values.size(), mirror);
   };
@@ -88,7 +92,7 @@ primary_answer one_pair(const localization& at, number_field& field) {
   if (!seen_from_left) answer.families.push_back(pair_at_right_end(primary, field));
   if (!seen_from_right) {
     answer.families.push_back(mirrored(pair_at_right_end(
-        localize(*at.algebra, conjugate(primary.whole()), primary.factor), field)));
+        localize(*at.algebra, conjugate(primary.whole()), primary.factor, primary.ctx), field)));
   }
   if (seen_from_left || seen_from_right) return answer;
   // The pair may also follow one of the fixed axes back and forth.
@@ -96,7 +100,8 @@ primary_answer one_pair(const localization& at, number_field& field) {
   for (std::size_t n = 0; n < axes.size(); ++n) {
     std::vector<exact_element> folded = axes;
     folded.insert(folded.begin() + static_cast<long>(n), {axes[n], conjugate(axes[n])});
-    answer.families.push_back(lift_factors(*at.algebra, primary.whole(), folded, false).value());
+    answer.families.push_back(
+        lift_factors(*at.algebra, primary.whole(), folded, false, at.ctx).value());
   }
   if (axes.size() > 1) answer.omission = why::inner_pair_not_searched;
   return answer;
@@ -106,16 +111,16 @@ primary_answer one_pair(const localization& at, number_field& field) {
 /// step.
 std::optional<std::vector<exact_element>> some_axes(const localization& primary) {
   if (primary.in_real_factor == 0) return fixed_axes(primary);
-  number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+  number_field field = primary.field();
   for (const singular_member& member : singular_members(primary, field)) {
     solution zero;
     zero.algebra = primary.algebra;
-    set_zero(zero, member, primary.m, 0);
-    const auto h = exact_values(small_member(zero).values, primary.whole());
+    set_zero(zero, member, primary.m, 0, primary.ctx);
+    const auto h = exact_values(small_member(zero, primary.ctx).values, primary.whole());
     if (!h) continue;
     const polynomial rest =
         divide_right(primary.whole(), polynomial::with_zero(h->front())).quotient;
-    if (auto axes = some_axes(localize(*primary.algebra, rest, primary.factor))) {
+    if (auto axes = some_axes(localize(*primary.algebra, rest, primary.factor, primary.ctx))) {
       axes->push_back(primal_part(h->front()));
       return axes;
     }
@@ -130,10 +135,11 @@ primary_answer some_families(const localization& at, long extra) {
   std::optional<std::vector<exact_element>> axes = some_axes(primary);
   if (const localization motion = motion_part(primary);
       !axes && motion_orders(motion).deficit() == 0) {
-    number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+    number_field field = primary.field();
     axes = primal_parts(one_factorization(motion, field));
   }
-  if (axes) answer.families = {lift_factors(*at.algebra, primary.whole(), *axes, false).value()};
+  if (axes)
+    answer.families = {lift_factors(*at.algebra, primary.whole(), *axes, false, at.ctx).value()};
   return answer;
 }
 
@@ -157,7 +163,7 @@ localization motion_part(const localization& primary) {
   const exact_element scale = scalar(rational(1, 2)) * eps_of(*primary.algebra);
   return localize(*primary.algebra,
                   primary.whole() - scale * shift * primary.without(primary.primal, 1),
-                  primary.factor);
+                  primary.factor, primary.ctx);
 }
 
 primary_answer general_families(const localization& at, long extra, number_field& field) {
@@ -184,10 +190,10 @@ primary_answer translation_families(const localization& at, bool real_norms) {
   formula sum;
   if (order < count) {
     const polynomial slope = at.without(at.primal, count) * from_real(derivative(at.factor));
-    sum = -(eps_of(*at.algebra) * inverse(value_at_root(slope)) *
+    sum = -(eps_of(*at.algebra) * inverse(value_at_root(slope), theorem::distinct_roots) *
             value_at_root(at.without(at.dual, count - 1)));
   }
-  const recipe family = [=](solution& s) {
+  const recipe family = [=](solution& s, const search_context& ctx) {
     const algebra_table& algebra = *s.algebra;
     std::vector<scalar_vector> directions;
     for (const std::size_t n : algebra.null_units()) {
@@ -196,7 +202,7 @@ primary_answer translation_families(const localization& at, bool real_norms) {
     }
     s.values = {named(root + sum, 'h')};
     for (long place = 1; place < count; ++place) {
-      s.values.push_back(add_flat(s, {root}, directions, place)[0]);
+      s.values.push_back(add_flat(s, {root}, directions, place, ctx)[0]);
       s.values[0] = s.values[0] - (s.values.back() - root);
     }
   };

@@ -1,5 +1,4 @@
 #include "libfactor/solve/dual/lift.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -8,9 +7,10 @@ namespace {
 template <class Image>
 std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
                                            const std::vector<exact_element>& primal,
-                                           const Image& image, const scalar_vector& target) {
+                                           const Image& image, const scalar_vector& target,
+                                           const search_context& ctx) {
   const std::size_t dimension = algebra.dimension();
-  for (const exact_element& x : primal) rely_on_denominators(x.coordinates());
+  for (const exact_element& x : primal) rely_on_denominators(x.coordinates(), ctx);
   std::vector<std::size_t> unknowns;
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < primal.size() * dimension; ++n) {
@@ -18,7 +18,7 @@ std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
     unknowns.push_back(n);
     columns.push_back(image(n / dimension, exact_element::unit(algebra, n % dimension)));
   }
-  const std::optional<affine_space> space = solve_linear(columns, target);
+  const std::optional<affine_space> space = solve_linear(columns, target, ctx);
   if (!space) return std::nullopt;
   std::vector<exact_element> point = primal;
   std::vector<scalar_vector> directions(space->directions.size(),
@@ -29,8 +29,8 @@ std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
     for (std::size_t d = 0; d < directions.size(); ++d)
       directions[d][unknowns[n]] = space->directions[d][n];
   }
-  return [point, directions](solution& s) {
-    s.values = add_flat(s, {point.begin(), point.end()}, directions, 0);
+  return [point, directions](solution& s, const search_context& ctx) {
+    s.values = add_flat(s, {point.begin(), point.end()}, directions, 0, ctx);
   };
 }
 
@@ -48,7 +48,8 @@ std::optional<std::vector<exact_element>> exact_values(const word& values, const
 }
 
 std::optional<recipe> lift_factors(const algebra_table& algebra, const polynomial& p,
-                                   const std::vector<exact_element>& primal, bool real_norms) {
+                                   const std::vector<exact_element>& primal, bool real_norms,
+                                   const search_context& ctx) {
   const long n = p.degree();
   std::vector<polynomial> before{polynomial::constant(1)};
   std::vector<polynomial> after = before;
@@ -68,16 +69,17 @@ std::optional<recipe> lift_factors(const algebra_table& algebra, const polynomia
     }
     return flatten(sum, algebra, length);
   };
-  return solve_for_dual_parts(algebra, primal, image, flatten(before.back() - p, algebra, length));
+  return solve_for_dual_parts(algebra, primal, image, flatten(before.back() - p, algebra, length),
+                              ctx);
 }
 
 std::optional<recipe> lift_zero(const algebra_table& algebra, const polynomial& p,
-                                const exact_element& x) {
+                                const exact_element& x, const search_context& ctx) {
   const exact_element value = evaluate_right(p, x);
   const auto image = [&](std::size_t /*place*/, const exact_element& unit) {
     return (evaluate_right(p, x + unit) - value).coordinates(algebra);
   };
-  return solve_for_dual_parts(algebra, {x}, image, (-value).coordinates(algebra));
+  return solve_for_dual_parts(algebra, {x}, image, (-value).coordinates(algebra), ctx);
 }
 
 newton_step::newton_step(const closed_polynomial& p, const closed_polynomial& rest,

@@ -46,10 +46,11 @@ polynomial_vector distinct_factors(const polynomial_vector& given) {
 
 recipe family_along(const algebra_table& algebra, const polynomial& x,
                     const parametric_space& space, const polynomial_vector& guards) {
-  return [&algebra, x, space, guards, &units = algebra.null_units()](solution& s) {
+  return [&algebra, x, space, guards, &units = algebra.null_units()](solution& s,
+                                                                     const search_context& ctx) {
     const std::size_t place = s.values.size() - 1;
     const formula u = formula::parameter(s.parameters.size());
-    formula zero = add_flat(s, {x[0]}, {x[1].coordinates(algebra)}, place)[0];
+    formula zero = add_flat(s, {x[0]}, {x[1].coordinates(algebra)}, place, ctx)[0];
     const auto real_at_u = [&](const real_polynomial& q) {
       return evaluate_right(to_closed(from_real(q)), u);
     };
@@ -64,11 +65,13 @@ recipe family_along(const algebra_table& algebra, const polynomial& x,
     };
     for (const real_polynomial& guard : guards)
       require_nonzero(s, real_at_u(without_denominators(guard)));
-    zero = zero + inverse(real_at_u(space.denominator)) * dual_at_u(space.point);
+    zero = zero +
+           inverse(real_at_u(space.denominator), theorem::known_nonzero) * dual_at_u(space.point);
     for (std::size_t n = 0; n < space.directions.size(); ++n) {
       const std::size_t unknown = space.free_unknowns[n];
-      const formula reading = member_coordinates(algebra, place)[units[unknown]] *
-                              inverse(real_at_u(space.directions[n][unknown]));
+      const formula reading =
+          member_coordinates(algebra, place)[units[unknown]] *
+          inverse(real_at_u(space.directions[n][unknown]), theorem::known_nonzero);
       zero = zero + add_parameter(s, reading) * dual_at_u(space.directions[n]);
     }
     s.values[place] = zero;

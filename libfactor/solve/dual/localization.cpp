@@ -3,11 +3,10 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/bridge/ex_reader.h"
+#include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/scalar/factoring.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -28,28 +27,21 @@ real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
     throw limit_error("this quadratic lies in too large a field for exact linear algebra");
   }
   const GiNaC::ex z = to_ex(*m.root(), ex_writer());
-  ex_reader read({}, field);
+  algebraic_reader read(field);
   const scalar centre = read(z.real_part());
   return real_polynomial({read(z * z.conjugate()), -2 * centre, 1});
 }
 
 }  // namespace
 
-polynomial primal_part(const polynomial& p) {
-  return p.map([](const exact_element& c) { return primal_part(c); });
-}
-
-polynomial dual_part(const polynomial& p) {
-  return p.map([](const exact_element& c) { return dual_part(c); });
-}
-
 localization::localization(const algebra_table& algebra, const polynomial& whole,
-                           real_polynomial factor, quadratic m)
+                           real_polynomial factor, quadratic m, search_context ctx)
     : algebra(&algebra),
       primal(primal_part(whole)),
       dual(dual_part(whole)),
       factor(std::move(factor)),
-      m(std::move(m)) {}
+      m(std::move(m)),
+      ctx(std::move(ctx)) {}
 
 polynomial localization::whole() const { return primal + eps_of(*algebra) * dual; }
 
@@ -62,7 +54,8 @@ long localization::order_of(const polynomial& p, long enough) const {
     const polynomial left = without(p, order);
     std::vector<real_polynomial> parts;
     for (std::size_t n = 0; n < algebra->dimension(); ++n) parts.push_back(coordinate(left, n));
-    if (order < enough) rely_on_coprime(factor, parts, factor.degree() == (has_real_root ? 1 : 2));
+    if (order < enough)
+      rely_on_coprime(factor, parts, factor.degree() == (has_real_root ? 1 : 2), ctx);
   } else if (gcd(rest, factor).degree() > 0) {
     throw undecided("the roots of " + to_text(factor) +
                     " behave differently, and its field is too large to factor over");
@@ -87,7 +80,7 @@ localization localize(const algebra_table& algebra, const polynomial& whole, con
                       std::size_t prime) {
   const real_prime& p = primes.primes()[prime];
   localization at(algebra, whole, primes.exact_factors()[p.exact_factor],
-                  primes.quadratic_of({prime, prime}));
+                  primes.quadratic_of({prime, prime}), primes.context());
   at.has_real_root = p.degree == 1;
   at.in_real_factor = p.in_real_factor;
   at.in_rest = p.in_norm;
@@ -95,32 +88,30 @@ localization localize(const algebra_table& algebra, const polynomial& whole, con
 }
 
 localization localize(const algebra_table& algebra, const polynomial& whole,
-                      const real_polynomial& m) {
-  localization at(algebra, whole, m, quadratic(-m[1], m[0]));
+                      const real_polynomial& m, const search_context& ctx) {
+  localization at(algebra, whole, m, quadratic(-m[1], m[0]), ctx);
   at.in_real_factor = at.order_of(at.primal);
   at.in_rest = at.order_of(norm(at.primal)) - 2 * at.in_real_factor;
   return at;
 }
 
 localization primary_divisor(const localization& at, long exponent) {
-  std::optional<unobserved> quiet(
-      std::in_place);  // The divisor exists as long as the classes differ.
-  const real_polynomial m =
-      exact_quadratic(at.m, larger(field_of(at.whole()), field_of(at.factor)));
+  const real_polynomial m = exact_quadratic(at.m, at.field().top());
   const polynomial real_part = from_real(pow(m, at.in_real_factor));
-  const polynomial primal = real_part * gcd_right(divide_right(at.primal, real_part).quotient,
-                                                  from_real(pow(m, at.in_rest)));
+  const polynomial primal =
+      real_part * gcd_right(divide_right(at.primal, real_part).quotient,
+                            from_real(pow(m, at.in_rest)), theorem::distinct_classes);
   // With `P = A*primal`, the dual part solves `A*dual = Q` modulo the left multiples of `primal`,
   // and among them is this power of m.
   const polynomial a = divide_right(at.primal, primal).quotient;
-  const real_polynomial scale =
-      inverse_modulo(coordinate(norm(a), 0), pow(m, at.in_real_factor + at.in_rest));
+  const real_polynomial scale = inverse_modulo(
+      coordinate(norm(a), 0), pow(m, at.in_real_factor + at.in_rest), theorem::distinct_classes);
   const polynomial divisor =
       primal + eps_of(*at.algebra) * (from_real(scale) * conjugate(a) * at.dual % primal);
-  quiet.reset();
   const polynomial power = from_real(pow(m, std::abs(exponent)));
   return localize(*at.algebra,
-                  exponent < 0 ? divide_right(divisor, power).quotient : divisor * power, m);
+                  exponent < 0 ? divide_right(divisor, power).quotient : divisor * power, m,
+                  at.ctx);
 }
 
 // Li, Schroecker, Skopenkov and Scharler give this criterion for `common = 0`. The argument for the

@@ -9,14 +9,15 @@
 
 namespace skewfactor::core {
 
-polynomial primal_part(const polynomial& p);
-polynomial dual_part(const polynomial& p);
-
 struct localization {
   localization(const algebra_table& algebra, const polynomial& whole, real_polynomial factor,
-               quadratic m);
+               quadratic m, search_context ctx);
 
   polynomial whole() const;
+  /// The field of the polynomial and of `factor`.
+  number_field field() const {
+    return number_field(larger(field_of(whole()), field_of(factor)), ctx);
+  }
   /// How often `factor` divides p; a large number for zero. Throws undecided if that differs
   /// between its roots, which takes a field too large to factor over.
   /// With symbols, it reports that the order does not rise, unless it is `enough` already.
@@ -36,6 +37,7 @@ struct localization {
   /// Irreducible over the field of the coefficients, and with the roots of m.
   real_polynomial factor;
   quadratic m;
+  search_context ctx;
   /// Then m is a square.
   bool has_real_root = false;
   /// The exponents of `factor` in P, and in the norm of P without its real factor.
@@ -47,7 +49,7 @@ localization localize(const algebra_table& algebra, const polynomial& whole, con
                       std::size_t prime);
 /// For an exact quadratic without real roots.
 localization localize(const algebra_table& algebra, const polynomial& whole,
-                      const real_polynomial& m);
+                      const real_polynomial& m, const search_context& ctx);
 
 /// The primary divisor times `m^exponent`, exactly, in a field that holds m. A negative exponent
 /// divides. Throws limit_error if that field is too large.

@@ -16,9 +16,9 @@ namespace {
 
 /// `m + eps*D` where the norm of D vanishes: a circular translation.
 recipe circular_pair(const localization& at) {
-  return [d = pole_of(at), m = at.m](solution& s) {
+  return [d = pole_of(at), m = at.m](solution& s, const search_context& ctx) {
     const formula x = zero_of(d, m);
-    const formula slide = add_slide(s, x, m, 1);
+    const formula slide = add_slide(s, x, m, 1, ctx);
     s.values = {m.trace() - x - eps_of(*s.algebra) * d.slope - slide, x + slide};
   };
 }
@@ -32,7 +32,8 @@ struct two_circles {
     const formula x_bar = m.trace() - x;
     const closed_polynomial rest = to_polynomial(d, m) * closed_polynomial::with_zero(x_bar);
     const formula r1 = named(rest[1] + m.trace() * d.slope, 'r');
-    y = named((m.norm() * d.slope - rest[0]) * inverse(r1), 'h', m.trace());
+    y = named((m.norm() * d.slope - rest[0]) * inverse(r1, theorem::invertible_slope), 'h',
+              m.trace());
     guard = known_real((y - x_bar) * (x - conjugate(y)));
     middle = closed_polynomial::with_zero(conjugate(y)) * closed_polynomial::with_zero(x_bar) +
              formula(eps_of(algebra)) * closed_polynomial({rest[1] + y * d.slope, d.slope});
@@ -40,7 +41,7 @@ struct two_circles {
 
   /// Where the guard is not zero.
   word values() const {
-    const formula second = generic_zero(reduce(middle, m), m);
+    const formula second = generic_zero(reduce(middle, m), m, theorem::invertible_slope);
     return {y, named(-middle[1] - second, 'h'), second, x};
   }
 
@@ -52,11 +53,11 @@ struct two_circles {
 };
 
 recipe two_circle_family(const localization& at) {
-  return [d = pole_of(at), m = at.m](solution& s) {
+  return [d = pole_of(at), m = at.m](solution& s, const search_context& ctx) {
     const two_circles found(d, m, add_quadric(s, m, 3), *s.algebra);
     require_nonzero(s, found.guard);
-    const formula right = add_slide(s, found.x, m, 3);
-    const formula left = add_slide(s, found.y, m, 0);
+    const formula right = add_slide(s, found.x, m, 3, ctx);
+    const formula left = add_slide(s, found.y, m, 0, ctx);
     const word h = found.values();
     s.values = {h[0] + left, h[1] - left, h[2] - right, h[3] + right};
   };
@@ -66,11 +67,11 @@ recipe two_circle_family(const localization& at) {
 /// `taken` from the right to leave c. Any slide of h other than zero gives the axis of the pair.
 recipe pair_after(const localization& at, const polynomial& c,
                   const std::vector<exact_element>& taken) {
-  return [=](solution& s) {
+  return [=](solution& s, const search_context& ctx) {
     const auto place = static_cast<std::size_t>(c.degree());
     const formula h = taken.back();
-    const std::vector<scalar_vector> plane = slide_directions(taken.back(), *at.algebra);
-    const formula slide = add_flat(s, {h}, plane, place)[0] - h;
+    const std::vector<scalar_vector> plane = slide_directions(taken.back(), *at.algebra, ctx);
+    const formula slide = add_flat(s, {h}, plane, place, ctx)[0] - h;
     formula y;
     formula size;
     for (std::size_t n = 0; n < plane.size(); ++n) {
@@ -84,10 +85,10 @@ recipe pair_after(const localization& at, const polynomial& c,
         divide_right(primal_part(c), polynomial::with_zero(primal_part(conjugate(taken.back()))))
             .quotient;
     const closed_polynomial dual = to_closed(dual_part(c)) + to_closed(outer) * named(y, 'v');
-    const formula x = generic_zero(reduce(dual, at.m), at.m);
+    const formula x = generic_zero(reduce(dual, at.m), at.m, theorem::invertible_slope);
     const closed_polynomial whole = to_closed(primal_part(c)) + formula(eps_of(*at.algebra)) * dual;
     set_chain(s, remove_right_factor(whole, x), at.m, place - 1);
-    const formula pair_slide = add_slide(s, x, at.m, place - 1);
+    const formula pair_slide = add_slide(s, x, at.m, place - 1, ctx);
     s.values.back() = s.values.back() - pair_slide;
     s.values.insert(s.values.end(), {x + pair_slide, h + slide});
     s.values.insert(s.values.end(), taken.rbegin() + 1, taken.rend());
@@ -98,7 +99,9 @@ recipe pair_after(const localization& at, const polynomial& c,
 std::vector<recipe> inner_pairs(const localization& primary) {
   const algebra_table& algebra = *primary.algebra;
   const polynomial m = from_real(primary.factor);
-  const auto zero = [&](const polynomial& p) { return -inverse((p % m)[1]) * (p % m)[0]; };
+  const auto zero = [&](const polynomial& p) {
+    return -inverse((p % m)[1], primary.ctx) * (p % m)[0];
+  };
   std::vector<recipe> families;
   std::vector<exact_element> taken;
   polynomial c = primary.whole();
@@ -119,7 +122,7 @@ std::vector<recipe> inner_pairs(const localization& primary) {
       columns.push_back((miss(slides.back()) - miss(0)).coordinates(algebra));
     }
     const scalar_vector weights =
-        solve_linear(columns, (-miss(0)).coordinates(algebra)).value().point;
+        solve_linear(columns, (-miss(0)).coordinates(algebra), primary.ctx).value().point;
     taken.push_back(x + eps_of(algebra) * (weights[0] * slides[0] + weights[1] * slides[1] +
                                            weights[2] * slides[2]));
     c = divide_right(c, polynomial::with_zero(taken.back())).quotient;
@@ -132,15 +135,18 @@ std::vector<recipe> inner_pairs(const localization& primary) {
 primary_answer tight_families(const localization& at, const motion_orders& orders) {
   if (orders.pole == 0) {
     const closed_polynomial rest = to_closed(at.without(at.whole(), orders.common));
-    return {{[rest, m = at.m, count = at.in_rest](solution& s) { set_chain(s, rest, m, count); }}};
+    return {{[rest, m = at.m, count = at.in_rest](solution& s, const search_context& /*ctx*/) {
+      set_chain(s, rest, m, count);
+    }}};
   }
   const bool is_translation = orders.pole == 1 && at.in_rest == 0;
   if (is_translation) return {{orders.needed == 0 ? circular_pair(at) : two_circle_family(at)}};
   const localization primary = primary_divisor(at, orders.needed - orders.common);
   if (orders.needed == 0 && orders.pole == 1 && orders.hidden == 1) return {inner_pairs(primary)};
-  number_field field(larger(field_of(primary.whole()), field_of(primary.factor)));
+  number_field field = primary.field();
   const auto primal = primal_parts(one_factorization(primary, field));
-  primary_answer answer{{lift_factors(*at.algebra, primary.whole(), primal, true).value()}};
+  primary_answer answer{
+      {lift_factors(*at.algebra, primary.whole(), primal, true, primary.ctx).value()}};
   if (orders.needed > 0 || orders.hidden > 0) answer.omission = why::one_choice_of_axes;
   return answer;
 }
@@ -213,14 +219,13 @@ std::pair<word, long> word_with_primal_end(const localization& at, number_field&
     for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
       const two_circles found(d, at.m, at.m.centre() + small.turned(vector, *at.algebra),
                               *at.algebra);
-      if (approximator().proves_nonzero(found.guard)) return {found.values(), 1};
+      if (approximator().proves_nonzero(found.guard, at.ctx)) return {found.values(), 1};
     }
   }
   const localization primary = primary_divisor(at, orders.deficit());
-  const tower own = larger(field_of(primary.whole()), field_of(primary.factor));
-  number_field apart(own);
+  number_field apart = primary.field();
   const std::vector<exact_element> found =
-      one_factorization(primary, contains(field.top(), own) ? field : apart);
+      one_factorization(primary, contains(field.top(), apart.top()) ? field : apart);
   const auto has_dual_part = [](const exact_element& h) { return h != primal_part(h); };
   return {{found.begin(), found.end()},
           std::find_if(found.rbegin(), found.rend(), has_dual_part) - found.rbegin()};

@@ -15,17 +15,17 @@ constexpr long plain_attempts = 10;
 std::optional<exact_element> own_zero(const localization& at, const polynomial& p) {
   if (p.degree() < 0) return std::nullopt;
   const polynomial r = at.without(p, at.order_of(p)) % from_real(at.factor);
-  return at.divides(norm(r)) ? std::optional(-inverse(r[1]) * r[0]) : std::nullopt;
+  return at.divides(norm(r)) ? std::optional(-inverse(r[1], at.ctx) * r[0]) : std::nullopt;
 }
 
 /// A right zero of c that leaves a quotient without deficit, if these draws give one.
 std::optional<exact_element> good_zero(const localization& primary, const polynomial& c,
                                        small_draws& small, number_field& field) {
   const algebra_table& algebra = *primary.algebra;
-  const localization at = localize(algebra, c, primary.factor);
+  const localization at = localize(algebra, c, primary.factor, primary.ctx);
   if (at.in_real_factor == 0) {
     const polynomial r = c % from_real(at.factor);
-    return -inverse(r[1]) * r[0];
+    return -inverse(r[1], at.ctx) * r[0];
   }
   const exact_element w =
       small.attempt() < plain_attempts ? exact_element() : small.vector(algebra);
@@ -34,7 +34,7 @@ std::optional<exact_element> good_zero(const localization& primary, const polyno
     exact_element h = *x + eps_of(algebra) * (*x * w - w * *x);
     const auto step = divide_right(c, polynomial::with_zero(h));
     if (step.remainder.degree() >= 0) return std::nullopt;
-    if (motion_orders(localize(algebra, step.quotient, at.factor)).deficit() > 0)
+    if (motion_orders(localize(algebra, step.quotient, at.factor, primary.ctx)).deficit() > 0)
       return std::nullopt;
     return h;
   };

@@ -62,17 +62,17 @@ std::vector<singular_member> singular_members(const localization& at, number_fie
 }
 
 void set_zero(solution& s, const formula& x, const centred_remainder& shift, const quadratic& m,
-              std::size_t place) {
+              std::size_t place, const search_context& ctx) {
   const formula h = named(into_shifted_class(x, m, shift, *s.algebra), 'h');
   s.values.resize(std::max(s.values.size(), place + 1));
-  s.values[place] = h + add_slide(s, h, m, place);
+  s.values[place] = h + add_slide(s, h, m, place, ctx);
 }
 
 centred_remainder set_zero(solution& s, const singular_member& member, const quadratic& m,
-                           std::size_t place) {
+                           std::size_t place, const search_context& ctx) {
   centred_remainder shift = member.shift ? *member.shift : add_shift(s, m, place);
   set_zero(s, member.value ? zero_of(member.value(shift), m) : add_quadric(s, m, place), shift, m,
-           place);
+           place, ctx);
   return shift;
 }
 

@@ -26,9 +26,9 @@ std::vector<singular_member> singular_members(const localization& at, number_fie
 
 /// Sets value number `place` to the zeros with the primal part x and the norm `m + eps*shift`.
 void set_zero(solution& s, const formula& x, const centred_remainder& shift, const quadratic& m,
-              std::size_t place);
+              std::size_t place, const search_context& ctx);
 /// The same for all zeros that belong to the member, over DH. Gives the shift.
 centred_remainder set_zero(solution& s, const singular_member& member, const quadratic& m,
-                           std::size_t place);
+                           std::size_t place, const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -18,10 +18,11 @@ quadratic class_of(const formula& x) {
 /// Lifts the factorizations of one polynomial.
 class lifter {
  public:
-  lifter(normal_form form, bool real_norms)
+  lifter(normal_form form, bool real_norms, search_context ctx)
       : form_(std::move(form)),
         algebra_(*form_.frame.algebra),
         real_norms_(real_norms),
+        ctx_(std::move(ctx)),
         carry_(algebra_) {}
 
   word carried(word values) {
@@ -38,13 +39,13 @@ class lifter {
     for (std::size_t n = primal.size() - 1; n > 0; --n) {
       rest = remove_right_factor(rest, primal[n]);
       const newton_step step(whole, rest, primal[n]);
-      if (is_known || numbers_.proves_invertible(step.divisor)) {
+      if (is_known || numbers_.proves_invertible(step.divisor, ctx_)) {
         result.values[n] = step.zero();
       } else {
         const quadratic m = class_of(primal[n]);
         const remainder r = reduce(whole, m);
-        if (!real_norms_ || !numbers_.proves_invertible(r.slope)) return std::nullopt;
-        result.values[n] = generic_zero(r, m);
+        if (!real_norms_ || !numbers_.proves_invertible(r.slope, ctx_)) return std::nullopt;
+        result.values[n] = generic_zero(r, m, theorem::known_nonzero);
       }
       whole = remove_right_factor(whole, result.values[n]);
     }
@@ -66,11 +67,11 @@ class lifter {
   }
 
   void add(const solution& primal) {
-    const word values = carried(small_member(primal).values);
+    const word values = carried(small_member(primal, ctx_).values);
     const auto exact = exact_values(values, form_.monic);
     const bool is_family = primal.is_family();
     if (is_family && exact && values.size() == 2 && algebra_.dual_unit()) {
-      add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_));
+      add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_, ctx_));
       return;
     }
     if (is_family) omission = why::unlifted_family;
@@ -93,8 +94,8 @@ class lifter {
       if (std::find(lifted_.begin(), lifted_.end(), primal[1]) != lifted_.end()) return;
       lifted_.push_back(primal[1]);
     }
-    if (const auto family = lift_factors(algebra_, form_.monic, primal, real_norms_))
-      (*family)(results.emplace_back(form_.frame));
+    if (const auto family = lift_factors(algebra_, form_.monic, primal, real_norms_, ctx_))
+      (*family)(results.emplace_back(form_.frame), ctx_);
   }
 
   /// The factorizations of a quadratic are its right zeros.
@@ -104,7 +105,7 @@ class lifter {
     for (const recipe& family : found.families) {
       solution& result = results.emplace_back(form_.frame);
       result.values.resize(2);
-      family(result);
+      family(result, ctx_);
       result.values[0] = -form_.monic[1] - result.values[1];
     }
   }
@@ -112,6 +113,7 @@ class lifter {
   normal_form form_;
   const algebra_table& algebra_;
   bool real_norms_;
+  search_context ctx_;
   carrier carry_;
   approximator numbers_;
   /// The right factors of a quadratic that are done.
@@ -126,7 +128,7 @@ polynomial project(const algebra_table& algebra, const polynomial& p) {
 
 std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
-                                                  bool real_norms) {
+                                                  bool real_norms, const search_context& ctx) {
   constexpr long most_lifted = 3000;
   constexpr long most_after_omission = 16;
   const solution_cursor next = primal->results();
@@ -136,7 +138,7 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
     form.monic = form.monic * to_exact(found->cofactor).value();
     form.frame.cofactor = form.restored(found->cofactor);
   }
-  const auto lift = std::make_shared<lifter>(form, real_norms);
+  const auto lift = std::make_shared<lifter>(form, real_norms, ctx);
   const polynomial size = norm(primal_part(form.monic));
   if (!found || (form.frame.algebra->dual_unit() && is_squarefree(coordinate(size, 0)))) {
     // With a squarefree primal norm, each primal factorization has exactly one lift.

@@ -11,7 +11,7 @@ namespace skewfactor::core {
 /// algebra is a form of DS, the polynomial has a real norm, and so must the factors.
 std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
-                                                  bool real_norms);
+                                                  bool real_norms, const search_context& ctx);
 
 /// The primal part of p, in the algebra without the null generator.
 polynomial project(const algebra_table& algebra, const polynomial& p);

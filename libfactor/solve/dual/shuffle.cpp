@@ -12,7 +12,8 @@ const formula& shuffle_grid::next(std::vector<std::size_t> taken, std::size_t fr
   --taken[other];
   const formula a = named(next(taken, from), 'h');
   const formula w = named(a - next(taken, other), 'r');
-  return entry->second = a->algebra == nullptr ? a : named(w * a * inverse(w), 'h');
+  return entry->second =
+             a->algebra == nullptr ? a : named(w * a * inverse(w, theorem::distinct_classes), 'h');
 }
 
 word shuffle_grid::values(const std::vector<std::size_t>& path) {
@@ -37,7 +38,7 @@ word unshuffle(const word& values, const std::vector<std::size_t>& path, std::si
     // `(t - a)*(t - b)` has the right zero `w^(-1)*a*w` with `w = conjugate(a) - b`.
     for (auto b = passed.rbegin(); b != passed.rend(); ++b) {
       const formula w = named(conjugate(a) - *b, 'r');
-      const formula moved = named(inverse(w) * a * w, 'h');
+      const formula moved = named(inverse(w, theorem::distinct_classes) * a * w, 'h');
       *b = named(a + *b - moved, 'h');
       a = moved;
     }

@@ -4,7 +4,6 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/members.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/line_lift.h"
 #include "libfactor/solve/dual/pencil.h"
@@ -18,36 +17,39 @@ std::optional<null_vectors> eigenvectors(const polynomial& p, const scalar& r,
                                          number_field& field) {
   const exact_element primal = evaluate_right(primal_part(p), exact_element(r));
   if (is_zero(primal)) return equation_at(p, r).solutions(field);
-  rely_on_one_of(primal.coordinates());
+  field.context().rely_on_one_of(primal.coordinates());
   return std::vector{primal};
 }
 
 /// The x with `x*image = root*image` and that trace.
 std::optional<affine_space> with_eigenvector(const algebra_table& algebra,
                                              const exact_element& image, const exact_element& root,
-                                             const exact_element& trace) {
+                                             const exact_element& trace,
+                                             const search_context& ctx) {
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
     const exact_element unit = exact_element::unit(algebra, n);
     columns.push_back(flatten(polynomial({unit * image, unit + conjugate(unit)}), algebra, 2));
   }
-  return solve_linear(columns, flatten(polynomial({root * image, trace}), algebra, 2));
+  return solve_linear(columns, flatten(polynomial({root * image, trace}), algebra, 2), ctx);
 }
 
 /// Where a is the primal part of a root of p over the dual numbers, and a simple root of the primal
 /// part, and b is a simple root of the primal norm: the zeros with the eigenvector that p has at b.
 std::optional<affine_space> lifted_line(const algebra_table& algebra, const polynomial& p,
-                                        const scalar& a, const scalar& b) {
-  const auto newton = [](const polynomial& q,
-                         const exact_element& x) -> std::optional<exact_element> {
-    const auto scale = try_inverse(evaluate_right(derivative(q), x));
+                                        const scalar& a, const scalar& b,
+                                        const search_context& ctx) {
+  const auto newton = [&](const polynomial& q,
+                          const exact_element& x) -> std::optional<exact_element> {
+    const auto scale = try_inverse(evaluate_right(derivative(q), x), ctx);
     if (!scale || !is_zero(primal_part(evaluate_right(q, x)))) return std::nullopt;
     return x - *scale * evaluate_right(q, x);
   };
   const auto free = newton(p, a);
   const auto bound = newton(norm(p), b);
   if (!free || !bound || *free != conjugate(*free)) return std::nullopt;
-  return with_eigenvector(algebra, conjugate(evaluate_right(p, *bound)), *bound, *free + *bound);
+  return with_eigenvector(algebra, conjugate(evaluate_right(p, *bound)), *bound, *free + *bound,
+                          ctx);
 }
 
 }  // namespace
@@ -61,37 +63,37 @@ void split_candidates::add_point(const remainder& r, const quadratic& m) {
   if (x.zero.exact() == nullptr) {
     is_complete = false;
   } else if (!is_zero(x.nonzero)) {
-    rely_on_one_of(x.nonzero.exact()->coordinates());
+    field_.context().rely_on_one_of(x.nonzero.exact()->coordinates());
     add_point(*x.zero.exact());
   }
 }
 
 void split_candidates::add_complex_class() {
-  const localization at = localize(algebra_, p_, m_);
+  const localization at = localize(algebra_, p_, m_, field_.context());
   for (const singular_member& member : singular_members(at, field_)) {
     if (member.value && !member.varies) {
       const centred_remainder r = member.value(member.shift.value_or(at.unit()));
       add_point({r.value, r.slope, at.m.centre()}, at.m);
       continue;
     }
-    const recipe family = [member, home = at.m](solution& s) {
+    const recipe family = [member, home = at.m](solution& s, const search_context& ctx) {
       const std::size_t place = s.values.size() - 1;
       if (!member.value) {
-        set_zero(s, member, home, place);
+        set_zero(s, member, home, place, ctx);
         return;
       }
       const centred_remainder shift = add_shift(s, home, place);
       const centred_remainder r = member.value(shift);
       const guarded_zero x = unique_zero({r.value, r.slope, home.centre()}, home, *s.algebra);
       require_nonzero(s, x.nonzero);
-      set_zero(s, x.zero, shift, home, place);
+      set_zero(s, x.zero, shift, home, place, ctx);
     };
     try {
       solution trial;
       trial.algebra = &algebra_;
       trial.values.resize(1);
-      family(trial);
-      small_member(trial);
+      family(trial, field_.context());
+      small_member(trial, field_.context());
       families.push_back(family);
     } catch (const undecided&) {
       is_complete = false;  // The guard may vanish for every shift.
@@ -104,11 +106,14 @@ void split_candidates::add_real_class() {
   const auto primal = divide_right(primal_part(p_), from_real(m_));
   const real_polynomial size = coordinate(norm(primal.quotient), 0);
   const polynomial twisted = conjugate(primal.quotient) * dual_part(p_) % from_real(m_);
-  if (primal.remainder.degree() < 0 && gcd(size, m_).degree() == 0 && is_real(twisted)) {
+  if (primal.remainder.degree() < 0 && gcd(size, m_, field_.context()).degree() == 0 &&
+      is_real(twisted)) {
     const singular_member everywhere{
-        remainder_of(twisted * from_real(inverse_modulo(size, m_)), home), nullptr};
-    families.emplace_back(
-        [everywhere, home](solution& s) { set_zero(s, everywhere, home, s.values.size() - 1); });
+        remainder_of(twisted * from_real(inverse_modulo(size, m_, field_.context())), home),
+        nullptr};
+    families.emplace_back([everywhere, home](solution& s, const search_context& ctx) {
+      set_zero(s, everywhere, home, s.values.size() - 1, ctx);
+    });
     return;
   }
   const scalar a = (field_.sqrt(m_[1] * m_[1] - 4 * m_[0]) - m_[1]) / 2;
@@ -119,11 +124,11 @@ void split_candidates::add_real_class() {
     for (const exact_element& x : *for_a) {
       for (const exact_element& y : *for_b) add_point({-(b * x + a * y), x + y}, home);
     }
-  } else if (const auto line =
-                 for_b ? lifted_line(algebra_, p_, a, b) : lifted_line(algebra_, p_, b, a)) {
-    families.emplace_back([line](solution& s) {
+  } else if (const auto line = for_b ? lifted_line(algebra_, p_, a, b, field_.context())
+                                     : lifted_line(algebra_, p_, b, a, field_.context())) {
+    families.emplace_back([line](solution& s, const search_context& ctx) {
       s.values.back() = add_flat(s, {exact_element(s.algebra, line->point)}, line->directions,
-                                 s.values.size() - 1)[0];
+                                 s.values.size() - 1, ctx)[0];
     });
   } else if (for_a || for_b) {
     add_lines(for_a ? *for_a : *for_b, for_a ? a : b);
@@ -158,7 +163,8 @@ void split_candidates::add_lines(const null_vectors& vectors, const scalar& root
     }
     const algebra_table& below = *algebra_.primal();
     affine_space line =
-        with_eigenvector(below, carry(conjugate(vector), below), root, -m_[1]).value();
+        with_eigenvector(below, carry(conjugate(vector), below), root, -m_[1], field_.context())
+            .value();
     for (scalar_vector* v : {&line.point, &line.directions.at(0)})
       *v = carry(exact_element(&below, *v), algebra_).coordinates(algebra_);
     const line_lift lift(algebra_, p_, line, real_norms_);
@@ -169,13 +175,14 @@ void split_candidates::add_lines(const null_vectors& vectors, const scalar& root
 }
 
 split_candidates::split_candidates(const algebra_table& algebra, polynomial p,
-                                   const exact_element& member, bool real_norms)
+                                   const exact_element& member, bool real_norms,
+                                   const search_context& ctx)
     : algebra_(algebra),
       p_(std::move(p)),
       real_norms_(real_norms),
       m_(coordinate(norm(polynomial::with_zero(member)), 0)),
-      field_(larger(field_of(p_), field_of(m_))) {
-  const int spread = sign(m_[1] * m_[1] - 4 * m_[0]);
+      field_(larger(field_of(p_), field_of(m_)), ctx) {
+  const int spread = sign(m_[1] * m_[1] - 4 * m_[0], ctx);
   if (spread < 0) add_complex_class();
   if (spread == 0) add_double_root();
   if (spread > 0) add_real_class();

@@ -11,7 +11,7 @@ class split_candidates {
   /// whole class. With `real_norms`, p is a quadratic with a real norm, and only motion factors
   /// count.
   split_candidates(const algebra_table& algebra, polynomial p, const exact_element& member,
-                   bool real_norms);
+                   bool real_norms, const search_context& ctx);
 
   /// Each still has to be lifted.
   std::vector<exact_element> points;

@@ -2,7 +2,6 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/formula/formula_evaluator.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/localization.h"
 
@@ -28,7 +27,7 @@ std::optional<scalar> common_root(const eigen_equation& equation) {
 formula guarded_root(solution& s, const formula& value, const formula& slope) {
   const formula size = named(dot(slope, slope, *s.algebra), 'c');
   require_nonzero(s, size);
-  return named(-dot(value, slope, *s.algebra) * inverse(size), 'c');
+  return named(-dot(value, slope, *s.algebra) * inverse(size, theorem::known_nonzero), 'c');
 }
 
 /// The x for the eigenvector that spans the image of `e`. The slope is not zero.
@@ -46,10 +45,10 @@ formula with_free_shift(solution& s, const formula& h, const formula& direction)
 }
 
 recipe with_any_dual_part(const quadratic& m) {
-  return [m](solution& s) {
+  return [m](solution& s, const search_context& ctx) {
     const std::size_t place = s.values.size() - 1;
     s.values[place] =
-        add_flat(s, {add_quadric(s, m, place)}, dual_directions(*s.algebra), place)[0];
+        add_flat(s, {add_quadric(s, m, place)}, dual_directions(*s.algebra), place, ctx)[0];
   };
 }
 
@@ -71,7 +70,7 @@ struct cone_equations {
     return guarded_root(s, first + second * n, -low.slope * n);
   }
 
-  void operator()(solution& s) const {
+  void operator()(solution& s, const search_context& ctx) const {
     const std::size_t place = s.values.size() - 1;
     const formula x = add_quadric(s, m, place);
     const formula n = x - m.centre();
@@ -81,9 +80,10 @@ struct cone_equations {
     const formula size = root_for(s, fixes_trace ? low : high, n);
     const formula half = scalar(rational(1, 2));
     const formula eps = eps_of(*s.algebra);
-    formula h = x + eps * (half * size * inverse(across.product) * across.vector);
+    formula h =
+        x + eps * (half * size * inverse(across.product, theorem::known_nonzero) * across.vector);
     h = fixes_trace ? h + eps * (half * trace_for(s, n, size)) : with_free_shift(s, h, 1);
-    s.values[place] = h + add_slide(s, h, m, place, n);
+    s.values[place] = h + add_slide(s, h, m, place, ctx, n);
   }
 
   quadratic m;
@@ -97,20 +97,20 @@ struct cone_equations {
 std::optional<null_vectors> eigen_equation::solutions(number_field& field) const {
   const real_polynomial size = coordinate(norm(polynomial({value, slope})), 0);
   if (size.degree() < 0) {
-    if (!is_zero(value)) rely_on_one_of(value.coordinates());
+    if (!is_zero(value)) field.context().rely_on_one_of(value.coordinates());
     if (is_zero(slope) && !is_zero(value)) return std::vector{value};
     // All members of the pencil are singular. They share their image, or else their null vector.
     const exact_element twist = conjugate(slope) * value;
     if (is_zero(twist)) return std::nullopt;
-    rely_on_one_of(twist.coordinates());
+    field.context().rely_on_one_of(twist.coordinates());
     return std::vector{slope};
   }
-  rely_on(size.leading());
+  field.context().rely_on(size.leading());
   null_vectors found;
   for (const scalar& x : real_roots(size, field)) {
     found.push_back(value + x * slope);
     if (is_zero(found.back())) return std::nullopt;
-    rely_on_one_of(found.back().coordinates());
+    field.context().rely_on_one_of(found.back().coordinates());
   }
   return found;
 }
@@ -128,7 +128,7 @@ recipe hyperboloid_family(const polynomial& p, const scalar& a, const scalar& b)
   const quadratic m(a + b, a * b);
   const std::array equations{equation_at(p, a), equation_at(p, b)};
   if (is_zero(equations[0].slope) && is_zero(equations[1].slope)) return with_any_dual_part(m);
-  return [m, equations, roots = std::array{a, b}](solution& s) {
+  return [m, equations, roots = std::array{a, b}](solution& s, const search_context& ctx) {
     const std::size_t place = s.values.size() - 1;
     const formula x = add_quadric(s, m, place);
     formula h = x;
@@ -143,7 +143,7 @@ recipe hyperboloid_family(const polynomial& p, const scalar& a, const scalar& b)
       }
     }
     if (free) h = with_free_shift(s, h, *free);
-    s.values[place] = h + add_slide(s, h, m, place, x - m.centre());
+    s.values[place] = h + add_slide(s, h, m, place, ctx, x - m.centre());
   };
 }
 

@@ -5,7 +5,6 @@
 #include <numeric>
 
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 namespace {
@@ -66,7 +65,6 @@ norm_divisor divisor_lattice::with(norm_divisor f, const prime_pair& pair, int t
 }
 
 bool divisor_lattice::passes_rank_test(const norm_divisor& f, long m) {
-  const unobserved quiet;
   const std::optional<bool> passed = ranks_.has_no_multiplier(f, m);
   has_open_questions_ = has_open_questions_ || !passed;
   return passed.value_or(false);
@@ -94,7 +92,8 @@ bool divisor_lattice::divide_exactly(const norm_divisor& f, state& into) const {
   const auto product = leaves_the_field ? whole_factors(f, spectrum_) : std::nullopt;
   if (!product) return false;
   try {
-    into.quotient = to_closed(divide_right(q_, gcd_right(q_, from_real(*product))).quotient);
+    into.quotient = to_closed(
+        divide_right(q_, gcd_right(q_, from_real(*product), theorem::rank_only_falls)).quotient);
     into.exists = true;
   } catch (const not_invertible&) {
     into.exists = false;
@@ -117,7 +116,6 @@ bool divisor_lattice::divide_after(const norm_divisor& f, const prime_pair& last
 const closed_polynomial* divisor_lattice::quotient(const norm_divisor& f) {
   state& known = states_[f];
   if (!known.visited && !is_guarded_) {
-    const unobserved quiet;
     // The way to a divisor does not depend on what was asked before, and so neither does its form.
     bool settled = divide_exactly(f, known);
     const std::vector<real_prime>& primes = spectrum_.primes();
@@ -142,11 +140,11 @@ const std::optional<formula>& divisor_lattice::zero(const norm_divisor& f, const
 
 formula divisor_lattice::zero_on_axis(const quadratic& m) {
   const formula rise = formula::root_part(*m.root(), true) * *axis_;
-  formula general = generic_zero(reduce(to_closed(q_), m), m);
+  formula general = generic_zero(reduce(to_closed(q_), m), m, theorem::invertible_slope);
   for (long smallness = initial_precision;; smallness *= 2) {
     for (const long side : {1, -1}) {
       // The zero is one of two candidates, so it is this one if it is not the other.
-      if (numbers_.proves_nonzero(general - m.centre() + side * rise, smallness)) {
+      if (numbers_.proves_nonzero(general - m.centre() + side * rise, {}, smallness)) {
         return m.centre() + side * rise;
       }
     }
@@ -155,20 +153,20 @@ formula divisor_lattice::zero_on_axis(const quadratic& m) {
 }
 
 std::optional<formula> divisor_lattice::find_zero(const norm_divisor& f, const prime_pair& pair) {
-  const unobserved quiet;
   const closed_polynomial& p = *quotient(f);
   const quadratic& m = spectrum_.quadratic_of(pair);
   if (p.degree() == 1 && is_zero(p[1] - 1)) return named(-p[0], 'h', m.trace());
   if (axis_ && m.root()) return zero_on_axis(m);
   const remainder r = reduce(p, m);
-  if (is_complete() || numbers_.proves_nonzero(r.slope * conjugate(r.slope))) {
-    return generic_zero(r, m);
+  if (is_complete() ||
+      numbers_.proves_nonzero(r.slope * conjugate(r.slope), theorem::rank_only_falls)) {
+    return generic_zero(r, m, is_complete() ? theorem::invertible_slope : theorem::rank_only_falls);
   }
   const guarded_zero found = unique_zero(r, m, algebra_);
   const norm_divisor next = with(f, pair);
   const bool exists = found.nonzero.exact() != nullptr
                           ? !is_zero(found.nonzero)
-                          : numbers_.proves_nonzero(found.nonzero) ||
+                          : numbers_.proves_nonzero(found.nonzero, theorem::rank_only_falls) ||
                                 passes_rank_test(next, degree_of(next, spectrum_) / 2);
   return exists ? std::optional(found.zero) : std::nullopt;
 }

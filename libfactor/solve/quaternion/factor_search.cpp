@@ -21,13 +21,14 @@ std::vector<std::size_t> priority_for(const std::vector<prime_pair>& classes) {
 }  // namespace
 
 factor_search::factor_search(const algebra_table& algebra, const polynomial& p,
-                             const std::vector<closed_polynomial>& order)
+                             const search_context& ctx, const std::vector<closed_polynomial>& order)
     : algebra_(algebra),
       degree_(p.degree()),
-      form_(normalize(algebra, p).value()),
+      form_(normalize(algebra, p, ctx).value()),
       real_part_(real_factor(form_.monic)),
       rest_(divide_right(form_.monic, from_real(real_part_)).quotient),
-      spectrum_(real_part_, coordinate(norm(rest_), 0), search_field(rest_, field_of(p)), &algebra),
+      spectrum_(real_part_, coordinate(norm(rest_), 0), search_field(rest_, field_of(p)), ctx,
+                &algebra),
       classes_(form_.classes_of(order, spectrum_)),
       lattice_(algebra, rest_, spectrum_, priority_for(classes_)) {}
 

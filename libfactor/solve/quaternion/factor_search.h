@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libfactor/answer/solution_set.h"
+#include "libfactor/solve/quaternion/divisor_lattice.h"
 #include "libfactor/solve/step/normal_form.h"
 #include "libfactor/solve/step/routes.h"
 
@@ -13,7 +14,7 @@ class factor_search : public solution_set {
  public:
   /// p has a positive degree and a norm other than zero. If `order` is not empty, it
   /// holds the norm of each factor from left to right; throws input_error if that cannot be.
-  factor_search(const algebra_table& algebra, const polynomial& p,
+  factor_search(const algebra_table& algebra, const polynomial& p, const search_context& ctx,
                 const std::vector<closed_polynomial>& order = {});
 
   summary summarize(bool thorough) override;

@@ -8,7 +8,6 @@
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/factoring.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
@@ -42,12 +41,13 @@ quantity shortened(const exact_element& value, const formula& recipe, char lette
 
 class quadratic_formula {
  public:
-  quadratic_formula(const algebra_table& algebra, const polynomial& p, bool wants_factors)
-      : wants_factors_(wants_factors), field_(field_of(p)), middle_(monic(p)[1]) {
+  quadratic_formula(const algebra_table& algebra, const polynomial& p, bool wants_factors,
+                    const search_context& ctx)
+      : wants_factors_(wants_factors), field_(field_of(p), ctx), middle_(monic(p, ctx)[1]) {
     frame_.algebra = &algebra;
     if (wants_factors) frame_.leading = p.leading();
     centre_ = -middle_[0] / 2;
-    const exact_element constant = evaluate_right(monic(p), exact_element(centre_));
+    const exact_element constant = evaluate_right(monic(p, ctx), exact_element(centre_));
     const exact_element v = middle_ - middle_[0];
     const exact_element w = constant - constant[0];
     v_ = shortened(v, v, 'q');
@@ -64,13 +64,14 @@ class quadratic_formula {
   }
 
   std::vector<solution> results() && {
+    const search_context& ctx = field_.context();
     const scalar& d = d_.value[0];
     const scalar& delta = delta_.value[0];
     if (!is_zero(d) && is_simple(d)) {
-      rely_on(d);
+      ctx.rely_on(d);
       add_generic(positive_root(), {});
     } else if (is_zero(d) && !is_zero(delta) && is_simple(delta)) {
-      sign(delta) < 0 ? add_generic(even_root(), {}) : add_singular({});
+      sign(delta, ctx) < 0 ? add_generic(even_root(), {}) : add_singular({});
     } else {
       add_all_cases();
     }
@@ -123,12 +124,12 @@ class quadratic_formula {
       return f.base.degree() < g.base.degree();
     });
     for (const polynomial_power& f : factors) {
-      if (field_of(f.base)) rely_on_denominators(f.base.coefficients());
+      if (field_of(f.base)) rely_on_denominators(f.base.coefficients(), field_.context());
     }
     const real_polynomial last = factors.back().base;
     if (last.degree() == 3) return any_root();
     for (std::size_t n = 0; n + 1 < factors.size(); ++n) {
-      if (sign(factors[n].base[0]) < 0) return -factors[n].base[0];
+      if (sign(factors[n].base[0], field_.context()) < 0) return -factors[n].base[0];
     }
     if (last.degree() == 1) return -last[0];
     return named(half * (root_of(last[1] * last[1] - 4 * last[0]) - last[1]), 's');
@@ -152,7 +153,9 @@ class quadratic_formula {
 
   /// The mean of the two zeros.
   formula mean(const formula& scale) const {
-    return named(centre_ - half * v_.name + half * cross_.name * inverse(scale), 'h');
+    return named(
+        centre_ - half * v_.name + half * cross_.name * inverse(scale, theorem::known_nonzero),
+        'h');
   }
 
   void add_pair(const formula& middle, const formula& spread,
@@ -165,15 +168,17 @@ class quadratic_formula {
   void add_generic(const formula& rho, std::vector<condition> conditions) {
     if (!may_hold(conditions)) return;
     const formula scale = named(rho + size_.name, 's');
-    const formula vector =
-        is_zero(v_.value) ? w_.name : (rho * w_.name + half * d_.name * v_.name) * inverse(scale);
+    const formula vector = is_zero(v_.value) ? w_.name
+                                             : (rho * w_.name + half * d_.name * v_.name) *
+                                                   inverse(scale, theorem::known_nonzero);
     const formula root = root_of(rho);
-    add_pair(mean(scale), half * root - vector * inverse(root), conditions);
+    add_pair(mean(scale), half * root - vector * inverse(root, theorem::known_nonzero), conditions);
   }
 
   void add_singular(std::vector<condition> conditions) {
     if (!may_hold(conditions)) return;
-    add_pair(mean(size_.name), half * root_of(delta_.name) * inverse(size_.name) * v_.name,
+    add_pair(mean(size_.name),
+             half * root_of(delta_.name) * inverse(size_.name, theorem::known_nonzero) * v_.name,
              conditions);
   }
 
@@ -222,8 +227,9 @@ bool needs_quadratic_formula(const algebra_table& algebra, const polynomial& p) 
   return has_symbols(size) && symbolic_factors(size, field_of(p)).front().base.degree() == 4;
 }
 
-answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors) {
-  return listed(quadratic_formula(algebra, p, wants_factors).results(), field_of(p));
+answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors,
+                       const search_context& ctx) {
+  return listed(quadratic_formula(algebra, p, wants_factors, ctx).results(), field_of(p));
 }
 
 }  // namespace skewfactor::core

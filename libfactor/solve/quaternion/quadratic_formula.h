@@ -12,6 +12,7 @@ namespace skewfactor::core {
 bool needs_quadratic_formula(const algebra_table& algebra, const polynomial& p);
 
 /// The right zeros or the factorizations of a p of degree 2. Results may have conditions.
-answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors);
+answer solve_quadratic(const algebra_table& algebra, const polynomial& p, bool wants_factors,
+                       const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -16,7 +16,8 @@ bool rank_test::has_full_rank(const polynomial& modulus, long m) const {
       columns.push_back(flatten(r, algebra_, modulus.degree()));
     }
   }
-  return solve_linear(columns, scalar_vector(columns[0].size()))->directions.empty();
+  return solve_linear(columns, scalar_vector(columns[0].size()), theorem::rank_only_falls)
+      ->directions.empty();
 }
 
 ball rank_test::gram_determinant(const norm_divisor& f, long m, long precision) const {

@@ -5,7 +5,6 @@
 #include <numeric>
 #include "libfactor/algebra/integer_element.h"
 #include "libfactor/roots/quadratic_factors.h"
-#include "libfactor/solve/dual/localization.h"
 #include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
@@ -248,7 +247,7 @@ rational_search::path path_for(const std::vector<closed_polynomial>& order, long
   for (auto m = order.rbegin(); m != order.rend() && std::ssize(order) == degree; ++m) {
     const std::optional<polynomial> exact = to_exact(*m);
     if (!exact || exact->degree() != 2) return {};
-    const real_polynomial wanted = monic(coordinate(*exact, 0));
+    const real_polynomial wanted = monic(coordinate(*exact, 0), theorem::generic_values);
     const auto fits = [&](const rational_search::prime& p) {
       return wanted[0] == p.norm && wanted[1] == -2 * p.centre;
     };

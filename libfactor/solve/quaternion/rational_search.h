@@ -1,7 +1,7 @@
 // The quick search for the case that needs nothing but integers.
 #pragma once
 
-#include "libfactor/solve/solve.h"
+#include "libfactor/answer/solution_set.h"
 
 namespace skewfactor::core {
 

@@ -13,6 +13,7 @@ namespace skewfactor::core {
 /// works; Scharler and Schroecker, "An algorithm for the factorization of split quaternion
 /// polynomials", prove that with quadratic factors.
 std::shared_ptr<solution_set> factor_with_real_cofactor(const algebra_table& algebra,
-                                                        const polynomial& p);
+                                                        const polynomial& p,
+                                                        const search_context& ctx);
 
 }  // namespace skewfactor::core

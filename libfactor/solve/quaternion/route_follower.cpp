@@ -1,7 +1,6 @@
 #include "libfactor/solve/quaternion/route_follower.h"
 
 #include "libfactor/answer/solution_set.h"
-#include "libfactor/scalar/observer.h"
 
 namespace skewfactor::core {
 
@@ -38,7 +37,7 @@ formula route_follower::follow_by_exchanges(const prime_pair& pair) {
   for (auto b = is_left_behind ? word_.erase(last.base() - 1) : word_.begin(); b != word_.end();
        ++b) {
     const formula w = named(trace - a - b->zero, 'r');
-    const formula moved = named(inverse(w) * a * w, 'h', trace);
+    const formula moved = named(inverse(w, theorem::distinct_classes) * a * w, 'h', trace);
     b->zero = named(a + b->zero - moved, 'h');
     a = moved;
   }
@@ -68,7 +67,8 @@ formula route_follower::choose_on_line(const move& step) {
   const formula& free = spectrum_.primes()[step.first_is_free ? first : second].root;
   const formula& bound = spectrum_.primes()[step.first_is_free ? second : first].root;
   const closed_polynomial& p = multiplied_out();
-  const line_of_zeros line = zeros_on_line(p, free, bound, *result_.algebra);
+  const line_of_zeros line =
+      zeros_on_line(p, free, bound, *result_.algebra, theorem::poles_are_reported);
   formula h = named(add_line(result_, line, remaining_), 'h', free + bound);
   rest_ = remove_right_factor(closed_polynomial::with_zero(free) * p, h);
   return h;
@@ -95,7 +95,6 @@ step_note route_follower::note_for(const move& step) {
 }
 
 void route_follower::make(const move& step) {
-  const unobserved quiet;
   if (steps_ != nullptr) steps_->push_back(note_for(step));
   formula& h = result_.values[--remaining_];
   if (step.kind == move_kind::real) {

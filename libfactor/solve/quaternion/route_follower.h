@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libfactor/answer/solution.h"
+#include "libfactor/solve/quaternion/divisor_lattice.h"
 #include "libfactor/solve/step/family.h"
 #include "libfactor/solve/step/routes.h"
 

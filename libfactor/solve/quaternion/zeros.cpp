@@ -1,31 +1,32 @@
 #include "libfactor/solve/quaternion/zeros.h"
 
-#include "libfactor/scalar/observer.h"
 #include "libfactor/solve/quaternion/route_follower.h"
 
 namespace skewfactor::core {
 namespace {
 
 /// Is there a constant x other than zero with `p*x = 0`?
-bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p) {
+bool has_constant_null_vector(const algebra_table& algebra, const polynomial& p,
+                              const search_context& ctx) {
   std::vector<scalar_vector> columns(algebra.dimension());
   for (std::size_t unit = 0; unit < columns.size(); ++unit) {
     columns[unit] = flatten(p * exact_element::unit(algebra, unit), algebra, p.degree() + 1);
   }
-  return !solve_linear(columns, scalar_vector(columns[0].size()))->directions.empty();
+  return !solve_linear(columns, scalar_vector(columns[0].size()), ctx)->directions.empty();
 }
 
 /// The right zeros of a polynomial other than zero.
 class zero_search {
  public:
-  zero_search(const algebra_table& algebra, const polynomial& p, const tower& field)
+  zero_search(const algebra_table& algebra, const polynomial& p, const tower& field,
+              const search_context& ctx)
       : algebra_(algebra),
         real_part_(real_factor(p)),
-        rest_(
-            divide_right(try_inverse(p.leading()) ? monic(p) : p, from_real(real_part_)).quotient),
-        norm_(monic(coordinate(norm(rest_), 0))),
+        rest_(divide_right(try_inverse(p.leading(), ctx) ? monic(p, ctx) : p, from_real(real_part_))
+                  .quotient),
+        norm_(monic(coordinate(norm(rest_), 0), ctx)),
         spectrum_(real_part_, norm_.degree() < 0 ? real_polynomial::constant(1) : norm_,
-                  search_field(rest_, field), &algebra),
+                  search_field(rest_, field), ctx, &algebra),
         lattice_(algebra, rest_, spectrum_) {
     // Of the moves in one class, the last has the most freedom and covers the others.
     std::map<prime_pair, move> freest;
@@ -53,7 +54,6 @@ class zero_search {
   }
 
   void add_class(const move& step) {
-    const unobserved quiet;
     const real_prime& a = spectrum_.primes()[step.primes.first];
     const real_prime& b = spectrum_.primes()[step.primes.second];
     const bool is_square = a.degree == 1 && &a == &b;
@@ -70,8 +70,9 @@ class zero_search {
       solution& zero = add(kind, multiplicity);
       zero.values = {add_quadric(zero, m, 0)};
     } else if (step.kind == move_kind::line) {
-      const line_of_zeros line = zeros_on_line(to_closed(rest_), (step.first_is_free ? a : b).root,
-                                               (step.first_is_free ? b : a).root, algebra_);
+      const line_of_zeros line =
+          zeros_on_line(to_closed(rest_), (step.first_is_free ? a : b).root,
+                        (step.first_is_free ? b : a).root, algebra_, theorem::poles_are_reported);
       solution& zero = add(zero_kind::line, multiplicity);
       zero.values = {add_line(zero, line, 0)};
     } else if (lattice_.is_guarded()) {
@@ -91,7 +92,7 @@ class zero_search {
   /// Every quadratic divides a vanishing norm, so the class itself becomes a parameter.
   void add_surfaces() {
     const closed_polynomial rest = to_closed(rest_);
-    if (!has_constant_null_vector(algebra_, rest_)) {
+    if (!has_constant_null_vector(algebra_, rest_, spectrum_.context())) {
       solution& zero = add(zero_kind::surface, 0);
       const formula x = member_value(algebra_, 0);
       const formula trace = add_parameter(zero, 2 * coordinate(x, 0));
@@ -105,7 +106,8 @@ class zero_search {
       if (prime.degree == 2) continue;
       solution& zero = add(zero_kind::surface, 0);
       const formula other_root = add_parameter(zero, 2 * formula::member(0) - prime.root);
-      line_of_zeros line = zeros_on_line(rest, prime.root, other_root, algebra_);
+      line_of_zeros line =
+          zeros_on_line(rest, prime.root, other_root, algebra_, spectrum_.context());
       line.nonzero = 1;  // The rest has no real zero.
       zero.values = {add_line(zero, line, 0)};
     }
@@ -121,8 +123,9 @@ class zero_search {
 
 }  // namespace
 
-answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field) {
-  const zero_search search(algebra, p, field);
+answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field,
+                        const search_context& ctx) {
+  const zero_search search(algebra, p, field, ctx);
   const reason why_empty = norm(p).degree() < 0 ? reason(why::shared_null_vector)
                            : search.failures.empty()
                                ? reason(why::no_quadratic_factor, to_closed(norm(p)))

@@ -7,6 +7,7 @@ namespace skewfactor::core {
 
 /// A right zero is the h of a right factor `t - h`, so its class divides the norm, and the zeros
 /// are the first moves of routes.h. p has a positive degree, and coefficients in `field`.
-answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field);
+answer quaternion_zeros(const algebra_table& algebra, const polynomial& p, const tower& field,
+                        const search_context& ctx);
 
 }  // namespace skewfactor::core

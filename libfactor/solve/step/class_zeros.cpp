@@ -6,14 +6,14 @@ namespace skewfactor::core {
 namespace {
 
 /// The multiple of an exact vector that reads best; any other formula stays as it is.
-formula tidy_direction(const formula& v) {
-  return v.exact() != nullptr ? primitive_part(*v.exact()) : v;
+formula tidy_direction(const formula& v, const search_context& ctx) {
+  return v.exact() != nullptr ? primitive_part(*v.exact(), ctx) : v;
 }
 
 }  // namespace
 
 closed_polynomial remainder::polynomial() const {
-  const formula r1 = slope * inverse(unit);
+  const formula r1 = slope * inverse(unit, {});
   return closed_polynomial({value - origin * r1, r1});
 }
 
@@ -36,8 +36,8 @@ remainder reduce(const closed_polynomial& p, const quadratic& m) {
   return {named(p[0] - m.norm() * lower, 'r'), named(r.slope, 'r')};
 }
 
-formula generic_zero(const remainder& r, const quadratic& m) {
-  return named(r.origin - r.unit * inverse(r.slope) * r.value, 'h', m.trace());
+formula generic_zero(const remainder& r, const quadratic& m, const search_context& ctx) {
+  return named(r.origin - r.unit * inverse(r.slope, ctx) * r.value, 'h', m.trace());
 }
 
 closed_polynomial remove_right_factor(const closed_polynomial& p, const formula& h) {
@@ -77,17 +77,21 @@ guarded_zero unique_zero(const remainder& r, const quadratic& m, const algebra_t
   const formula gram = named(first * r1 + second * r2, 'r', formula(0));
   const formula guard = known_real(gram * gram);
   if (is_zero(guard)) return {{}, guard};
-  return {named(inverse(gram) * (m.norm() * second * r1 - first * r0), 'h', m.trace()), guard};
+  return {named(inverse(gram, theorem::poles_are_reported) * (m.norm() * second * r1 - first * r0),
+                'h', m.trace()),
+          guard};
 }
 
 line_of_zeros zeros_on_line(const closed_polynomial& p, const formula& a, const formula& b,
-                            const algebra_table& algebra) {
+                            const algebra_table& algebra, const search_context& ctx) {
   // The null vector of p(b) is an eigenvector of h for b, and the other eigenvector is free.
   const formula e = exact_element::unit(algebra, elliptic_unit(algebra));
   const formula value = named(evaluate_right(p, b), 'r');
-  const formula nilpotent = named(tidy_direction(conjugate(value) * e * value), 'r', formula(0));
+  const formula nilpotent =
+      named(tidy_direction(conjugate(value) * e * value, ctx), 'r', formula(0));
   const formula size = named(known_real(e * nilpotent + nilpotent * e), 'r');
-  return {b + (a - b) * inverse(size) * e * nilpotent, nilpotent, size};
+  return {b + (a - b) * inverse(size, theorem::poles_are_reported) * e * nilpotent, nilpotent,
+          size};
 }
 
 }  // namespace skewfactor::core

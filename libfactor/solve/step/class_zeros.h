@@ -26,7 +26,7 @@ struct remainder {
 remainder reduce(const closed_polynomial& p, const quadratic& m);
 
 /// The zero, where the slope is invertible and m divides the norm.
-formula generic_zero(const remainder& r, const quadratic& m);
+formula generic_zero(const remainder& r, const quadratic& m, const search_context& ctx);
 
 /// The quotient of p by its right factor `t - h`.
 closed_polynomial remove_right_factor(const closed_polynomial& p, const formula& h);
@@ -55,6 +55,6 @@ struct line_of_zeros {
 /// The zeros of `(t - a)*p` in the class of `(t - a)*(t - b)`, in a split quaternion algebra,
 /// where `p(b)` is a zero divisor.
 line_of_zeros zeros_on_line(const closed_polynomial& p, const formula& a, const formula& b,
-                            const algebra_table& algebra);
+                            const algebra_table& algebra, const search_context& ctx);
 
 }  // namespace skewfactor::core

@@ -54,7 +54,7 @@ void reread(solution& s, std::size_t first, std::size_t length,
 }
 
 word add_flat(solution& s, word base, const std::vector<scalar_vector>& directions,
-              std::size_t place) {
+              std::size_t place, const search_context& ctx) {
   const std::size_t dimension = s.algebra->dimension();
   word point = base;
   for (scalar_vector direction : directions) {
@@ -63,7 +63,7 @@ word add_flat(solution& s, word base, const std::vector<scalar_vector>& directio
     const std::size_t last = direction.size() - 1;
     const formula offset = formula::member(place * dimension + last) -
                            coordinate(base[last / dimension], last % dimension);
-    const formula u = add_parameter(s, inverse(direction.back()) * offset);
+    const formula u = add_parameter(s, inverse(direction.back(), ctx) * offset);
     direction.resize(point.size() * dimension);
     for (std::size_t n = 0; n < point.size(); ++n) {
       const auto first = direction.begin() + static_cast<long>(n * dimension);
@@ -92,7 +92,8 @@ formula add_line(solution& s, const line_of_zeros& line, std::size_t place) {
     along = along + (x[unit] - coordinate(line.point, unit)) * direction;
     length = length + direction * direction;
   }
-  return line.point + add_parameter(s, along * inverse(length)) * line.direction;
+  return line.point +
+         add_parameter(s, along * inverse(length, theorem::known_nonzero)) * line.direction;
 }
 
 void require_nonzero(solution& s, const formula& x) {

@@ -9,7 +9,7 @@
 namespace skewfactor::core {
 
 /// Gives a solution its values, and adds the parameters and conditions that they need.
-using recipe = std::function<void(solution&)>;
+using recipe = std::function<void(solution&, const search_context&)>;
 
 /// The coordinates of value number `place` of a member.
 word member_coordinates(const algebra_table& algebra, std::size_t place);
@@ -32,7 +32,7 @@ void reread(solution& s, std::size_t first, std::size_t length,
 /// directions are like those of an `affine_space`, and hold the coordinates of all these values.
 /// Each gets a parameter, times itself `without_content`.
 word add_flat(solution& s, word base, const std::vector<scalar_vector>& directions,
-              std::size_t place);
+              std::size_t place, const search_context& ctx);
 /// A new free element of the class of m, as value number `place`.
 formula add_quadric(solution& s, const quadratic& m, std::size_t place);
 /// A new free point of the line, as value number `place`.

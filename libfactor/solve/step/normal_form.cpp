@@ -18,20 +18,21 @@ bool proportional(const closed_polynomial& p, const closed_polynomial& q) {
 
 }  // namespace
 
-std::optional<normal_form> normalize(const algebra_table& algebra, const polynomial& p) {
+std::optional<normal_form> normalize(const algebra_table& algebra, const polynomial& p,
+                                     const search_context& ctx) {
   normal_form form;
   form.frame.algebra = &algebra;
   // A leading zero divisor is a root of the norm at infinity. Moving a point that is no root there
   // makes the leading coefficient invertible. The determinant of p has at most this many roots.
   const long most_roots = p.degree() << (std::countr_zero(algebra.dimension()) + 1) / 2;
   exact_element leading = p.leading();
-  for (long n = 0; !try_inverse(leading); ++n) {
+  for (long n = 0; !try_inverse(leading, ctx); ++n) {
     if (n > most_roots) return std::nullopt;
     form.frame.pivot = small_integer(n);
     leading = evaluate_right(p, exact_element(small_integer(n)));
   }
   form.frame.leading = leading;
-  form.monic = monic(form.frame.pivot ? reparametrize(p, {*form.frame.pivot, 1, 1, 0}) : p);
+  form.monic = monic(form.frame.pivot ? reparametrize(p, {*form.frame.pivot, 1, 1, 0}) : p, ctx);
   return form;
 }
 

@@ -25,7 +25,8 @@ struct normal_form {
 };
 
 /// Nothing if p is a zero divisor at every t.
-std::optional<normal_form> normalize(const algebra_table& algebra, const polynomial& p);
+std::optional<normal_form> normalize(const algebra_table& algebra, const polynomial& p,
+                                     const search_context& ctx);
 
 /// The integers 0, 1, -1, 2, ... in turn.
 inline long small_integer(long n) { return n % 2 == 1 ? (n + 1) / 2 : -n / 2; }

@@ -6,7 +6,7 @@
 // Every factorization belongs to one such route, and a route with free choices is a family.
 #pragma once
 
-#include "libfactor/solve/quaternion/divisor_lattice.h"
+#include "libfactor/solve/step/spectrum.h"
 
 namespace skewfactor::core {
 

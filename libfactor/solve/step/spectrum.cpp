@@ -2,7 +2,6 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/radicals.h"
 
 namespace skewfactor::core {
@@ -95,8 +94,9 @@ std::vector<spectrum::shared_factor> spectrum::numeric_factors(const real_polyno
 }
 
 spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& norm,
-                   const tower& field, const algebra_table* algebra)
-    : field_(field),
+                   const tower& field, search_context ctx, const algebra_table* algebra)
+    : ctx_(std::move(ctx)),
+      field_(field),
       splitting_field_(field),
       allows_squares_(algebra != nullptr && algebra->is_definite()) {
   const bool is_symbolic = has_symbols(real_factor) || has_symbols(norm) || has_symbols(field);
@@ -150,27 +150,27 @@ std::vector<spectrum::found_prime> spectrum::split(const real_polynomial& factor
 }
 
 std::vector<spectrum::found_prime> spectrum::split_in_radicals(const real_polynomial& factor) {
-  number_field own(field_);
+  number_field own(field_, ctx_);
   std::vector<real_polynomial> parts = real_factors_in_radicals(factor, own);
   const long growth = degree(own.top()) / degree(field_);
   if (growth > 1 && growth * degree(splitting_field_) <= largest_expanded_field) {
     if (splitting_field_ != field_) {
-      own = number_field(splitting_field_);
+      own = number_field(splitting_field_, ctx_);
       parts = real_factors_in_radicals(factor, own);
     }
     splitting_field_ = own.top();
   }
   std::sort(parts.begin(), parts.end(), precedes);
-  const auto number = [&](const scalar& x) {
+  const auto kept = [&](const scalar& x) {
     const bool expand = contains(field_, x.field()) || degree(own.top()) <= largest_expanded_field;
     return expand ? formula(x) : held(x, 's');
   };
   std::vector<found_prime> found;
   for (const real_polynomial& part : parts) {
     if (part.degree() == 1) {
-      found.emplace_back(number(-part[0]));
+      found.emplace_back(kept(-part[0]));
     } else {
-      found.emplace_back(quadratic(number(-part[1]), number(part[0])));
+      found.emplace_back(quadratic(kept(-part[1]), kept(part[0])));
     }
   }
   return found;

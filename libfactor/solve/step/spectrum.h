@@ -56,7 +56,7 @@ class spectrum {
   /// apart, and that takes less if it is told the `algebra` in which `norm` is the primal norm of a
   /// polynomial without real factor.
   spectrum(const real_polynomial& real_factor, const real_polynomial& norm, const tower& field,
-           const algebra_table* algebra = nullptr);
+           search_context ctx, const algebra_table* algebra = nullptr);
 
   const std::vector<real_prime>& primes() const { return primes_; }
   /// Coprime squarefree polynomials over the field of the input; irreducible unless that field is
@@ -64,6 +64,7 @@ class spectrum {
   const std::vector<real_polynomial>& exact_factors() const { return exact_factors_; }
   const quadratic& quadratic_of(const prime_pair& pair) const;
   closed_polynomial polynomial_of(std::size_t prime) const;
+  const search_context& context() const { return ctx_; }
   /// The field of the input.
   const tower& field() const { return field_; }
   /// The field that the small radicals share.
@@ -102,9 +103,12 @@ class spectrum {
                                                       const scalar& mean) const;
   std::vector<found_prime> split_by_rootof(const real_polynomial& factor, bool is_positive) const;
   scalar grow(const scalar& radicand);
+  bool prefers_formulas() const;
+  formula number(const scalar& x) const;
   bool is_prime(std::size_t exact_factor) const;
   void rely_on_distinct(std::size_t first, std::size_t second) const;
 
+  search_context ctx_;
   tower field_;
   tower splitting_field_;
   /// A quadratic of the norm may become a square. Over H that changes no formula.

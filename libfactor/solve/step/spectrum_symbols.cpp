@@ -2,10 +2,10 @@
 // what is reported.
 #include "libfactor/base/work_limit.h"
 #include "libfactor/bridge/ex_writer.h"
+#include "libfactor/regions/region_observer.h"
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/multivariate.h"
 #include "libfactor/scalar/number_field.h"
-#include "libfactor/scalar/observer.h"
 #include "libfactor/scalar/sturm.h"
 #include "libfactor/solve/step/spectrum.h"
 
@@ -17,24 +17,17 @@ constexpr long largest_field = 16;
 constexpr long longest_discriminant = 40;
 constexpr long discriminant_work = 1000000;
 
-bool prefers_formulas() {
-  return current_observer() != nullptr && current_observer()->prefers_formulas();
-}
-
-/// What is computed from a held number is not multiplied out.
-formula number(const scalar& x) { return x.has_symbols() && prefers_formulas() ? held(x, 's') : x; }
-
 scalar vector_norm_of(const real_polynomial& m) { return m[0] - m[1] * m[1] / 4; }
 
 /// Reports the discriminant, if it is short.
-bool rely_on_discriminant(const real_polynomial& p) {
+bool rely_on_discriminant(const real_polynomial& p, const search_context& ctx) {
   try {
     const work_limit limit(discriminant_work);
     const scalar value = resultant(p, derivative(p));
     for (const auto& [base, exponent] : factors_of(numerator(unbound(value)))) {
       if (length(base) > longest_discriminant && variables_of(base).size() > 1) return false;
     }
-    rely_on(value);
+    ctx.rely_on(value);
     return true;
   } catch (const out_of_work&) {
     return false;
@@ -62,13 +55,22 @@ std::vector<spectrum::shared_factor> spectrum::factors_with_symbols(
             [&](const shared_factor& a, const shared_factor& b) { return key(a) < key(b); });
   // A monic factor has new denominators only through the generators.
   for (const shared_factor& f : factors) {
-    if (field_of(f.base)) rely_on_denominators(f.base.coefficients());
+    if (field_of(f.base)) rely_on_denominators(f.base.coefficients(), ctx_);
   }
   return factors;
 }
 
+bool spectrum::prefers_formulas() const {
+  return observer_of(ctx_) != nullptr && observer_of(ctx_)->prefers_formulas();
+}
+
+/// What is computed from a held number is not multiplied out.
+formula spectrum::number(const scalar& x) const {
+  return x.has_symbols() && prefers_formulas() ? held(x, 's') : x;
+}
+
 scalar spectrum::grow(const scalar& radicand) {
-  number_field field(splitting_field_);
+  number_field field(splitting_field_, ctx_);
   scalar root = field.either_sqrt(radicand);
   splitting_field_ = field.top();
   return root;
@@ -80,8 +82,8 @@ std::vector<spectrum::found_prime> spectrum::split_with_symbols(const real_polyn
   const scalar mean = -factor[factor.degree() - 1] / factor.degree();
   if (factor.degree() == 2) {
     const scalar size = vector_norm_of(factor);
-    if (is_positive && !allows_squares_) rely_on(size);
-    if (is_positive || sign(size) > 0)
+    if (is_positive && !allows_squares_) ctx_.rely_on(size);
+    if (is_positive || sign(size, ctx_) > 0)
       return {found_prime(quadratic(number(-factor[1]), number(factor[0])))};
     const bool expands = degree(splitting_field_) < largest_field && !prefers_formulas();
     const formula spread = expands ? formula(grow(-size)) : named(sqrt(formula(-size)), 's');
@@ -102,9 +104,9 @@ std::vector<spectrum::found_prime> spectrum::split_biquadratic(const real_polyno
                                                                const scalar& mean) {
   const scalar p = centred[2];
   const scalar discriminant = p * p - 4 * centred[0];
-  const bool is_even = sign(discriminant) > 0;
+  const bool is_even = sign(discriminant, ctx_) > 0;
   scalar w = grow(is_even ? discriminant : centred[0]);
-  if (!is_even) w = sign(w) * w;
+  if (!is_even) w = sign(w, ctx_) * w;
   const scalar s = is_even ? 0 : grow(2 * w - p);
   std::vector<found_prime> found;
   for (const long side : {-1, 1}) {
@@ -125,8 +127,8 @@ std::vector<spectrum::found_prime> spectrum::split_positive_biquadratic(
     const real_polynomial& centred, const scalar& mean) const {
   const scalar p = centred[2];
   const scalar discriminant = p * p - 4 * centred[0];
-  const bool is_even = sign(discriminant) > 0;
-  if (!allows_squares_) rely_on(centred[0]);
+  const bool is_even = sign(discriminant, ctx_) > 0;
+  if (!allows_squares_) ctx_.rely_on(centred[0]);
   const formula w = named(sqrt(formula(is_even ? discriminant : centred[0])), 's');
   const formula s = is_even ? 0 : named(sqrt(2 * w - p), 's');
   const scalar half = rational(1, 2);
@@ -155,11 +157,11 @@ std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomi
     }
     return found;
   }
-  const long real_count = is_positive ? 0 : count_real_roots(factor);
+  const long real_count = is_positive ? 0 : count_real_roots(factor, ctx_);
   for (long n = 0; n < real_count; ++n) found.emplace_back(open_root(p, n, root_use::real_root));
   // Roots with one real part are listed around their mean, so every other root meets each pair
   // once.
-  const bool compares_roots = is_positive && is_observed() && !rely_on_discriminant(factor);
+  const bool compares_roots = is_positive && !rely_on_discriminant(factor, ctx_);
   formula separation = 1;
   for (long n = real_count + 1; n < factor.degree(); n += 2) {
     const formula x = open_root(p, n, root_use::real_part);
@@ -172,7 +174,7 @@ std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomi
     }
     found.emplace_back(m);
   }
-  if (compares_roots) current_observer()->not_zero(separation);
+  if (compares_roots) rely_on(separation, ctx_);
   return found;
 }
 
@@ -189,14 +191,14 @@ void spectrum::rely_on_distinct(std::size_t first, std::size_t second) const {
   if (!has_symbols(f) && !has_symbols(g)) return;
   if (g.degree() == 2 && is_prime(first) && is_prime(second)) {
     if (f.degree() == 2) {
-      rely_on_one_of({f[1] - g[1], vector_norm_of(f) - vector_norm_of(g)});
+      ctx_.rely_on_one_of({f[1] - g[1], vector_norm_of(f) - vector_norm_of(g)});
     } else if (allows_squares_) {
-      rely_on_one_of({2 * f[0] - g[1], vector_norm_of(g)});
+      ctx_.rely_on_one_of({2 * f[0] - g[1], vector_norm_of(g)});
     }
   } else if (g.degree() == 2 && is_prime(second) && !allows_squares_) {
     return;  // The roots of f are real, and those of g are not.
   } else {
-    rely_on_coprime(f, {g}, is_prime(first) && !allows_squares_);
+    rely_on_coprime(f, {g}, is_prime(first) && !allows_squares_, ctx_);
   }
 }
 
@@ -212,7 +214,7 @@ bool spectrum::is_exact() const {
 }
 
 void spectrum::rely_on_no_real_factor(const polynomial& q) const {
-  if (!is_observed() || !has_symbols(q)) return;
+  if (!has_symbols(q)) return;
   std::vector<real_polynomial> parts;
   for (const exact_element& c : q.coefficients()) {
     while (parts.size() < c.coordinates().size()) parts.push_back(coordinate(q, parts.size()));
@@ -223,14 +225,14 @@ void spectrum::rely_on_no_real_factor(const polynomial& q) const {
   for (const real_prime& p : primes_) {
     if (p.in_norm > 1) repeated.insert(p.exact_factor);
   }
-  for (const std::size_t n : repeated) rely_on_coprime(exact_factors_[n], parts, is_prime(n));
+  for (const std::size_t n : repeated) rely_on_coprime(exact_factors_[n], parts, is_prime(n), ctx_);
   if (norm(q).degree() >= 0) return;
   const real_polynomial lowest =
       *std::min_element(parts.begin(), parts.end(),
                         [](const auto& a, const auto& b) { return a.degree() < b.degree(); });
-  rely_on(lowest.leading());
+  ctx_.rely_on(lowest.leading());
   for (const polynomial_power& f : symbolic_factors(lowest, field_)) {
-    rely_on_coprime(f.base, parts, f.base.degree() == 1);
+    rely_on_coprime(f.base, parts, f.base.degree() == 1, ctx_);
   }
 }
 

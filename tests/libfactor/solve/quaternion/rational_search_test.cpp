@@ -45,11 +45,12 @@ TEST(rational_search, finds_what_the_general_search_finds) {
       if (!quick) continue;
       std::shared_ptr<core::solution_set> general;
       if (table.is_quaternion()) {
-        general = std::make_shared<core::factor_search>(table, exact,
+        general = std::make_shared<core::factor_search>(table, exact, core::search_context(),
                                                         std::vector<core::closed_polynomial>());
       } else {
-        general = std::make_shared<core::dual_search>(
-            *core::normalize(table, exact), true, std::vector<core::closed_polynomial>(), false);
+        general = std::make_shared<core::dual_search>(*core::normalize(table, exact, {}), true,
+                                                      std::vector<core::closed_polynomial>(), false,
+                                                      core::search_context());
       }
       EXPECT_EQ(sorted_results(*quick), sorted_results(*general)) << p;
       EXPECT_TRUE(quick->summarize(true).results == general->summarize(true).results) << p;
