@@ -2,7 +2,6 @@
 
 #include <skewfactor/errors.h>
 
-#include "libfactor/algebra/integer_element.h"
 #include "libfactor/bridge/ex_writer.h"
 
 namespace skewfactor::core {
@@ -81,10 +80,9 @@ exact_element operator*(const exact_element& x, const exact_element& y) {
     integer right = 1;
     clear_denominators_of(x, left);
     clear_denominators_of(y, right);
-    const integer_element whole =
-        product(*algebra, whole_multiple(*algebra, x, left), whole_multiple(*algebra, y, right));
+    integer_element whole = whole_multiple(*algebra, x, left) * whole_multiple(*algebra, y, right);
     left.multiply_by(right);
-    return quotient(*algebra, whole, left);
+    return to_exact({std::move(whole), std::move(left)});
   }
   const auto vanishes = [](const scalar& c) { return is_zero(c); };
   const auto add_term = [](scalar& sum, const rational& weight, const scalar& a, const scalar& b) {
@@ -130,6 +128,26 @@ exact_element inverse(const exact_element& x, const search_context& ctx) {
   if (is_zero(x)) throw not_invertible("division by zero");
   throw not_invertible("division by " + to_text(x) + ", which is a zero divisor in " +
                        x.algebra()->name());
+}
+
+void clear_denominators_of(const exact_element& x, integer& scale) {
+  for (const scalar& c : x.coordinates()) scale.clear_denominator_of(c.as_rational());
+}
+
+integer_element whole_multiple(const algebra_table& algebra, const exact_element& x,
+                               const integer& scale) {
+  integer_element result(algebra);
+  for (std::size_t n = 0; n < x.coordinates().size(); ++n)
+    result[n] = whole_multiple(x.coordinates()[n].as_rational(), scale);
+  return result;
+}
+
+exact_element to_exact(const integer_fraction& x) {
+  scalar_vector coordinates;
+  coordinates.reserve(x.numerator.coordinates.size());
+  for (const integer& c : x.numerator.coordinates)
+    coordinates.emplace_back(quotient(c, x.denominator));
+  return {x.numerator.algebra, std::move(coordinates)};
 }
 
 std::optional<dense_polynomial<exact_element>> quick_product(

@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "libfactor/algebra/algebra_table.h"
+#include "libfactor/algebra/integer_element.h"
 #include "libfactor/bridge/text.h"
 #include "libfactor/scalar/linear_system.h"
 
@@ -48,6 +49,13 @@ inline exact_element norm(const exact_element& x) { return x * conjugate(x); }
 std::optional<exact_element> try_inverse(const exact_element& x, const search_context& ctx = {});
 /// Throws not_invertible for zero and for a zero divisor.
 exact_element inverse(const exact_element& x, const search_context& ctx = {});
+
+/// Makes `scale` a common denominator of a rational x too.
+void clear_denominators_of(const exact_element& x, integer& scale);
+/// `x*scale`, for such a scale.
+integer_element whole_multiple(const algebra_table& algebra, const exact_element& x,
+                               const integer& scale);
+exact_element to_exact(const integer_fraction& x);
 
 /// For rational coefficients.
 std::optional<dense_polynomial<exact_element>> quick_product(

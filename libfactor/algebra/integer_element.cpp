@@ -3,32 +3,13 @@
 
 namespace skewfactor::core {
 
-void clear_denominators_of(const exact_element& x, integer& scale) {
-  for (const scalar& c : x.coordinates()) scale.clear_denominator_of(c.as_rational());
-}
-
-integer_element whole_multiple(const algebra_table& algebra, const exact_element& x,
-                               const integer& scale) {
-  integer_element result(algebra.dimension());
-  for (std::size_t n = 0; n < x.coordinates().size(); ++n)
-    result[n] = whole_multiple(x.coordinates()[n].as_rational(), scale);
-  return result;
-}
-
-exact_element quotient(const algebra_table& algebra, const integer_element& x,
-                       const integer& denominator) {
-  scalar_vector coordinates;
-  coordinates.reserve(x.size());
-  for (const integer& c : x) coordinates.emplace_back(quotient(c, denominator));
-  return {&algebra, std::move(coordinates)};
-}
-
-void add_product(const algebra_table& algebra, integer_element& sum, const integer_element& x,
-                 const integer_element& y) {
+void add_product(integer_element& sum, const integer_element& x, const integer_element& y) {
   check_deadline();
-  for (std::size_t a = 0; a < x.size(); ++a) {
+  const algebra_table& algebra = *x.algebra;
+  const std::size_t dimension = algebra.dimension();
+  for (std::size_t a = 0; a < dimension; ++a) {
     if (x[a].is_zero()) continue;
-    for (std::size_t b = 0; b < y.size(); ++b) {
+    for (std::size_t b = 0; b < dimension; ++b) {
       if (y[b].is_zero()) continue;
       const algebra_table::product& unit = algebra.times(a, b);
       if (unit.sign != 0) sum[unit.unit].add_product(unit.sign, x[a], y[b]);
@@ -36,18 +17,60 @@ void add_product(const algebra_table& algebra, integer_element& sum, const integ
   }
 }
 
-integer_element product(const algebra_table& algebra, const integer_element& x,
-                        const integer_element& y) {
-  integer_element result(algebra.dimension());
-  add_product(algebra, result, x, y);
+void add_multiple(integer_element& sum, const rational& weight, const integer_element& x) {
+  if (sum.algebra == nullptr) sum = integer_element(*x.algebra);
+  for (std::size_t n = 0; n < x.coordinates.size(); ++n) {
+    if (!x[n].is_zero()) fmpz_addmul(sum[n].get(), fmpq_numref(weight.get()), x[n].get());
+  }
+}
+
+integer_element operator*(const rational& weight, integer_element x) {
+  for (integer& c : x.coordinates) c = whole_multiple(weight, std::move(c));
+  return x;
+}
+
+integer_element operator*(const integer_element& x, const integer_element& y) {
+  integer_element result(*x.algebra);
+  add_product(result, x, y);
   return result;
 }
 
-integer_element conjugate(const algebra_table& algebra, integer_element x) {
-  for (std::size_t n = 0; n < x.size(); ++n) {
-    if (algebra.conjugation_negates(n)) x[n].negate();
+integer_element operator-(integer_element x, const integer_element& y) {
+  add_multiple(x, -1, y);
+  return x;
+}
+
+integer_element operator-(integer_element x) {
+  for (integer& c : x.coordinates) c.negate();
+  return x;
+}
+
+integer_element conjugate(integer_element x) {
+  for (std::size_t n = 0; n < x.coordinates.size(); ++n) {
+    if (x.algebra->conjugation_negates(n)) x[n].negate();
   }
   return x;
+}
+
+integer_inverse inverse(const integer_element& x, const search_context& /*ctx*/) {
+  integer_element mirrored = conjugate(x);
+  integer_element size = mirrored * x;
+  return {std::move(mirrored), std::move(size)};
+}
+
+integer_fraction operator*(integer_inverse x, const integer_element& y) {
+  integer_fraction result{x.conjugate * y, x.norm[0]};
+  // The inverse of `p + eps*q` is `(p - eps*q)/p^2`.
+  if (const auto eps = y.algebra->dual_unit(); eps && !x.norm[*eps].is_zero()) {
+    x.norm[*eps].negate();
+    result.numerator = x.norm * result.numerator;
+    result.denominator.multiply_by(x.norm[0]);
+  }
+  integer content = result.denominator;
+  for (const integer& c : result.numerator.coordinates) content.keep_common(c);
+  for (integer& c : result.numerator.coordinates) c.divide_by(content);
+  result.denominator.divide_by(content);
+  return result;
 }
 
 }  // namespace skewfactor::core

@@ -1,27 +1,54 @@
 // Elements with integer coordinates, in an algebra that `has_unit_weights`.
 #pragma once
 
-#include "libfactor/algebra/exact_element.h"
+#include "libfactor/algebra/algebra_table.h"
 #include "libfactor/base/integer.h"
+#include "libfactor/scalar/search_context.h"
 
 namespace skewfactor::core {
 
-/// One integer for each unit.
-using integer_element = std::vector<integer>;
+struct integer_element {
+  /// A zero that takes its algebra from the first `add_multiple`.
+  integer_element() = default;
+  explicit integer_element(const algebra_table& algebra)
+      : algebra(&algebra), coordinates(algebra.dimension()) {}
 
-/// Makes `scale` a common denominator of a rational x too.
-void clear_denominators_of(const exact_element& x, integer& scale);
-/// `x*scale`, for such a scale.
-integer_element whole_multiple(const algebra_table& algebra, const exact_element& x,
-                               const integer& scale);
-exact_element quotient(const algebra_table& algebra, const integer_element& x,
-                       const integer& denominator);
+  integer& operator[](std::size_t unit) { return coordinates[unit]; }
+  const integer& operator[](std::size_t unit) const { return coordinates[unit]; }
+
+  const algebra_table* algebra = nullptr;
+  std::vector<integer> coordinates;
+};
 
 /// Adds `x*y` to the sum.
-void add_product(const algebra_table& algebra, integer_element& sum, const integer_element& x,
-                 const integer_element& y);
-integer_element product(const algebra_table& algebra, const integer_element& x,
-                        const integer_element& y);
-integer_element conjugate(const algebra_table& algebra, integer_element x);
+void add_product(integer_element& sum, const integer_element& x, const integer_element& y);
+/// For a weight that is an integer.
+void add_multiple(integer_element& sum, const rational& weight, const integer_element& x);
+/// The product must have integer coordinates.
+integer_element operator*(const rational& weight, integer_element x);
+integer_element operator*(const integer_element& x, const integer_element& y);
+integer_element operator-(integer_element x, const integer_element& y);
+integer_element operator-(integer_element x);
+integer_element conjugate(integer_element x);
+
+struct integer_fraction {
+  integer_element numerator;
+  integer denominator;
+};
+
+inline integer_fraction operator-(integer_fraction x) {
+  return {-std::move(x.numerator), std::move(x.denominator)};
+}
+
+/// `conjugate/norm`. It is not multiplied out, since that would make the next product longer.
+struct integer_inverse {
+  integer_element conjugate;
+  integer_element norm;
+};
+
+/// For an invertible element of a quaternion algebra, dual or not.
+integer_inverse inverse(const integer_element& x, const search_context& ctx);
+/// In lowest terms. Over H and DH the denominator is positive.
+integer_fraction operator*(integer_inverse x, const integer_element& y);
 
 }  // namespace skewfactor::core

@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include "libfactor/formula/flip.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 
@@ -77,7 +78,7 @@ formula mismatch(formula x, const formula& target) {
   if (b->has_parameters || algebra == nullptr || !algebra->is_definite_dual() ||
       !is_proved_nonzero(coordinates_of(q * conjugate(q), *algebra)[0]))
     return x - target;
-  return mismatch(a, named(inverse(q, theorem::known_nonzero) * target * q, 'h'));
+  return mismatch(a, flip(target, b, theorem::known_nonzero).second);
 }
 
 /// Gauss-Jordan elimination over closed forms.

@@ -2,11 +2,10 @@
 
 namespace skewfactor::core {
 
-integer whole_multiple(const rational& x, const integer& scale) {
-  integer result = scale;
-  if (!x.is_integer()) fmpz_divexact(result.get(), result.get(), fmpq_denref(x.get()));
-  fmpz_mul(result.get(), result.get(), fmpq_numref(x.get()));
-  return result;
+integer whole_multiple(const rational& x, integer scale) {
+  if (!x.is_integer()) fmpz_divexact(scale.get(), scale.get(), fmpq_denref(x.get()));
+  fmpz_mul(scale.get(), scale.get(), fmpq_numref(x.get()));
+  return scale;
 }
 
 rational quotient(const integer& numerator, const integer& denominator) {

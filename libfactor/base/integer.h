@@ -50,7 +50,7 @@ class integer {
 };
 
 /// `x*scale`, which is an integer.
-integer whole_multiple(const rational& x, const integer& scale);
+integer whole_multiple(const rational& x, integer scale);
 /// For a denominator other than zero.
 rational quotient(const integer& numerator, const integer& denominator);
 

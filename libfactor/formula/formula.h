@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include <concepts>
 #include "libfactor/algebra/exact_element.h"
 #include "libfactor/scalar/root_set.h"
 
@@ -137,6 +138,14 @@ void visit_bottom_up(const formula& top, const IsDone& is_done, const Visit& vis
       path.emplace_back(&current->operands[next], 0);
     }
   }
+}
+
+/// An exact number needs no name. This lets an algorithm name its values in any kind of number.
+template <class Exact, class... Hints>
+requires std::same_as<Exact, rational> || std::same_as<Exact, scalar> ||
+    std::same_as<Exact, exact_element>
+        Exact named(Exact x, char /*letter*/, const Hints&... /*hints*/) {
+  return x;
 }
 
 }  // namespace skewfactor::core

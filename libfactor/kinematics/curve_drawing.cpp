@@ -4,6 +4,7 @@
 #include "libfactor/answer/class_points.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/flip.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/loops.h"
@@ -87,13 +88,12 @@ std::optional<linkage> scissors(const open_chain& arm, formula m) {
   add(m, n + 1, 0);
   for (std::size_t l = 0; l < n; ++l) {
     const formula& h = arm.values[l];
-    const formula w = named(conjugate(m) - h, 'r');
     const bool has_other_norm = is_known_nonzero(m + conjugate(m) - h - conjugate(h)) ||
                                 is_known_nonzero(m * conjugate(m) - h * conjugate(h));
     if (!has_other_norm || !is_known_nonzero(m * h - h * m)) return std::nullopt;
-    const formula next = named(inverse(w, theorem::distinct_classes) * m * w, 'h');
+    const auto [k, next] = flip(m, h, theorem::distinct_classes);
     add(h, l, l + 1);
-    add(named(m + h - next, 'h'), n + 1 + l, n + 2 + l);
+    add(k, n + 1 + l, n + 2 + l);
     add(m = next, n + 2 + l, l + 1);
   }
   align_axes(chain, false);

@@ -36,8 +36,7 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
   const remainder r = reduce(from.rest, m);
   // The norm of the remainder is a multiple of m, so its zero has the norm m.
   if (numbers_.proves_invertible(r.slope, spectrum_.context()))
-    return add(named(r.origin - r.unit * inverse(r.slope, theorem::known_nonzero) * r.value, 'h'),
-               true);
+    return add(named(right_zero(r, theorem::known_nonzero), 'h'), true);
   const std::optional<polynomial> rest = to_exact(from.rest);
   const std::optional<polynomial> modulus = to_exact(m.polynomial());
   if (!rest || !modulus || !compatible(field_of(*rest), field())) {

@@ -98,9 +98,8 @@ recipe pair_after(const localization& at, const polynomial& c,
 /// A simple pole that neither end sees: one opposite pair, between any two factors of the rest.
 std::vector<recipe> inner_pairs(const localization& primary) {
   const algebra_table& algebra = *primary.algebra;
-  const polynomial m = from_real(primary.factor);
   const auto zero = [&](const polynomial& p) {
-    return -inverse((p % m)[1], primary.ctx) * (p % m)[0];
+    return generic_zero(p, primary.factor, primary.ctx);
   };
   std::vector<recipe> families;
   std::vector<exact_element> taken;

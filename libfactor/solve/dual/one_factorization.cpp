@@ -15,7 +15,7 @@ constexpr long plain_attempts = 10;
 std::optional<exact_element> own_zero(const localization& at, const polynomial& p) {
   if (p.degree() < 0) return std::nullopt;
   const polynomial r = at.without(p, at.order_of(p)) % from_real(at.factor);
-  return at.divides(norm(r)) ? std::optional(-inverse(r[1], at.ctx) * r[0]) : std::nullopt;
+  return at.divides(norm(r)) ? std::optional(generic_zero(r, at.factor, at.ctx)) : std::nullopt;
 }
 
 /// A right zero of c that leaves a quotient without deficit, if these draws give one.
@@ -23,10 +23,7 @@ std::optional<exact_element> good_zero(const localization& primary, const polyno
                                        small_draws& small, number_field& field) {
   const algebra_table& algebra = *primary.algebra;
   const localization at = localize(algebra, c, primary.factor, primary.ctx);
-  if (at.in_real_factor == 0) {
-    const polynomial r = c % from_real(at.factor);
-    return -inverse(r[1], at.ctx) * r[0];
-  }
+  if (at.in_real_factor == 0) return generic_zero(c, at.factor, at.ctx);
   const exact_element w =
       small.attempt() < plain_attempts ? exact_element() : small.vector(algebra);
   const auto attempt = [&](const std::optional<exact_element>& x) -> std::optional<exact_element> {

@@ -1,4 +1,5 @@
 #include "libfactor/solve/dual/shuffle.h"
+#include "libfactor/formula/flip.h"
 
 namespace skewfactor::core {
 
@@ -8,12 +9,10 @@ const formula& shuffle_grid::next(std::vector<std::size_t> taken, std::size_t fr
   std::size_t other = taken.size();
   while (other > 0 && (other - 1 == from || taken[other - 1] == 0)) --other;
   if (other-- == 0) return entry->second = words_[from].rbegin()[static_cast<long>(taken[from])];
-  // If a and b are right zeros, the quotient by `t - b` has the right zero `w*a*w^(-1)`, w = a - b.
   --taken[other];
   const formula a = named(next(taken, from), 'h');
-  const formula w = named(a - next(taken, other), 'r');
   return entry->second =
-             a->algebra == nullptr ? a : named(w * a * inverse(w, theorem::distinct_classes), 'h');
+             a->algebra == nullptr ? a : left_of(next(taken, other), a, theorem::distinct_classes);
 }
 
 word shuffle_grid::values(const std::vector<std::size_t>& path) {
@@ -35,13 +34,8 @@ word unshuffle(const word& values, const std::vector<std::size_t>& path, std::si
       passed.push_back(a);
       continue;
     }
-    // `(t - a)*(t - b)` has the right zero `w^(-1)*a*w` with `w = conjugate(a) - b`.
-    for (auto b = passed.rbegin(); b != passed.rend(); ++b) {
-      const formula w = named(conjugate(a) - *b, 'r');
-      const formula moved = named(inverse(w, theorem::distinct_classes) * a * w, 'h');
-      *b = named(a + *b - moved, 'h');
-      a = moved;
-    }
+    for (auto b = passed.rbegin(); b != passed.rend(); ++b)
+      std::tie(*b, a) = flip(a, *b, theorem::distinct_classes);
     own.push_back(a);
   }
   return {own.rbegin(), own.rend()};

@@ -13,19 +13,13 @@ namespace {
 /// The constant term first.
 using integer_polynomial = std::vector<integer_element>;
 
-/// `slope*t + constant`, with a real slope.
-struct linear_factor {
-  integer slope;
-  integer_element constant;
-};
-
 void remove_content(integer_polynomial& p) {
   integer content;
   for (auto c = p.rbegin(); c != p.rend(); ++c) {
-    for (const integer& x : *c) content.keep_common(x);
+    for (const integer& x : c->coordinates) content.keep_common(x);
   }
   for (integer_element& c : p) {
-    for (integer& x : c) x.divide_by(content);
+    for (integer& x : c.coordinates) x.divide_by(content);
   }
 }
 
@@ -50,49 +44,24 @@ std::vector<integer> norm_of(const algebra_table& algebra, const integer_polynom
   return primal;
 }
 
-/// The right factor with the norm m, from the remainder `r1*t + r0`.
-linear_factor right_factor(const algebra_table& algebra, const integer_polynomial& p,
-                           const integer_quadratic& m, bool with_dual_part) {
-  integer_element r1(algebra.dimension());
-  integer_element r0(algebra.dimension());
-  for (std::size_t unit = 0; unit < r1.size(); ++unit) {
-    if (!with_dual_part && algebra.times(unit, unit).sign == 0) continue;
-    integer scale = 1;
-    for (auto c = p.rbegin(); c != p.rend(); ++c) {
-      r0[unit].multiply_by(m.a);
-      r0[unit].add_product(-1, m.b, r1[unit]);
-      r1[unit].multiply_by(m.c);
-      r1[unit].negate();
-      scale.multiply_by(m.a);
-      r1[unit].add_product(1, scale, (*c)[unit]);
-      swap(r0[unit], r1[unit]);
-    }
+integer_polynomial without_dual_part(integer_polynomial p) {
+  for (integer_element& c : p) {
+    for (const std::size_t unit : c.algebra->null_units()) c[unit] = 0;
   }
-  const integer_element mirrored = conjugate(algebra, r1);
-  integer_element size = product(algebra, mirrored, r1);
-  linear_factor found{size[0], product(algebra, mirrored, r0)};
-  if (const auto eps = algebra.dual_unit(); eps && !size[*eps].is_zero()) {
-    size[*eps].negate();
-    found.constant = product(algebra, size, found.constant);
-    found.slope.multiply_by(size[0]);
-  }
-  integer content = found.slope;
-  for (const integer& x : found.constant) content.keep_common(x);
-  for (integer& x : found.constant) x.divide_by(content);
-  found.slope.divide_by(content);
-  return found;
+  return p;
 }
 
-/// p times the conjugate of the factor is m times the quotient, and m is primitive.
+/// The quotient by `t - h`, up to a real factor. p times the conjugate of `t - h` is m times that,
+/// and m is primitive.
 integer_polynomial left_quotient(const algebra_table& algebra, const integer_polynomial& p,
-                                 const linear_factor& factor, const integer_quadratic& m) {
-  const integer_element mirrored = conjugate(algebra, factor.constant);
-  integer_polynomial q(p.size() - 1, integer_element(algebra.dimension()));
+                                 const integer_fraction& h, const integer_quadratic& m) {
+  const integer_element mirrored = -conjugate(h.numerator);
+  integer_polynomial q(p.size() - 1, integer_element(algebra));
   for (std::size_t n = q.size(); n-- > 0;) {
-    if (n + 2 < p.size()) add_product(algebra, q[n], p[n + 2], mirrored);
-    for (std::size_t unit = 0; unit < q[n].size(); ++unit) {
+    if (n + 2 < p.size()) add_product(q[n], p[n + 2], mirrored);
+    for (std::size_t unit = 0; unit < algebra.dimension(); ++unit) {
       integer& x = q[n][unit];
-      x.add_product(1, factor.slope, p[n + 1][unit]);
+      x.add_product(1, h.denominator, p[n + 1][unit]);
       if (n + 1 < q.size()) x.add_product(-1, m.b, q[n + 1][unit]);
       if (n + 2 < q.size()) x.add_product(-1, m.c, q[n + 2][unit]);
       x.divide_by(m.a);
@@ -108,6 +77,12 @@ class rational_search : public solution_set {
     integer_quadratic whole;
     rational centre;
     rational norm;
+
+    /// The right zero of p in this class. The scale clears the denominators of all remainders.
+    integer_fraction zero_of(const integer_polynomial& p) const {
+      const modulus<rational> m(2 * centre, norm, pow(rational(whole.a.get()), std::ssize(p) - 2));
+      return right_zero(reduce(p, m), {});
+    }
   };
   /// The classes of the factors, from the right.
   using path = std::vector<std::size_t>;
@@ -167,16 +142,12 @@ class rational_search : public solution_set {
     ++taken[p];
     if (const auto known = from.steps.find(p); known != from.steps.end()) return known->second;
     const integer_polynomial& c = from.quotient;
-    const integer_quadratic& m = primes_[p].whole;
-    linear_factor factor =
-        c.size() == 2 ? linear_factor{c[1][0], c[0]} : right_factor(algebra(), c, m, true);
+    const integer_fraction h =
+        c.size() == 2 ? integer_fraction{-c[0], c[1][0]} : primes_[p].zero_of(c);
     state& next = states_[taken];
     if (next.quotient.empty() && c.size() > 2)
-      next.quotient = left_quotient(algebra(), c, factor, m);
-    factor.slope.negate();
-    return from.steps
-        .emplace(p, state::step{quotient(algebra(), factor.constant, factor.slope), &next})
-        .first->second;
+      next.quotient = left_quotient(algebra(), c, h, primes_[p].whole);
+    return from.steps.emplace(p, state::step{to_exact(h), &next}).first->second;
   }
 
   void rank_primes() {
@@ -187,8 +158,9 @@ class rational_search : public solution_set {
     for (auto first = ranking.begin(); first + 1 != ranking.end(); ++first) {
       auto best = first;
       integer least;
+      const integer_polynomial primal = without_dual_part(at->quotient);
       for (auto p = first; p != ranking.end() && !least.is_one(); ++p) {
-        integer own = right_factor(algebra(), at->quotient, primes_[*p].whole, false).slope;
+        integer own = primes_[*p].zero_of(primal).denominator;
         if (p != first && !(own < least)) continue;
         least = std::move(own);
         best = p;

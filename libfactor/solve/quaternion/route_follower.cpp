@@ -1,6 +1,7 @@
 #include "libfactor/solve/quaternion/route_follower.h"
 
 #include "libfactor/answer/solution_set.h"
+#include "libfactor/formula/flip.h"
 
 namespace skewfactor::core {
 
@@ -26,8 +27,7 @@ const closed_polynomial& route_follower::multiplied_out() {
   return *rest_;
 }
 
-/// Without zero divisors, neighbours of different classes can always change places:
-/// `(t - a)*(t - b)` has the right zero `w^(-1)*a*w` with `w = conjugate(a) - b`.
+/// Without zero divisors, neighbours of different classes can always change places.
 formula route_follower::follow_by_exchanges(const prime_pair& pair) {
   const auto last = std::find_if(word_.rbegin(), word_.rend(),
                                  [&](const left_behind& f) { return f.primes == pair; });
@@ -36,10 +36,7 @@ formula route_follower::follow_by_exchanges(const prime_pair& pair) {
   const formula& trace = spectrum_.quadratic_of(pair).trace();
   for (auto b = is_left_behind ? word_.erase(last.base() - 1) : word_.begin(); b != word_.end();
        ++b) {
-    const formula w = named(trace - a - b->zero, 'r');
-    const formula moved = named(inverse(w, theorem::distinct_classes) * a * w, 'h', trace);
-    b->zero = named(a + b->zero - moved, 'h');
-    a = moved;
+    std::tie(b->zero, a) = flip(a, b->zero, theorem::distinct_classes, trace);
   }
   return a;
 }

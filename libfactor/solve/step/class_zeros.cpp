@@ -18,26 +18,31 @@ closed_polynomial remainder::polynomial() const {
 }
 
 remainder reduce(const closed_polynomial& p, const quadratic& m) {
+  if (!m.root()) {
+    const auto [value, slope] = reduce(p.coefficients(), m);
+    return {named(value, 'r'), named(slope, 'r')};
+  }
+  // With the root z = x + I*y, the remainder of t^n is real_part(z^n) + imag_part(z^n)*(t - x)/y.
   remainder r;
-  if (m.root()) {
-    // With z = x + I*y, the remainder of t^n is real_part(z^n) + imag_part(z^n)*(t - x)/y.
-    for (long n = 0; n <= p.degree(); ++n) {
-      r.value = r.value + formula::root_part(*m.root(), false, n) * p[n];
-      r.slope = r.slope + formula::root_part(*m.root(), true, n) * p[n];
-    }
-    return {named(r.value, 'r'), named(r.slope, 'r'), m.centre(),
-            formula::root_part(*m.root(), true)};
+  for (long n = 0; n <= p.degree(); ++n) {
+    r.value = r.value + formula::root_part(*m.root(), false, n) * p[n];
+    r.slope = r.slope + formula::root_part(*m.root(), true, n) * p[n];
   }
-  formula lower;
-  for (long n = 1; n <= p.degree(); ++n) {
-    r.slope = r.slope + m.slope_of_power(n) * p[n];
-    lower = lower + m.slope_of_power(n - 1) * p[n];
-  }
-  return {named(p[0] - m.norm() * lower, 'r'), named(r.slope, 'r')};
+  return {named(r.value, 'r'), named(r.slope, 'r'), m.centre(),
+          formula::root_part(*m.root(), true)};
+}
+
+formula right_zero(const remainder& r, const search_context& ctx) {
+  return r.origin + r.unit * right_zero(linear_remainder<formula>{r.value, r.slope}, ctx);
 }
 
 formula generic_zero(const remainder& r, const quadratic& m, const search_context& ctx) {
-  return named(r.origin - r.unit * inverse(r.slope, ctx) * r.value, 'h', m.trace());
+  return named(right_zero(r, ctx), 'h', m.trace());
+}
+
+exact_element generic_zero(const polynomial& p, const real_polynomial& m,
+                           const search_context& ctx) {
+  return right_zero(reduce(p.coefficients(), modulus<scalar>(-m[1], m[0])), ctx);
 }
 
 closed_polynomial remove_right_factor(const closed_polynomial& p, const formula& h) {

@@ -1,7 +1,5 @@
-// The step that every algorithm repeats: the right zeros of a polynomial in one class.
-//
-// On the class of a quadratic m, a polynomial takes the same values as its remainder modulo m. So
-// the zeros are the h with `r1*h + r0 = 0` and `m(h) = 0`.
+// The right zeros of a polynomial in one class, as formulas: the step of step.h, and what takes its
+// place where the slope is a zero divisor.
 #pragma once
 
 #include <skewfactor/kinds.h>
@@ -25,8 +23,13 @@ struct remainder {
 
 remainder reduce(const closed_polynomial& p, const quadratic& m);
 
-/// The zero, where the slope is invertible and m divides the norm.
+/// The zero, where the slope is invertible and the modulus divides the norm.
+formula right_zero(const remainder& r, const search_context& ctx);
+/// The same with a name, where conjugation gives the norm.
 formula generic_zero(const remainder& r, const quadratic& m, const search_context& ctx);
+/// The whole step in exact numbers, for a monic m.
+exact_element generic_zero(const polynomial& p, const real_polynomial& m,
+                           const search_context& ctx);
 
 /// The quotient of p by its right factor `t - h`.
 closed_polynomial remove_right_factor(const closed_polynomial& p, const formula& h);

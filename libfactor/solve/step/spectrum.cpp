@@ -56,27 +56,21 @@ bool precedes(const real_polynomial& p, const real_polynomial& q) {
   return false;
 }
 
-}  // namespace
-
-quadratic::quadratic(const root_reference& root) : root_(root) {
+modulus<formula> with_root(const root_reference& root) {
   const std::optional<scalar> exact = root.roots->exact_real_part(root.index);
   const formula x = exact ? formula(*exact) : formula::root_part(root, false);
   const formula y = formula::root_part(root, true);
-  trace_ = 2 * x;
-  norm_ = x * x + y * y;
+  return {2 * x, x * x + y * y};
 }
+
+}  // namespace
+
+quadratic::quadratic(const root_reference& root) : modulus(with_root(root)), root_(root) {}
 
 formula quadratic::vector_norm() const {
-  if (!root_) return norm_ - centre() * centre();
+  if (!root_) return norm() - centre() * centre();
   const formula y = formula::root_part(*root_, true);
   return y * y;
-}
-
-formula quadratic::slope_of_power(long n) const {
-  for (auto k = static_cast<long>(slopes_.size()); k <= n; ++k) {
-    slopes_.push_back(named(trace_ * slopes_[k - 1] - norm_ * slopes_[k - 2], 's'));
-  }
-  return slopes_[n];
 }
 
 std::vector<spectrum::shared_factor> spectrum::numeric_factors(const real_polynomial& real_factor,

@@ -5,31 +5,25 @@
 
 #include "libfactor/formula/formula.h"
 #include "libfactor/polynomial/polynomial.h"
+#include "libfactor/solve/step/step.h"
 
 namespace skewfactor::core {
 
-/// The real quadratic `t^2 - trace*t + norm`. Its class is the set of its zeros in the algebra.
-class quadratic {
+/// A real quadratic in closed form. Its class is the set of its zeros in the algebra.
+class quadratic : public modulus<formula> {
  public:
-  quadratic(formula trace, formula norm) : trace_(std::move(trace)), norm_(std::move(norm)) {}
+  quadratic(formula trace, formula norm) : modulus(std::move(trace), std::move(norm)) {}
   /// The quadratic with this root, which is not real.
   explicit quadratic(const root_reference& root);
 
-  const formula& trace() const { return trace_; }
-  const formula& norm() const { return norm_; }
-  formula centre() const { return scalar(rational(1, 2)) * trace_; }
+  formula centre() const { return scalar(rational(1, 2)) * trace(); }
   /// The norm of the vector part of each element of the class.
   formula vector_norm() const;
   const std::optional<root_reference>& root() const { return root_; }
-  closed_polynomial polynomial() const { return closed_polynomial({norm_, -trace_, 1}); }
-  /// The coefficient of t in the remainder of t^n.
-  formula slope_of_power(long n) const;
+  closed_polynomial polynomial() const { return closed_polynomial({norm(), -trace(), 1}); }
 
  private:
-  formula trace_;
-  formula norm_;
   std::optional<root_reference> root_;
-  mutable std::vector<formula> slopes_{0, 1};
 };
 
 /// A real root, or a pair of conjugate roots.
