@@ -1,6 +1,7 @@
 #include "ginac_ext/parse/bounded_arithmetic.h"
 #include <skewfactor/errors.h>
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -64,8 +65,9 @@ long spread_of(const ex& e) {
 }
 
 void check_degree(const numeric& degree) {
-  if (degree > core::max_degree)
-    throw limit_error("the degree would be above the limit of " + std::to_string(core::max_degree));
+  if (degree > limits::max_degree)
+    throw limit_error("the degree would be above the limit of " +
+                      std::to_string(limits::max_degree));
 }
 
 }  // namespace
@@ -121,9 +123,9 @@ element bounded_arithmetic::power(const element& x, const numeric& n) {
     spend_bits(is_a<GiNaC::symbol>(real) ? 1 : bits_in(real) * n);
     return {x.algebra(), GiNaC::pow(real, n)};
   }
-  if (n > core::max_degree)
+  if (n > limits::max_degree)
     throw limit_error("the exponent " + core::to_text(n) + " is beyond " +
-                      std::to_string(core::max_degree));
+                      std::to_string(limits::max_degree));
   if (term_count(x) > 1) {
     // The last product is the largest, so it is tried against the budget before the others are
     // done.

@@ -6,6 +6,7 @@
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/parse/vocabulary.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 namespace syntax {
@@ -195,8 +196,8 @@ element from_list(const node& list, polynomial_reader& reader, const algebra& ho
                   bool is_ascending) {
   element_sum sum;
   const auto degree = std::ssize(list.operands) - 1;
-  if (degree > core::max_degree)
-    throw limit_error("the degree is above " + std::to_string(core::max_degree));
+  if (degree > limits::max_degree)
+    throw limit_error("the degree is above " + std::to_string(limits::max_degree));
   for (long n = 0; n <= degree; ++n) {
     const element c = reader.coefficient(list.operands[n], home);
     if (c.has(reader.words.t())) {

@@ -8,6 +8,7 @@
 #include "ginac_ext/parse/tree.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/constant.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/kinematics/linkage.h"
@@ -218,7 +219,8 @@ std::vector<element> angle_poses(const std::vector<table_row>& data, syntax::pos
     for (std::size_t n = 0; n < 3; ++n) {
       turn = rotation(values[3 + n], units.angles[n], n + 1, is_rounded) * turn;
       largest = std::max(
-          largest, abs(core::enclose_constant(values[3 + n], core::initial_precision).midpoint()));
+          largest,
+          abs(core::enclose_constant(values[3 + n], limits::initial_precision).midpoint()));
       shift.push_back(-values[n] * core::to_numeric(units.scales[n]) / 2);
     }
     poses.push_back(

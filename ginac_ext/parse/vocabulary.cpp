@@ -6,6 +6,7 @@
 
 #include "ginac_ext/parse/tokens.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -91,7 +92,7 @@ std::vector<std::string> vocabulary::split(const std::string& text) const {
   if (text.size() > longest_name || symbols_.contains(text) || is_function(text)) return {};
   std::vector<std::string> parts;
   for (std::size_t at = 0; at < text.size(); at += parts.back().size()) {
-    const std::string rest = text.substr(at, 2 * core::max_generators);
+    const std::string rest = text.substr(at, 2 * limits::max_generators);
     const std::string blade = rest.substr(0, rest.find_first_not_of("0123456789", 1));
     if (rest.starts_with("epsilon") || rest.starts_with("eps")) {
       at += rest.starts_with("epsilon") ? 4 : 0;

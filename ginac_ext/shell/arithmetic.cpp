@@ -2,6 +2,7 @@
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 
@@ -128,8 +129,8 @@ ex session::power(const ex& base, const ex& exponent) const {
     return as_value(n != 0 && is_polynomial ? syntax::bounded_arithmetic(t()).power(x, std::abs(n))
                                             : pow(x, std::abs(n)));
   }
-  if (std::abs(n) > core::max_degree)
-    throw limit_error("the exponent of a matrix is beyond " + std::to_string(core::max_degree));
+  if (std::abs(n) > limits::max_degree)
+    throw limit_error("the exponent of a matrix is beyond " + std::to_string(limits::max_degree));
   const auto& table = ex_to<matrix>(base);
   if (table.rows() != table.cols()) throw input_error("only a square matrix has powers");
   if (std::any_of(base.begin(), base.end(), has_entries))

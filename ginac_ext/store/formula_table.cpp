@@ -5,6 +5,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
 
@@ -25,7 +26,7 @@ bool has_free_symbol(const ex& e) {
 long doubled_exponent(const ex& e) {
   if (!is_a<GiNaC::power>(e) || !(2 * e.op(1)).info(GiNaC::info_flags::integer)) return 0;
   const GiNaC::numeric doubled = GiNaC::ex_to<GiNaC::numeric>(2 * e.op(1));
-  return GiNaC::abs(doubled) <= 2 * core::max_degree ? doubled.to_long() : 0;
+  return GiNaC::abs(doubled) <= 2 * limits::max_degree ? doubled.to_long() : 0;
 }
 
 ex exact_value(const core::exact_element& x) {

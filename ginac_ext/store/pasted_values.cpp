@@ -1,6 +1,7 @@
 #include "ginac_ext/store/pasted_values.h"
 
 #include "ginac_ext/parse/parser.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/regions/domain.h"
 
@@ -79,7 +80,7 @@ std::optional<row> pasted_values::root_part(const node& x, core::root_use use) {
   if (name.kind != node_kind::name || rows_.contains(name.text) || is_plain(name))
     return std::nullopt;
   const GiNaC::ex n = x.kind == node_kind::power ? plain_value(x.operands[1]).coordinates()[0] : 1;
-  if (!n.info(GiNaC::info_flags::posint) || n > core::max_degree) return std::nullopt;
+  if (!n.info(GiNaC::info_flags::posint) || n > limits::max_degree) return std::nullopt;
   return record_.table.add_root(scope_.at(name.text), use,
                                 GiNaC::ex_to<GiNaC::numeric>(n).to_long());
 }
@@ -104,7 +105,7 @@ row pasted_values::value(const node& x) {
   }
   if (x.kind == node_kind::power && is_plain(x.operands[1])) {
     const GiNaC::ex n = plain_value(x.operands[1]).coordinates()[0];
-    if (n.info(GiNaC::info_flags::integer) && GiNaC::abs(n) <= core::max_degree)
+    if (n.info(GiNaC::info_flags::integer) && GiNaC::abs(n) <= limits::max_degree)
       return table.add_power(value(x.operands[0]), GiNaC::ex_to<GiNaC::numeric>(n).to_long());
   }
   if (x.kind == node_kind::call && x.operands.size() == 1) {

@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "ginac_ext/symbolic/element_node.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::store {
 namespace {
@@ -102,7 +103,7 @@ formula table_reader::root(const json& operation) {
   const auto index = operation.at(2).get<std::size_t>();
   const auto use = operation.at(3).get<core::root_use>();
   const long exponent = operation.at(4).get<long>();
-  if (static_cast<long>(index) >= p.degree() || exponent < 0 || exponent > core::max_degree)
+  if (static_cast<long>(index) >= p.degree() || exponent < 0 || exponent > limits::max_degree)
     throw input_error("a polynomial has no such root");
   std::shared_ptr<const core::root_set>& shared = root_sets_[operation[1].get<std::size_t>()];
   const core::root_reference z =

@@ -4,6 +4,7 @@
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 
 namespace skewfactor {
@@ -97,8 +98,8 @@ ex read_back(const algebra& home, const ex& e) {
   }
   if (is_a<GiNaC::mul>(e) || is_a<GiNaC::ncmul>(e)) return read_product(home, e);
   if (is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
-    if (GiNaC::abs(ex_to<GiNaC::numeric>(e.op(1))) > core::max_degree) {
-      throw limit_error("an exponent is above " + std::to_string(core::max_degree));
+    if (GiNaC::abs(ex_to<GiNaC::numeric>(e.op(1))) > limits::max_degree) {
+      throw limit_error("an exponent is above " + std::to_string(limits::max_degree));
     }
     return pow(element(home, e.op(0)), ex_to<GiNaC::numeric>(e.op(1)).to_long());
   }
@@ -249,9 +250,9 @@ element inverse(const element& x) {
 }
 
 element pow(const element& x, long n) {
-  if (n < -core::max_degree || n > core::max_degree) {
+  if (n < -limits::max_degree || n > limits::max_degree) {
     throw limit_error("the exponent " + std::to_string(n) + " is beyond " +
-                      std::to_string(core::max_degree));
+                      std::to_string(limits::max_degree));
   }
   return core::power(n < 0 ? inverse(x) : x, std::abs(n), x.algebra().unit(0));
 }

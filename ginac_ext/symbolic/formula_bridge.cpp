@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "ginac_ext/symbolic/rounding.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
@@ -139,7 +140,7 @@ formula ex_to_formula::convert(const ex& e) {
   }
   if (has_root(e) && is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
     const GiNaC::numeric exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
-    if (GiNaC::abs(exponent) > core::max_degree) return read_(e);
+    if (GiNaC::abs(exponent) > limits::max_degree) return read_(e);
     formula base = (*this)(e.op(0));
     if (exponent.is_negative()) {
       if (equal(base, 0)) throw not_invertible("division by zero");

@@ -3,6 +3,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 
 namespace skewfactor {
@@ -131,7 +132,7 @@ element polynomial_from_eigenpairs(const GiNaC::lst& values, const GiNaC::matrix
 
 element polynomial_with_most_zeros(int degree, const GiNaC::symbol& t, const algebra& target) {
   if (degree < 1) throw input_error("the degree must be positive");
-  if (degree > core::max_degree / 2) throw limit_error("the degree is too high");
+  if (degree > limits::max_degree / 2) throw limit_error("the degree is too high");
   // The eigenvector for the eigenvalue x is (1, x^n). No two are parallel, and any 2*m of them
   // give a generalized Vandermonde matrix at positive nodes, so every right divisor exists.
   core::real_polynomial roots = core::real_polynomial::constant(1);

@@ -1,4 +1,5 @@
 #include "libfactor/algebra/algebra_table.h"
+#include "libfactor/base/limits.h"
 
 #include <skewfactor/errors.h>
 
@@ -45,9 +46,9 @@ std::vector<rational> clifford_squares(const std::vector<rational>& signature) {
     if (!signature[n].is_integer() || signature[n].sign() < 0) {
       throw input_error("the signature of a Clifford algebra is three counts, as in Cl(3,0,1)");
     }
-    if (signature[n] + static_cast<long>(squares.size()) > max_generators) {
-      throw limit_error("a Clifford algebra may have at most " + std::to_string(max_generators) +
-                        " generators");
+    if (signature[n] + static_cast<long>(squares.size()) > limits::max_generators) {
+      throw limit_error("a Clifford algebra may have at most " +
+                        std::to_string(limits::max_generators) + " generators");
     }
     squares.insert(squares.end(), signature[n].to_long(), n == 0 ? 1 : n == 1 ? -1 : 0);
   }
@@ -56,7 +57,7 @@ std::vector<rational> clifford_squares(const std::vector<rational>& signature) {
 
 std::string blade_name(unsigned blade) {
   std::string name = blade == 0 ? "" : "e";
-  for (int g = 0; g < max_generators; ++g) {
+  for (int g = 0; g < limits::max_generators; ++g) {
     if ((blade >> g & 1U) != 0) name += std::to_string(g + 1);
   }
   return name;

@@ -11,9 +11,6 @@
 
 namespace skewfactor::core {
 
-/// The most generators that a Clifford algebra may have.
-inline constexpr long max_generators = 8;
-
 /// A real algebra in which the product of two units is a rational multiple of a unit. Unit 0 is 1.
 /// There is one table for each algebra, and it lives as long as the program.
 class algebra_table {

@@ -1,5 +1,6 @@
 #include "libfactor/answer/case_conditions.h"
 #include <numeric>
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/text.h"
 #include "libfactor/formula/approximator.h"
@@ -14,8 +15,7 @@ condition balanced(const scalar& polynomial, signs allowed) {
   allowed = product_signs(allowed, only_sign(sign(form.unit)));
   const ring_pointer ring = ring_of(polynomial);
   const auto factors = factors_of(form.primitive);
-  constexpr long longest_balanced = 4;
-  if (length(polynomial) > longest_balanced ||
+  if (length(polynomial) > limits::balanced_terms ||
       (factors.size() > 1 && variables_of(polynomial).size() > 1))
     return {form.primitive, allowed};
   const auto leading = terms_in(polynomial).begin()->first;
@@ -101,7 +101,7 @@ std::optional<bool> decide(const condition& claim) {
   }
   const std::optional<bool> vanishes = decide_zero(difference);
   if (!vanishes) return std::nullopt;
-  for (long precision = initial_precision;; precision *= 2) {
+  for (long precision = limits::initial_precision;; precision *= 2) {
     const int found = *vanishes ? 0 : approximator(precision).enclose(difference)[0].sign();
     if (found != 0 || *vanishes) return (only_sign(found) & claim.allowed) != 0;
   }

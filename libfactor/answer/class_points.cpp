@@ -1,14 +1,14 @@
 #include "libfactor/answer/class_points.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
 
 /// A small rational vector of that norm, by a search over integer coordinates.
 std::optional<exact_element> rational_vector(const rational& size, const algebra_table& algebra) {
-  constexpr long largest_search = 20000;
   const power_split parts = extract_power(size, 2);
   const rational& inside = parts.inside;
-  if (inside > largest_search) return std::nullopt;
+  if (inside > limits::rational_point_norm) return std::nullopt;
   const std::vector<std::size_t>& units = algebra.vector_units();
   const auto weight = [&](std::size_t n) { return -algebra.square(units[n]); };
   for (long z = 0; z * z <= inside.to_long(); ++z) {
@@ -27,7 +27,7 @@ std::optional<exact_element> rational_vector(const rational& size, const algebra
 
 formula sqrt_in(const formula& x, number_field& field) {
   const bool fits = x.exact() != nullptr && contains(field.top(), x.exact()->field()) &&
-                    2 * degree(field.top()) <= max_norm_degree;
+                    2 * degree(field.top()) <= limits::max_norm_degree;
   return fits ? formula(field.sqrt((*x.exact())[0])) : sqrt(x);
 }
 
@@ -76,8 +76,7 @@ formula vector_of_norm(const formula& size, const algebra_table& algebra, number
 }
 
 long small_draws::operator()() {
-  constexpr long attempts_per_range = 12;
-  const long range = (attempt_ + attempts_per_range - 1) / attempts_per_range;
+  const long range = (attempt_ + limits::attempts_per_range - 1) / limits::attempts_per_range;
   if (range == 1 && random_() % 2 == 0) return 0;
   return static_cast<long>(random_() % (2 * range + 1)) - range;
 }

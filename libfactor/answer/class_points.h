@@ -3,6 +3,7 @@
 
 #include <random>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula.h"
 #include "libfactor/scalar/number_field.h"
 
@@ -38,7 +39,7 @@ class small_draws {
   long attempt() const { return attempt_; }
   void next_attempt() { ++attempt_; }
   /// Draws miss a thin set long before this.
-  bool is_exhausted() const { return attempt_ >= 400; }
+  bool is_exhausted() const { return attempt_ >= limits::draw_attempts; }
 
  private:
   std::minstd_rand random_;

@@ -5,6 +5,7 @@
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/class_points.h"
 #include "libfactor/answer/fitting.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/substitution.h"
@@ -154,8 +155,9 @@ solution drawn_member(const solution& family, long first_attempt, const search_c
     const word& known = chosen.replace.values();
     bool fits = true;
     while (fits && known.size() < family.parameters.size()) {
-      fits = chosen.extend(draw(family, known, small, !is_typical && small.attempt() % 4 != 3)) ==
-             nullptr;
+      fits = chosen.extend(draw(family, known, small,
+                                !is_typical && small.attempt() % limits::nonzero_draw_period !=
+                                                   limits::nonzero_draw_period - 1)) == nullptr;
     }
     if (fits) return member_at(family, chosen.replace);
   }
@@ -179,13 +181,12 @@ bool has_member(const solution& family, const word& values) {
 }
 
 solution small_member(const solution& family, const search_context& ctx, bool is_typical) {
-  constexpr long typical_attempt = 100;
-  return drawn_member(family, is_typical ? typical_attempt : 0, ctx);
+  return drawn_member(family, is_typical ? limits::typical_attempt : 0, ctx);
 }
 
 std::vector<solution> small_members(const solution& family) {
   std::vector<solution> members;
-  for (const long first_attempt : {0, 13, 25})
+  for (const long first_attempt : limits::member_attempts)
     members.push_back(drawn_member(family, first_attempt, theorem::generic_values));
   return members;
 }

@@ -1,5 +1,6 @@
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/case_conditions.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/bridge/text.h"
@@ -186,14 +187,13 @@ GiNaC::exmap draw_values(const symbol_context& context, small_draws& small) {
 }  // namespace
 
 std::vector<numeric_sample> samples_of(const solution& result, const polynomial& p) {
-  constexpr std::size_t enough = 6;
-  constexpr long attempts = 60;
-  constexpr long draws_each = 8;
   if (!result.context) return {{result, p}};
   std::vector<numeric_sample> samples;
   small_draws small(1);
-  for (long n = 1; samples.size() < enough && small.attempt() < attempts; ++n) {
-    if (n % draws_each == 0) small.next_attempt();
+  for (long n = 1;
+       samples.size() < limits::verified_samples && small.attempt() < limits::sample_attempts;
+       ++n) {
+    if (n % limits::draws_per_attempt == 0) small.next_attempt();
     try {
       symbol_assignment assign(*result.context, draw_values(*result.context, small));
       if (const std::optional<solution> image = assign(result))

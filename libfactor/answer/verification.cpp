@@ -6,6 +6,7 @@
 
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
 
@@ -45,9 +46,6 @@ struct family_field {
 /// The field of all numbers in the formulas, if there is one and they divide by parameters seldom
 /// enough for rational functions to stay small.
 std::optional<tower> small_field_of(const std::vector<formula>& formulas) {
-  constexpr long most_divisions = 2;
-  constexpr long largest_field = 4;
-
   tower field;
   long divisions = 0;
   bool fits = true;
@@ -57,17 +55,17 @@ std::optional<tower> small_field_of(const std::vector<formula>& formulas) {
            compatible(field, part->value.field());
     field = larger(field, part->value.field());
   });
-  const bool is_small =
-      divisions == 0 || (divisions <= most_divisions && degree(field) <= largest_field);
+  const bool is_small = divisions == 0 || (divisions <= limits::verified_divisions &&
+                                           degree(field) <= limits::verified_field);
   return fits && is_small ? std::optional(field) : std::nullopt;
 }
 
 std::optional<bool> vanish_on_family(const solution& family, const std::vector<formula>& misses) {
-  constexpr std::size_t most_parameters = 6;
   std::vector<formula> everything = misses;
   for (const condition& c : family.conditions) everything.push_back(c.right);
   std::optional<tower> field = small_field_of(everything);
-  if (!field || family.parameters.size() > most_parameters || !has_only_quadrics(family))
+  if (!field || family.parameters.size() > limits::verified_parameters ||
+      !has_only_quadrics(family))
     return std::nullopt;
 
   GiNaC::exvector symbols;
@@ -146,7 +144,7 @@ bool verify(const solution& result, const polynomial& p, std::optional<side> zer
   if (result.context) return verify_with_symbols(result, p, zero_side);
   const std::vector<formula> misses = residuals(result, p, zero_side);
   if (!result.is_family()) {
-    if (const auto decided = vanish(misses, max_proof_bits / 4)) return *decided;
+    if (const auto decided = vanish(misses, limits::verification_bits)) return *decided;
   } else {
     if (const auto decided = vanish_on_family(result, misses)) return *decided;
     if (!vanish(residuals(small_member(result, theorem::generic_values, true), p, zero_side), 0)

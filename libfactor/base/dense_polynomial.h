@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <utility>
 #include <vector>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 
@@ -58,8 +59,7 @@ class dense_polynomial {
   friend dense_polynomial operator*(const dense_polynomial& p, const dense_polynomial& q) {
     if (p.degree() < 0 || q.degree() < 0) return {};
     if constexpr (requires { quick_product(p, q); }) {
-      constexpr long fewest_products = 64;
-      if (p.degree() * q.degree() >= fewest_products) {
+      if (p.degree() * q.degree() >= limits::quick_product_terms) {
         if (auto quick = quick_product(p, q)) return std::move(*quick);
       }
     }

@@ -1,4 +1,5 @@
 #include "libfactor/base/rational.h"
+#include "libfactor/base/limits.h"
 
 #include <skewfactor/errors.h>
 
@@ -16,11 +17,10 @@ rational apply(void (*operation)(fmpq*, const fmpq*, const fmpq*), const rationa
 
 /// The same for a positive integer, with an integer `outside`.
 power_split extract_integer_power(rational rest, long n) {
-  constexpr unsigned long trial_limit = 10000;
   rational outside = 1;
   rational inside = 1;
   fmpz* digits = fmpq_numref(rest.get());
-  for (unsigned long p = 2; p < trial_limit && rest != 1; p = n_nextprime(p, 0)) {
+  for (unsigned long p = 2; p < limits::trial_divisor && rest != 1; p = n_nextprime(p, 0)) {
     const rational prime(static_cast<long>(p));
     const long exponent = fmpz_remove(digits, digits, fmpq_numref(prime.get()));
     outside = outside * pow(prime, exponent / n);

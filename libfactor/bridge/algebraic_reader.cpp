@@ -2,6 +2,7 @@
 #include <cln/rational.h>
 #include <cln/real.h>
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/complex_algebraic.h"
 #include "libfactor/bridge/text.h"
 
@@ -23,10 +24,9 @@ GiNaC::exvector sorted_operands(const ex& e) {
 /// GiNaC takes 7 and 7.0 for the same, and a comparison can put one in the place of the other even
 /// in a constant expression. So a float with a short exact value counts as that value.
 rational exact_value(const numeric& x) {
-  constexpr long most_bits = 30;
   if (x.is_rational()) return to_rational(x);
   rational value = to_rational(numeric(cln::rational(cln::the<cln::cl_R>(x.to_cl_N()))));
-  if (value.bits() + value.denominator().bits() > most_bits) {
+  if (value.bits() + value.denominator().bits() > limits::exact_float_bits) {
     throw input_error("the floating-point number " + to_text(x) +
                       " is not exact; give it as a fraction");
   }
@@ -98,9 +98,9 @@ std::optional<scalar> algebraic_reader::from_real_parts(const ex& e) {
 
 std::optional<scalar> algebraic_reader::function_value(const ex& e) {
   if (is_rootof(e)) {
-    if (std::ssize(coefficients_in(e.op(0), e.op(1))) > max_norm_degree + 1)
+    if (std::ssize(coefficients_in(e.op(0), e.op(1))) > limits::max_norm_degree + 1)
       throw limit_error("a rootof in a coefficient has a degree above " +
-                        std::to_string(max_norm_degree));
+                        std::to_string(limits::max_norm_degree));
     const root_reference found = root(e);
     return found.is_real() ? std::optional(field_.adjoin(found)) : std::nullopt;
   }

@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_polynomial.h"
 #include "libfactor/bridge/text.h"
 #include "libfactor/scalar/number_factors.h"
@@ -15,10 +16,10 @@ using GiNaC::is_a;
 using GiNaC::numeric;
 
 void require_degree(const numeric& degree) {
-  if (degree > max_norm_degree) {
+  if (degree > limits::max_norm_degree) {
     throw limit_error(
         "a number that is written with complex or trigonometric terms has a degree above " +
-        std::to_string(max_norm_degree));
+        std::to_string(limits::max_norm_degree));
   }
 }
 
@@ -49,7 +50,8 @@ qqbar_value raise(const qqbar_value& x, const numeric& exponent) {
   if (qqbar_is_zero(x.get()) != 0 && exponent.is_negative())
     throw not_invertible("division by zero");
   require_degree(exponent.denom() * qqbar_degree(x.get()));
-  if (GiNaC::abs(exponent.numer()) > max_degree) throw limit_error("an exponent is too large");
+  if (GiNaC::abs(exponent.numer()) > limits::max_degree)
+    throw limit_error("an exponent is too large");
   qqbar_value result;
   qqbar_root_ui(result.get(), x.get(), exponent.denom().to_long());
   qqbar_pow_si(result.get(), result.get(), exponent.numer().to_long());

@@ -1,5 +1,6 @@
 #include "libfactor/bridge/constant.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/text.h"
 
@@ -9,8 +10,6 @@ namespace {
 using GiNaC::ex;
 using GiNaC::is_a;
 using unary = void (*)(arb_struct*, const arb_struct*, long);
-
-constexpr long exponent_bits = 22;
 
 void absolute(arb_struct* y, const arb_struct* x, long /*precision*/) { arb_abs(y, x); }
 
@@ -35,8 +34,8 @@ void require_below(const ball& x, long bits, const ex& whole) {
   const bool is_above = mag_cmp_2exp_si(least, bits) > 0;
   mag_clear(least);
   if (is_above)
-    throw limit_error("the size of " + to_text(whole) +
-                      " is beyond the limit of 2^(2^22) and its inverse");
+    throw limit_error("the size of " + to_text(whole) + " is beyond the limit of 2^(2^" +
+                      std::to_string(limits::constant_exponent_bits) + ") and its inverse");
 }
 
 }  // namespace
@@ -65,15 +64,16 @@ ball enclose_constant(const ex& e, long precision) {
     const std::string name = function_name(e);
     const ball argument = operand(0);
     if (name == "exp" || name == "sinh" || name == "cosh")
-      require_below(argument, exponent_bits, e);
+      require_below(argument, limits::constant_exponent_bits, e);
     unary_functions().at(name)(value.get(), argument.get(), precision);
   } else {
     for (std::size_t n = 0; n < e.nops(); ++n) {
       value = is_a<GiNaC::add>(e) ? value + operand(n) : value * operand(n);
     }
   }
-  require_below(value, 1L << exponent_bits, e);
-  if (value.sign() != 0) require_below(ball(1, precision) / value, 1L << exponent_bits, e);
+  require_below(value, 1L << limits::constant_exponent_bits, e);
+  if (value.sign() != 0)
+    require_below(ball(1, precision) / value, 1L << limits::constant_exponent_bits, e);
   return value;
 }
 

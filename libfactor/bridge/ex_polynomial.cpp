@@ -1,5 +1,6 @@
 #include "libfactor/bridge/ex_polynomial.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/text.h"
 
 namespace skewfactor::core {
@@ -10,8 +11,9 @@ using GiNaC::is_a;
 using GiNaC::numeric;
 
 long small_exponent(const numeric& n) {
-  if (GiNaC::abs(n) > max_degree) {
-    throw limit_error("the exponent " + to_text(n) + " is above " + std::to_string(max_degree));
+  if (GiNaC::abs(n) > limits::max_degree) {
+    throw limit_error("the exponent " + to_text(n) + " is above " +
+                      std::to_string(limits::max_degree));
   }
   return n.to_long();
 }

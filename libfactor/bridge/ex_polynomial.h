@@ -6,9 +6,6 @@
 
 namespace skewfactor::core {
 
-/// The highest degree of a polynomial that is read.
-inline constexpr long max_degree = 10000;
-
 /// Throws limit_error if n is larger in size than `max_degree`.
 long small_exponent(const GiNaC::numeric& n);
 

@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/roots/decimal.h"
 
@@ -38,10 +39,9 @@ std::optional<ex> to_float(const ball& part, long bits) {
 
 /// A closed form mentions its few roots many times, and isolating them is the costly part.
 root_reference remembered_root(const ex& call) {
-  constexpr std::size_t most_remembered = 256;
   static auto& known = *new std::map<ex, root_reference, GiNaC::ex_is_less>;
   if (const auto found = known.find(call); found != known.end()) return found->second;
-  if (known.size() >= most_remembered) known.clear();
+  if (known.size() >= limits::remembered_roots) known.clear();
   const root_reference root = algebraic_reader().root(call);
   return known[call] = root;
 }
@@ -51,11 +51,10 @@ ex rootof_evalf(const ex& p, const ex& t, const ex& n) {
   const root_reference root = remembered_root(held(p, t, n));
   const std::optional<scalar> centre = root.roots->exact_real_part(root.index);
   const long bits = bits_for_digits(GiNaC::Digits);
-  constexpr long patience = 16;
   bool on_imaginary_axis = centre && is_zero(*centre);
   for (long precision = 2 * bits;; precision *= 2) {
     const complex_ball z = root.enclose(precision);
-    if (!on_imaginary_axis && precision == patience * bits && z.re.sign() == 0) {
+    if (!on_imaginary_axis && precision == limits::real_part_growth * bits && z.re.sign() == 0) {
       on_imaginary_axis = qqbar_sgn_re(root.roots->to_qqbar(root.index).get()) == 0;
     }
     const auto re = to_float(on_imaginary_axis ? ball() : z.re, bits);

@@ -2,13 +2,14 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/roots/decimal.h"
 
 namespace skewfactor::core {
 struct intervals {
   using real = ball;
-  long precision = initial_precision;
+  long precision = limits::initial_precision;
 
   ball number(const scalar& x) const { return enclose(x, precision); }
   ball leaf(const formula& x) const {
@@ -24,7 +25,6 @@ struct intervals {
 
 namespace {
 
-constexpr long highest_precision = 1L << 24;
 constexpr const char* symbolic_root_test =
     "a step needs a test for zero on the roots of a polynomial with symbols";
 
@@ -40,7 +40,8 @@ approximator::approximator(approximator&&) noexcept = default;
 approximator::~approximator() = default;
 
 void approximator::raise_precision() {
-  if (precision_ > highest_precision) throw undecided("no precision gives the digits of a value");
+  if (precision_ > limits::digits_precision)
+    throw undecided("no precision gives the digits of a value");
   precision_ *= 2;
   evaluator_ = std::make_unique<evaluator>(precision_);
 }
@@ -53,26 +54,25 @@ bool approximator::proves_nonzero(const formula& x, const search_context& ctx, l
     return !is_zero(x);
   }
   if (x->has_symbols) throw undecided(symbolic_root_test);
-  constexpr long patience = 1L << 16;
   for (;; raise_precision()) {
     const std::vector<ball> value = enclose(x);
     if (std::any_of(value.begin(), value.end(), [](const ball& c) { return c.sign() != 0; })) {
       return true;
     }
     const auto small = [&](const ball& c) { return c.is_below(-smallness); };
-    if (std::all_of(value.begin(), value.end(), small) || precision_ >= patience) return false;
+    if (std::all_of(value.begin(), value.end(), small) || precision_ >= limits::nonzero_precision)
+      return false;
   }
 }
 
 bool approximator::proves_invertible(const formula& x, const search_context& ctx) {
   if (x.exact() != nullptr) return try_inverse(*x.exact(), ctx).has_value();
   if (x->has_symbols) throw undecided(symbolic_root_test);
-  constexpr long patience = 1L << 13;
   const formula reciprocal = inverse(x, {});
   for (;; raise_precision()) {
     const std::vector<ball> value = enclose(reciprocal);
     if (std::all_of(value.begin(), value.end(), std::mem_fn(&ball::is_finite))) return true;
-    if (precision_ >= patience) return false;
+    if (precision_ >= limits::invertible_precision) return false;
   }
 }
 

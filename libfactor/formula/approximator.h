@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula.h"
 
 namespace skewfactor::core {
@@ -12,7 +13,7 @@ namespace skewfactor::core {
 /// Keeps the intervals of all subformulas, at a precision that only rises.
 class approximator {
  public:
-  explicit approximator(long precision = initial_precision);
+  explicit approximator(long precision = limits::initial_precision);
   approximator(approximator&&) noexcept;
   ~approximator();
 
@@ -21,7 +22,8 @@ class approximator {
   std::vector<ball> enclose(const formula& x);
   /// Is x proved not to be zero? Gives up once every coordinate is below 2^-smallness, or when a
   /// great deal of precision does not bound them.
-  bool proves_nonzero(const formula& x, const search_context& ctx, long smallness = 128);
+  bool proves_nonzero(const formula& x, const search_context& ctx,
+                      long smallness = limits::nonzero_bits);
   /// Is x proved to be invertible? Gives up at a moderate precision.
   bool proves_invertible(const formula& x, const search_context& ctx);
   /// Intervals that either share `bits` leading bits or lie around zero and below 2^(-2*bits).

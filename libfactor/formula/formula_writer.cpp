@@ -1,13 +1,10 @@
 #include "libfactor/formula/formula_writer.h"
+#include "libfactor/base/limits.h"
 
 #include <algorithm>
 
 namespace skewfactor::core {
 namespace {
-
-constexpr long approximation_digits = 10;
-/// A polynomial with a longer text is named, and not repeated in each `rootof`.
-constexpr std::size_t longest_inline_polynomial = 32;
 
 /// False for a value that is zero to all its places.
 bool has_digits(const std::string& number) {
@@ -111,7 +108,7 @@ expression formula_writer::define_open_root(const formula& x) {
     return name ? name : name = add_definition(x, letter, value);
   };
   expression p = (*this)(closed_polynomial(x->operands));
-  if (!x->is_real_root && to_text(p).size() > longest_inline_polynomial) p = defined('p', p);
+  if (!x->is_real_root && to_text(p).size() > limits::inline_polynomial) p = defined('p', p);
   const expression name = defined('z', rootof(p, x->index));
   return x->is_real_root ? name : part_of(name, x->imaginary);
 }
@@ -155,7 +152,8 @@ expressions formula_writer::decimal_terms(const formula& x, long digits) {
 }
 
 expression formula_writer::rough(const formula& x) {
-  return options_.with_approximations ? tree::sum(decimal_terms(x, approximation_digits)) : nullptr;
+  return options_.with_approximations ? tree::sum(decimal_terms(x, limits::approximation_digits))
+                                      : nullptr;
 }
 
 const expression& formula_writer::root_name(const root_reference& root) {
@@ -166,12 +164,14 @@ const expression& formula_writer::root_name(const root_reference& root) {
     p = (*this)(without_denominators(root.roots->polynomial()).map([](const scalar& c) {
       return formula(c);
     }));
-    if (to_text(p).size() > longest_inline_polynomial) p = add_shared('p', p, nullptr);
+    if (to_text(p).size() > limits::inline_polynomial) p = add_shared('p', p, nullptr);
   }
   expression value;
   if (options_.with_approximations) {
-    expressions parts = decimal_terms(formula::root_part(root, false), approximation_digits);
-    for (const expression& y : decimal_terms(formula::root_part(root, true), approximation_digits))
+    expressions parts =
+        decimal_terms(formula::root_part(root, false), limits::approximation_digits);
+    for (const expression& y :
+         decimal_terms(formula::root_part(root, true), limits::approximation_digits))
       parts.push_back(tree::product(y, tree::node(expression_kind::constant, "I")));
     value = tree::sum(parts);
   }

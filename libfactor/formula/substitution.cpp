@@ -1,6 +1,7 @@
 #include "libfactor/formula/substitution.h"
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
@@ -91,7 +92,8 @@ formula symbol_substitution::rebuild(const formula& x) {
   if (x->kind == operation::sqrt) {
     const formula inside = image(x->operands[0]);
     const bool is_plain = inside.exact() != nullptr && !inside.exact()->has_symbols();
-    if (is_plain && degree(scalars.field()) < 16) return scalars.sqrt((*inside.exact())[0]);
+    if (is_plain && degree(scalars.field()) < limits::expanded_field)
+      return scalars.sqrt((*inside.exact())[0]);
   }
   if (x->kind == operation::named) return named(image(x->operands[0]), x->letter);
   return with_parts(x, (*this)(x->value), image);

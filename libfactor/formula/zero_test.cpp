@@ -6,6 +6,7 @@
 #include <set>
 #include <unordered_map>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/approximator.h"
 
@@ -188,7 +189,7 @@ std::optional<bool> decide_zero(const formula& x, long most_bits) {
   if (x.exact() != nullptr) return is_zero(x);
   if (x->has_symbols) return std::nullopt;
   approximator first_try;
-  if (first_try.proves_nonzero(x, {}, 512)) return false;
+  if (first_try.proves_nonzero(x, {}, limits::agreement_bits)) return false;
   const std::optional<long> bound = separation_bound(most_bits).bits(x);
   if (!bound) return std::nullopt;
   for (long spare = first_try.precision(); spare <= 4 * most_bits; spare *= 4) {

@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula.h"
 #include "libfactor/roots/separation.h"
 
@@ -11,7 +12,7 @@ namespace skewfactor::core {
 /// Is x, which has no parameters, zero? An interval proves that it is not; an interval below the
 /// separation bound of Burnikel, Funke, Mehlhorn, Schirra and Schmitt ("A separation bound for
 /// real algebraic expressions") proves that it is. Nothing if that needs more than `most_bits`.
-std::optional<bool> decide_zero(const formula& x, long most_bits = max_proof_bits);
+std::optional<bool> decide_zero(const formula& x, long most_bits = limits::proof_bits);
 
 /// Are the two built in the same way from the same numbers, names aside?
 bool same_form(const formula& x, const formula& y);

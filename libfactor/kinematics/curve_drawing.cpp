@@ -3,6 +3,7 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/class_points.h"
 #include "libfactor/answer/members.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/flip.h"
 #include "libfactor/formula/formula_evaluator.h"
@@ -103,8 +104,7 @@ std::optional<linkage> scissors(const open_chain& arm, formula m) {
 /// The longest distance between two axes' points over the shortest, squared and roughly. It only
 /// picks among linkages that are all right.
 rational unevenness(const linkage& chain) {
-  constexpr long precision = 128;
-  approximator numbers(precision);
+  approximator numbers(limits::rough_precision);
   std::vector<rational> squares;
   for (std::size_t b = 1; b < chain.joints.size(); ++b) {
     for (std::size_t a = 0; a < b; ++a) {
@@ -113,17 +113,15 @@ rational unevenness(const linkage& chain) {
     }
   }
   const auto [least, most] = std::minmax_element(squares.begin(), squares.end());
-  constexpr long million = 1000000;
-  return most->sign() <= 0 ? 1 : *most / (abs(*least) + *most / million);
+  return most->sign() <= 0 ? 1 : *most / (abs(*least) + *most / limits::unevenness);
 }
 
 /// The first attempts are parallel to the arm's first axis, which keeps a planar arm in its plane.
 formula first_rung(const open_chain& arm, small_draws& small) {
-  constexpr long parallel_attempts = 40;
   const algebra_table& algebra = dual_quaternions();
   const word c = coordinates_of(arm.values.front(), algebra);
   const formula own = c[1] * unit(1) + c[2] * unit(2) + c[3] * unit(3);
-  const formula axis = own.exact() != nullptr && small.attempt() < parallel_attempts
+  const formula axis = own.exact() != nullptr && small.attempt() < limits::parallel_rung_attempts
                            ? (small() % 2 == 0 ? 2 : 3) * primitive_part(*own.exact(), {})
                            : small.vector(algebra) + unit(3) * scalar(rational(1, 2));
   const formula point = small.vector(algebra);
@@ -132,11 +130,12 @@ formula first_rung(const open_chain& arm, small_draws& small) {
 
 /// Of a few linkages with one freedom, that whose joints are spread most evenly.
 std::optional<linkage> best_scissors(const open_chain& arm) {
-  const long most_compared = arm.values.front().exact() != nullptr ? 30 : 3;
+  const long most_compared = arm.values.front().exact() != nullptr ? limits::exact_rung_attempts
+                                                                   : limits::inexact_rung_attempts;
   std::optional<linkage> best;
   rational record;
-  for (small_draws small(13); !small.is_exhausted() && !(best && small.attempt() >= most_compared);
-       small.next_attempt()) {
+  for (small_draws small(limits::first_rung_attempt);
+       !small.is_exhausted() && !(best && small.attempt() >= most_compared); small.next_attempt()) {
     std::optional<linkage> chain = scissors(arm, first_rung(arm, small));
     if (!chain) continue;
     const rational own = unevenness(*chain);

@@ -5,6 +5,7 @@
 #include "libfactor/kinematics/interpolation.h"
 #include <skewfactor/errors.h>
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/kinematics/loops.h"
 #include "libfactor/scalar/number_field.h"
@@ -60,7 +61,7 @@ rational balance(const pose_list& poses, const scalar_vector& first, const scala
   }
   if (is_zero(free) || fixed.has_symbols() || free.has_symbols()) return 1;
   const scalar ratio = fixed / free;
-  long precision = 64;
+  long precision = limits::initial_precision;
   while (enclose(ratio, precision).sign() == 0) precision *= 2;
   const rational rough = enclose(ratio, 2 * precision).midpoint();
   return pow(rational(2), (rough.bits() - rough.denominator().bits()) / 2);
@@ -165,16 +166,15 @@ linkage_design linkages_through(linkage_design design, const tower& field,
     if (parameter && !family.admits(*parameter))
       throw input_error("at this value of the parameter the motion misses a pose; take another");
     // A few values of the parameter give no loop.
-    constexpr long most_attempts = 8;
-    for (long n = 1; n <= most_attempts; ++n) {
+    for (long n = 1; n <= limits::pose_parameters; ++n) {
       const scalar value = parameter.value_or(small_integer(n));
       if (!family.admits(value)) continue;
       linkage_design longer = design;
       add_loops(longer, dual_quaternions(), family.at(value),
                 {.factors = factor_kind::motion, .assumptions = assumptions}, limit);
       const bool is_chosen = is_free && !parameter;
-      if (is_chosen && n < most_attempts && longer.linkages.size() == design.linkages.size() &&
-          !longer.has_more)
+      if (is_chosen && n < limits::pose_parameters &&
+          longer.linkages.size() == design.linkages.size() && !longer.has_more)
         continue;
       design = std::move(longer);
       if (is_chosen) {

@@ -1,5 +1,6 @@
 #include "libfactor/kinematics/linkage.h"
 #include <set>
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
@@ -75,8 +76,7 @@ std::vector<word> constraints(const linkage& chain, const rational& t) {
 
 /// Elimination by pivots that are proved not to be zero.
 long least_rank(const std::vector<word>& rows) {
-  constexpr long precision = 2048;
-  approximator numbers(precision);
+  approximator numbers(limits::mobility_precision);
   std::vector<std::vector<ball>> left;
   for (const word& row : rows) {
     std::vector<ball>& own = left.emplace_back();

@@ -3,6 +3,7 @@
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
@@ -11,8 +12,6 @@
 
 namespace skewfactor::core {
 namespace {
-
-constexpr std::size_t most_chains = 720;
 
 /// What all factorizations without parameters have in common with a motion.
 struct motion_shape {
@@ -192,7 +191,7 @@ std::vector<candidate> candidates_of(solution_set& set, linkage_design& design,
   std::vector<candidate> all;
   const solution_cursor next = set.results();
   while (const std::optional<solution> result = next(nullptr)) {
-    if (all.size() >= most_chains) {
+    if (all.size() >= limits::chains) {
       design.has_more = true;
       break;
     }

@@ -1,10 +1,9 @@
 #include "libfactor/kinematics/ph_curve.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
-
-constexpr long highest_multiplicity = 1000;
 
 const algebra_table& quaternions() { return algebra_table::named("H"); }
 exact_element unit_i() { return exact_element::unit(quaternions(), 1); }
@@ -47,9 +46,9 @@ std::optional<polynomial> untwisting_factor(const polynomial& a) {
          sum_of_squares->as_rational() < k * k)) {
       return std::nullopt;
     }
-    if (k > highest_multiplicity) {
+    if (k > limits::frame_multiplicity) {
       throw limit_error("a rational frame would have a degree above " +
-                        std::to_string(highest_multiplicity));
+                        std::to_string(limits::frame_multiplicity));
     }
     const real_polynomial poles =
         gcd(rest, scalar(4) * n * n + scalar(k * k) * slope * slope, theorem::generic_values);

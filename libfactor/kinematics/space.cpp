@@ -1,17 +1,11 @@
 #include "libfactor/kinematics/space.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
-namespace {
-
-/// In a larger field, looking for a square root costs more than it saves.
-constexpr long largest_field_for_roots = 4;
-constexpr long cheap_proof_bits = max_proof_bits / 64;
-
-}  // namespace
 
 vector3 operator+(const vector3& x, const vector3& y) {
   return {x[0] + y[0], x[1] + y[1], x[2] + y[2]};
@@ -35,8 +29,7 @@ vector3 named(const vector3& x, char letter) {
 
 bool is_known_nonzero(const formula& x, const search_context& ctx) {
   if (x.exact() == nullptr && x->has_symbols) return true;
-  constexpr long smallness = 512;
-  return approximator().proves_nonzero(x, ctx, smallness);
+  return approximator().proves_nonzero(x, ctx, limits::agreement_bits);
 }
 
 bool vanishes(const formula& x, const search_context& ctx) {
@@ -58,7 +51,7 @@ bool vanishes(const vector3& x, const search_context& ctx) {
 }
 
 formula settled(const formula& x) {
-  return decide_zero(x, cheap_proof_bits).value_or(false) ? 0 : x;
+  return decide_zero(x, limits::tidying_bits).value_or(false) ? 0 : x;
 }
 
 bool is_negative(const formula& x) {
@@ -70,7 +63,7 @@ bool is_negative(const formula& x) {
 
 measured_vector::measured_vector(const vector3& x, const search_context& ctx) : direction(x) {
   const formula square = dot(x, x);
-  if (square.exact() == nullptr || degree(square.exact()->field()) > largest_field_for_roots) {
+  if (square.exact() == nullptr || degree(square.exact()->field()) > limits::length_field) {
     length = named(formula(formula_node(operation::sqrt, {square})), 's');
     return;
   }

@@ -1,5 +1,6 @@
 #include "libfactor/regions/domain.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/constant.h"
 #include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/text.h"
@@ -32,7 +33,8 @@ void require_real(const ex& atom) {
     return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real);
   };
   const auto is_enclosed = [&] {
-    for (long precision = initial_precision; precision <= most_constant_bits; precision *= 4) {
+    for (long precision = limits::initial_precision; precision <= limits::constant_precision;
+         precision *= 4) {
       if (enclose_constant(atom, precision).is_finite()) return true;
     }
     return false;
@@ -137,7 +139,7 @@ void domain::describe(std::size_t variable, ex_reader& read) {
   };
   if (is_rational_power(atom)) {
     const numeric exponent = GiNaC::ex_to<numeric>(atom.op(1));
-    if (GiNaC::abs(exponent.numer()) + exponent.denom() > max_norm_degree) {
+    if (GiNaC::abs(exponent.numer()) + exponent.denom() > limits::max_norm_degree) {
       throw limit_error("the exponent " + to_text(exponent) + " is too large for a symbol");
     }
     if (exponent.numer() != 1) {

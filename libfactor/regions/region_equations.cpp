@@ -1,16 +1,12 @@
 // Solves the equations of a region, as a triangular decomposition into irreducible chains (Wu,
 // "Basic principles of mechanical theorem proving in elementary geometries").
+#include "libfactor/base/limits.h"
 #include "libfactor/regions/region.h"
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
 namespace {
-
-/// Past these, an equation stays unsolved.
-constexpr long largest_field = 8;
-constexpr long highest_degree_with_symbols = 2;
-constexpr long longest_equation = 60;
 
 scalar as_equation(const real_polynomial& p, const scalar& variable) {
   return numerator(evaluate_right(p.map(unbound), variable));
@@ -105,9 +101,9 @@ void region::cut_by_factor(const scalar& factor, std::optional<std::size_t> defi
   }
   region part = *this;
   const real_polynomial p = variable ? in_variable(factor, *variable) : real_polynomial();
-  const bool is_too_hard = !variable || length(factor) > longest_equation ||
-                           (variables.size() > 1 && p.degree() > highest_degree_with_symbols) ||
-                           (p.degree() > 1 && p.degree() * degree(field_) > largest_field);
+  const bool is_too_hard = !variable || length(factor) > limits::equation_terms ||
+                           (variables.size() > 1 && p.degree() > limits::equation_degree) ||
+                           (p.degree() > 1 && p.degree() * degree(field_) > limits::equation_field);
   if (!variable || (is_too_hard && !defined)) {
     if (std::find(unsolved_.begin(), unsolved_.end(), factor) == unsolved_.end()) {
       part.unsolved_.push_back(factor);

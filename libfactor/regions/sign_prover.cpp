@@ -1,14 +1,11 @@
 #include "libfactor/regions/sign_prover.h"
 #include <numeric>
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/polynomial_gcd.h"
 #include "libfactor/scalar/root_set.h"
 
 namespace skewfactor::core {
 namespace {
-
-constexpr long longest_tried = 400;
-constexpr long longest_combined = 24;
-constexpr long highest_isolated_degree = 120;
 
 bool has_both(signs s) { return (s & nonzero_signs) == nonzero_signs; }
 bool is_settled(signs s) { return (s & (s - 1)) == 0; }
@@ -34,7 +31,7 @@ scalar monomial(const ring_pointer& ring, const std::vector<long>& exponents) {
 std::vector<rational> sample_points(const root_set& roots) {
   std::vector<rational> points;
   for (std::size_t n = 0; n <= roots.real_count(); ++n) {
-    for (long precision = initial_precision; points.size() == n; precision *= 2) {
+    for (long precision = limits::initial_precision; points.size() == n; precision *= 2) {
       const auto root = [&](std::size_t k) { return roots.enclose(k, precision).re; };
       const bool is_first = n == 0;
       const bool is_last = n == roots.real_count();
@@ -55,7 +52,7 @@ std::vector<rational> sample_points(const root_set& roots) {
 int sign_at(const real_polynomial& p, const root_set& roots, std::size_t index) {
   const real_polynomial others =
       roots.polynomial() / gcd(roots.polynomial(), p, theorem::rational_functions);
-  for (long precision = initial_precision;; precision *= 2) {
+  for (long precision = limits::initial_precision;; precision *= 2) {
     const ball x = roots.enclose(index, precision).re;
     if (const int found = evaluate(p, x).sign()) return found;
     if (evaluate(others, x).sign() != 0) return 0;
@@ -76,7 +73,8 @@ signs product_signs(signs a, signs b) {
 
 signs constant_signs(const scalar& x) {
   if (!x.has_symbols()) return only_sign(sign(x));
-  for (long precision = initial_precision; precision <= most_constant_bits; precision *= 4) {
+  for (long precision = limits::initial_precision; precision <= limits::constant_precision;
+       precision *= 4) {
     if (const int found = enclose(x, precision).sign()) return only_sign(found);
   }
   return all_signs;
@@ -94,11 +92,11 @@ signs sign_prover::looked_up(const scalar& primitive) const {
 signs sign_prover::by_cells(const scalar& primitive, std::size_t variable) const {
   std::vector<std::pair<real_polynomial, signs>> all{{in_variable(primitive, variable), all_signs}};
   real_polynomial product = all[0].first;
-  if (product.degree() > highest_isolated_degree) return all_signs;
+  if (product.degree() > limits::isolated_degree) return all_signs;
   for (const sign_fact& fact : facts_) {
     if (variables_of(fact.value) != std::set{variable}) continue;
     const real_polynomial p = in_variable(fact.value, variable);
-    if (product.degree() + p.degree() > highest_isolated_degree) continue;
+    if (product.degree() + p.degree() > limits::isolated_degree) continue;
     all.emplace_back(p, fact.allowed);
     product = product * p;
   }
@@ -183,7 +181,7 @@ signs sign_prover::by_facts(const scalar& primitive, int depth) const {
   const auto terms = terms_in(primitive);
   signs possible = all_signs;
   for (const sign_fact& fact : facts_) {
-    if (has_both(fact.allowed) || length(fact.value) > longest_combined) continue;
+    if (has_both(fact.allowed) || length(fact.value) > limits::combined_terms) continue;
     for (const auto& [exponents, coefficient] : terms_in(fact.value)) {
       const auto own = terms.find(exponents);
       if (own == terms.end() || std::accumulate(exponents.begin(), exponents.end(), 0L) == 0)
@@ -214,14 +212,14 @@ signs sign_prover::signs_of(const scalar& polynomial, int depth) const {
     if (factors.size() > 1 || (factors.size() == 1 && factors[0].second > 1)) {
       possible &= by_factors(factors, depth);
     }
-    if (has_both(possible) && length(x) <= longest_tried) possible &= by_square(x).possible;
+    if (has_both(possible) && length(x) <= limits::square_terms) possible &= by_square(x).possible;
   }
-  if (is_open() && depth > 0 && length(x) <= longest_combined) possible &= by_facts(x, depth);
+  if (is_open() && depth > 0 && length(x) <= limits::combined_terms) possible &= by_facts(x, depth);
   return product_signs(only_sign(sign(form.unit)), possible);
 }
 
 std::optional<scalar_vector> sign_prover::vanishing_parts(const scalar& polynomial) const {
-  if (variables_of(polynomial).size() < 2 || length(polynomial) > longest_tried)
+  if (variables_of(polynomial).size() < 2 || length(polynomial) > limits::square_terms)
     return std::nullopt;
   sum_of_parts found = by_terms(polynomial);
   if (found.parts.size() < 2) found = by_square(polynomial);

@@ -1,6 +1,7 @@
 // The signs that a polynomial in real symbols can take, given the signs of others.
 #pragma once
 
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
@@ -31,7 +32,9 @@ class sign_prover {
  public:
   explicit sign_prover(const std::vector<sign_fact>& facts) : facts_(facts) {}
 
-  signs signs_of(const scalar& polynomial) const { return signs_of(polynomial, 2); }
+  signs signs_of(const scalar& polynomial) const {
+    return signs_of(polynomial, limits::combined_facts);
+  }
 
   /// If the polynomial is a sum of terms of one sign: smaller ones that vanish, all together,
   /// exactly where it does.

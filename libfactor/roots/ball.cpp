@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <numeric>
 #include "libfactor/base/deadline.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
@@ -36,10 +37,10 @@ bool ball::is_below(long exponent) const {
 
 rational ball::midpoint() const {
   rational result;
-  constexpr long most_bits = 1L << 28;
   const arf_struct* middle = arb_midref(get());
   if (is_finite() && arf_is_zero(middle) == 0 &&
-      (arf_cmpabs_2exp_si(middle, most_bits) > 0 || arf_cmpabs_2exp_si(middle, -most_bits) < 0))
+      (arf_cmpabs_2exp_si(middle, limits::written_exponent) > 0 ||
+       arf_cmpabs_2exp_si(middle, -limits::written_exponent) < 0))
     throw limit_error("a number is too large or too small to be written in digits");
   if (is_finite()) arf_get_fmpq(result.get(), arb_midref(get()));
   return result;
@@ -65,7 +66,7 @@ ball root(const ball& x, long n) {
 // Arb's own determinant exchanges rows only, and its bound for a singular matrix then need not
 // shrink.
 ball semidefinite_determinant(std::vector<std::vector<ball>> rows) {
-  ball product(1, initial_precision);
+  ball product(1, limits::initial_precision);
   std::vector<std::size_t> left(rows.size());
   std::iota(left.begin(), left.end(), 0);
   while (!left.empty()) {

@@ -5,15 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/base/rational.h"
 
 namespace skewfactor::core {
-
-/// The precision, in bits, at which every search for a sign or for digits starts.
-inline constexpr long initial_precision = 64;
-
-/// A constant that is zero to this many bits may be zero by an identity that we do not know.
-inline constexpr long most_constant_bits = 4096;
 
 /// A real interval. An operation works at the larger precision of its operands. It never throws:
 /// a division by a ball around zero gives the whole line.
@@ -39,7 +34,7 @@ class ball {
 
  private:
   arb_value value_;
-  long precision_ = initial_precision;
+  long precision_ = limits::initial_precision;
 };
 
 ball operator+(const ball& x, const ball& y);

@@ -1,4 +1,5 @@
 #include "libfactor/roots/decimal.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
@@ -25,10 +26,9 @@ rounded round_to(const rational& x, long digits) {
 }
 
 std::string spell(const rounded& x) {
-  constexpr long most_leading_zeros = 5;
   std::string digits = abs(x.mantissa).text();
   const auto count = static_cast<long>(digits.size());
-  const bool scientific = x.exponent < -most_leading_zeros || x.exponent >= count;
+  const bool scientific = x.exponent < -limits::leading_zeros || x.exponent >= count;
   const long point = scientific ? 1 : x.exponent + 1;
   digits = point > 0 ? digits.insert(point, ".") : "0." + std::string(-point, '0') + digits;
   while (x.exact && digits.back() == '0') digits.pop_back();
@@ -45,7 +45,7 @@ std::string spell_inexact(const rational& x, long digits) {
 
 }  // namespace
 
-long bits_for_digits(long digits) { return digits * 10 / 3 + 32; }
+long bits_for_digits(long digits) { return digits * 10 / 3 + limits::guard_bits; }
 
 std::string decimal(const rational& x, long digits) {
   return x.sign() == 0 ? "0" : spell(round_to(x, digits));
@@ -53,7 +53,7 @@ std::string decimal(const rational& x, long digits) {
 
 std::optional<std::string> decimal(const ball& x, long digits, bool out_of_patience) {
   if (arb_is_zero(x.get()) != 0) return "0";
-  const long generous = bits_for_digits(2 * digits + 40);
+  const long generous = bits_for_digits(2 * digits + limits::tie_digits);
   if (x.sign() == 0) {
     if (out_of_patience && x.is_below(-generous)) return "0." + std::string(digits, '0');
     return std::nullopt;

@@ -1,6 +1,7 @@
 #include "libfactor/roots/isolation.h"
 #include <skewfactor/errors.h>
 #include <algorithm>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
@@ -24,7 +25,7 @@ std::vector<acb_value> iterate(const isolated_roots::polynomial& p,
   std::vector<acb_value> roots(p.degree);
   for (std::size_t n = 0; n < start.size(); ++n) roots[n] = start[n].to_acb();
   bool started = !start.empty();
-  for (long precision = accuracy + initial_precision;; precision *= 2, started = true) {
+  for (long precision = accuracy + limits::initial_precision;; precision *= 2, started = true) {
     acb_poly_value enclosed;
     for (long n = p.degree; n >= 0; --n) {
       const complex_ball c{p.coefficient(n, precision), {}};
@@ -34,12 +35,12 @@ std::vector<acb_value> iterate(const isolated_roots::polynomial& p,
     for (acb_value& z : guess) started = started && acb_is_finite(z.get()) != 0;
     const long isolated =
         acb_poly_find_roots(block(roots), enclosed.get(), started ? block(guess) : nullptr,
-                            4 * p.degree + std::min(precision, 4096L), precision);
+                            4 * p.degree + std::min(precision, limits::root_iterations), precision);
     const auto accurate = [&](const acb_value& z) {
       return acb_rel_one_accuracy_bits(z.get()) >= accuracy;
     };
     if (isolated == p.degree && std::all_of(roots.begin(), roots.end(), accurate)) return roots;
-    if (p.is_transcendental && precision > 4 * std::max(accuracy, most_constant_bits)) {
+    if (p.is_transcendental && precision > 4 * std::max(accuracy, limits::constant_precision)) {
       throw undecided("two transcendental roots cannot be told apart");
     }
   }
@@ -74,7 +75,7 @@ std::vector<complex_ball> isolated_roots::isolate(long precision) const {
 
 void isolated_roots::refine(long precision) {
   while (precision_ < precision) {
-    const long wanted = std::min(precision, 8 * precision_);
+    const long wanted = std::min(precision, limits::refinement_growth * precision_);
     for (long attempt = wanted; precision_ < wanted; attempt *= 2) {
       std::vector<complex_ball> renumbered(size());
       std::size_t matched = 0;
@@ -92,7 +93,7 @@ void isolated_roots::refine(long precision) {
 }
 
 std::optional<std::size_t> isolated_roots::find(const std::function<complex_ball(long)>& locate) {
-  for (long precision = initial_precision;; precision *= 2) {
+  for (long precision = limits::initial_precision;; precision *= 2) {
     const complex_ball z = locate(precision);
     refine(precision);
     if (const auto index = only_overlap(balls_, z)) return index;

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <vector>
+#include "libfactor/base/limits.h"
 #include "libfactor/roots/ball.h"
 
 namespace skewfactor::core {
@@ -47,7 +48,7 @@ class isolated_roots {
 
   polynomial polynomial_;
   std::vector<complex_ball> balls_;
-  long precision_ = initial_precision;
+  long precision_ = limits::initial_precision;
 };
 
 }  // namespace skewfactor::core

@@ -3,6 +3,7 @@
 #include "libfactor/roots/quadratic_factors.h"
 #include <cmath>
 #include <complex>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
@@ -13,9 +14,7 @@ std::complex<double> rough_root(const fmpz_poly_struct& p) {
   for (long k = 0; k < p.length; ++k) c[k] = fmpz_get_d(p.coeffs + k);
   const auto n = static_cast<double>(p.length - 1);
   std::complex<double> z(0, 2 * std::pow(std::abs(c.front() / c.back()), 1 / n));
-  constexpr int most_steps = 40;
-  constexpr double small_square = 1e-16;
-  for (int count = 0; count < most_steps; ++count) {
+  for (int count = 0; count < limits::guess_steps; ++count) {
     std::complex<double> value;
     std::complex<double> slope;
     std::complex<double> half_bend;
@@ -31,18 +30,17 @@ std::complex<double> rough_root(const fmpz_poly_struct& p) {
     const std::complex<double> step =
         n / (std::norm(g + spread) > std::norm(g - spread) ? g + spread : g - spread);
     z -= step;
-    if (!(std::norm(step) > small_square * std::norm(z))) break;
+    if (!(std::norm(step) > limits::guess_tolerance * std::norm(z))) break;
   }
   return z;
 }
 
 /// Zero if there is no guess.
 fmpz_poly_value guessed_quadratic(const fmpz_poly_struct& p) {
-  constexpr double largest = 1e15;
   const std::complex<double> z = rough_root(p);
   const double leading = fmpz_get_d(p.coeffs + p.length - 1);
   fmpz_poly_value m;
-  if (!(leading * (1 + std::norm(z)) < largest)) return m;
+  if (!(leading * (1 + std::norm(z)) < limits::guess_coefficient)) return m;
   fmpz_poly_set_coeff_si(m.get(), 2, std::lround(leading));
   fmpz_poly_set_coeff_si(m.get(), 1, std::lround(-2 * leading * z.real()));
   fmpz_poly_set_coeff_si(m.get(), 0, std::lround(leading * std::norm(z)));
@@ -78,8 +76,7 @@ std::vector<integer_quadratic> complex_quadratic_factors(const std::vector<integ
     fmpz_poly_set_coeff_fmpz(rest.get(), n, coefficients[n].get());
   fmpz_poly_primitive_part(rest.get(), rest.get());
   std::vector<integer_quadratic> factors;
-  constexpr long most_bits = 900;
-  while (rest.get()->length > 3 && std::abs(fmpz_poly_max_bits(rest.get())) < most_bits) {
+  while (rest.get()->length > 3 && std::abs(fmpz_poly_max_bits(rest.get())) < limits::guess_bits) {
     const fmpz_poly_value m = guessed_quadratic(*rest.get());
     fmpz_poly_value quotient;
     if (m.get()->length != 3 || fmpz_poly_divides(quotient.get(), rest.get(), m.get()) == 0) break;

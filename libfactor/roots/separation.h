@@ -8,9 +8,6 @@
 
 namespace skewfactor::core {
 
-/// The most bits of precision that are spent on such a proof.
-inline constexpr long max_proof_bits = 1L << 20;
-
 /// `denominator * x` is an algebraic integer, and no conjugate of x is larger than 2^bits.
 struct algebraic_size {
   rational denominator = 1;

@@ -5,6 +5,7 @@
 
 #include <sstream>
 #include <stdexcept>
+#include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
 
 namespace skewfactor::core {
@@ -45,19 +46,14 @@ GiNaC::ex factored(const fraction& p) {
   return GiNaC::mul(powers);
 }
 
-/// What an operation costs beyond its terms, and what a term costs in a gcd and in factoring.
-constexpr long overhead = 10;
-constexpr long gcd_cost = 40;
-constexpr long factoring_cost = 400;
-
 /// Pays for a sum or a product.
 void spend_on(const fmpz_mpoly_q_struct& x, const fmpz_mpoly_q_struct& y, bool is_product) {
   const long terms = x.num.length + x.den.length + y.num.length + y.den.length;
   const long products = is_product ? x.num.length * y.num.length
                                    : x.num.length * y.den.length + x.den.length * y.num.length;
   const bool cancels = x.den.length > 1 || y.den.length > 1;
-  work_limit::spend(overhead + products + x.den.length * y.den.length +
-                    (cancels ? gcd_cost * terms : 0));
+  work_limit::spend(limits::operation_cost + products + x.den.length * y.den.length +
+                    (cancels ? limits::gcd_cost * terms : 0));
 }
 
 const fmpz_mpoly_ctx_struct* common_context(const fraction& x, const fraction& y) {
@@ -135,7 +131,7 @@ std::vector<std::size_t> fraction::variables() const {
 }
 
 std::vector<std::pair<std::vector<long>, rational>> fraction::terms() const {
-  work_limit::spend(overhead * length());
+  work_limit::spend(limits::operation_cost * length());
   const rational weight = scale();
   std::vector<std::pair<std::vector<long>, rational>> all;
   std::vector<long> exponents(ring_->atoms().size() + 1);
@@ -161,7 +157,7 @@ std::vector<fraction> fraction::coefficients_in(std::size_t variable) const {
 }
 
 std::vector<std::pair<fraction, long>> fraction::factors() const {
-  work_limit::spend(factoring_cost * length());
+  work_limit::spend(limits::factoring_cost * length());
   fmpz_mpoly_factor_t found;
   fmpz_mpoly_factor_init(found, ring_->context());
   const bool succeeded = fmpz_mpoly_factor(found, &value_.num, ring_->context()) != 0;
@@ -176,7 +172,7 @@ std::vector<std::pair<fraction, long>> fraction::factors() const {
 }
 
 fraction gcd(const fraction& x, const fraction& y) {
-  work_limit::spend(gcd_cost * (x.length() + y.length()));
+  work_limit::spend(limits::gcd_cost * (x.length() + y.length()));
   fraction result(x.ring_, 0);
   if (fmpz_mpoly_gcd(&result.value_.num, &x.value_.num, &y.value_.num, common_context(x, y)) == 0) {
     throw out_of_work();

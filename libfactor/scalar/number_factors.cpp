@@ -1,5 +1,6 @@
 #include "libfactor/scalar/number_factors.h"
 #include <skewfactor/errors.h>
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/polynomial_gcd.h"
 
 namespace skewfactor::core {
@@ -41,9 +42,9 @@ std::vector<real_polynomial> factors_by_norm(const real_polynomial& p, const tow
 }  // namespace
 
 void require_field_degree(long degree) {
-  if (degree > max_norm_degree) {
+  if (degree > limits::max_norm_degree) {
     throw limit_error("the algebraic numbers need a field of a degree above " +
-                      std::to_string(max_norm_degree));
+                      std::to_string(limits::max_norm_degree));
   }
 }
 

@@ -6,9 +6,6 @@
 
 namespace skewfactor::core {
 
-/// Factoring over a number field goes through a rational polynomial of at most this degree.
-inline constexpr long max_norm_degree = 512;
-
 /// Throws limit_error if a field of this degree is too large.
 void require_field_degree(long degree);
 

@@ -1,4 +1,5 @@
 #include "libfactor/scalar/number_field.h"
+#include "libfactor/base/limits.h"
 
 #include <skewfactor/errors.h>
 
@@ -67,8 +68,8 @@ scalar number_field::root(const scalar& x, long n) {
   if (n == 1 || is_zero(x)) return x;
   if (n == 2) return sqrt(x);
   if (sign(x, ctx_) < 0) return -root(-x, n);
-  if (n > max_norm_degree) {
-    throw limit_error("a root of an order above " + std::to_string(max_norm_degree));
+  if (n > limits::max_norm_degree) {
+    throw limit_error("a root of an order above " + std::to_string(limits::max_norm_degree));
   }
   if (n % 2 == 0) return root(sqrt(x), n / 2);
   const scalar outside = extract_power(content(x), n).outside;
@@ -78,7 +79,7 @@ scalar number_field::root(const scalar& x, long n) {
 
 scalar number_field::adjoin(const real_polynomial& p, const generator::description& known_as) {
   std::vector<real_polynomial> factors = irreducible_factors(p, top_);
-  for (long precision = initial_precision; factors.size() > 1; precision *= 2) {
+  for (long precision = limits::initial_precision; factors.size() > 1; precision *= 2) {
     const ball x = known_as.enclose(precision);
     std::erase_if(factors, [&](const real_polynomial& f) { return evaluate(f, x).sign() != 0; });
   }

@@ -1,6 +1,7 @@
 #include "libfactor/scalar/polynomial_gcd.h"
 #include <skewfactor/errors.h>
 #include <map>
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
@@ -9,7 +10,8 @@ namespace {
 /// Runs Euclid's algorithm on intervals. If every remainder has the largest possible degree, the
 /// resultant is not zero. This spares the usual case the growth of exact remainders.
 bool proved_coprime(const real_polynomial& p, const real_polynomial& q) {
-  const long precision = 4 * initial_precision + 16 * (p.degree() + q.degree());
+  const long precision =
+      4 * limits::initial_precision + limits::coprime_precision * (p.degree() + q.degree());
   const auto enclosed = [&](const real_polynomial& f) {
     std::vector<ball> result;
     for (const scalar& c : f.coefficients()) result.push_back(enclose(c, precision));

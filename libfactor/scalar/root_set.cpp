@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include <numeric>
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/polynomial_gcd.h"
 
 namespace skewfactor::core {
@@ -57,7 +58,6 @@ std::optional<scalar> root_set::exact_real_part(std::size_t index) const {
 
 bool root_set::precedes(std::size_t a, std::size_t b) const {
   // Intervals tell different real parts apart, but equal ones need a proof.
-  constexpr long patience = 1024;
   std::optional<bool> same_real_part;
   for (long precision = roots_.precision();; precision *= 2) {
     roots_.refine(precision);
@@ -65,7 +65,7 @@ bool root_set::precedes(std::size_t a, std::size_t b) const {
     if (!same_real_part) {
       if (mirror_image(a, true) == b || (exact_real_part(a) && exact_real_part(b))) {
         same_real_part = true;
-      } else if (precision >= patience) {
+      } else if (precision >= limits::real_part_precision) {
         same_real_part = qqbar_cmp_re(to_qqbar(a).get(), to_qqbar(b).get()) == 0;
       }
     }
@@ -81,7 +81,7 @@ qqbar_value root_set::to_qqbar(std::size_t index) const {
   std::vector<qqbar_value> candidates(squarefree.degree());
   qqbar_roots_fmpz_poly(block(candidates), to_integer_polynomial(squarefree).get(),
                         QQBAR_ROOTS_UNSORTED);
-  for (long precision = initial_precision; candidates.size() > 1; precision *= 2) {
+  for (long precision = limits::initial_precision; candidates.size() > 1; precision *= 2) {
     roots_.refine(precision);
     std::erase_if(candidates, [&](const qqbar_value& x) {
       acb_value z;

@@ -1,5 +1,6 @@
 #include "libfactor/scalar/search_context.h"
 #include <stdexcept>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 
@@ -16,9 +17,9 @@ int sign(const scalar& x, const search_context& ctx) {
   if (x.is_rational()) return x.as_rational().sign();
   if (x.has_symbols() && ctx.watcher() != nullptr) return ctx.watcher()->sign_of(x);
   // Without symbols the form is canonical, so x is not zero and the loop ends.
-  for (long precision = initial_precision;; precision *= 2) {
+  for (long precision = limits::initial_precision;; precision *= 2) {
     if (const int found = enclose(x, precision).sign()) return found;
-    if (x.has_symbols() && precision > most_constant_bits) {
+    if (x.has_symbols() && precision > limits::constant_precision) {
       throw undecided("a transcendental number cannot be told from zero");
     }
   }

@@ -1,3 +1,4 @@
+#include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/regions/region_observer.h"
@@ -7,8 +8,6 @@ namespace skewfactor::core {
 namespace {
 
 using entry = case_node::entry;
-
-constexpr long merging_work = 4000000;
 
 /// Do the exceptions that are marked miss the region?
 bool misses(const case_node& node, const std::vector<bool>& avoids, const region& where) {
@@ -89,7 +88,7 @@ void merge(case_node& node, entry& general, std::size_t exception) {
 
 void merge_exceptions(case_node& node) {
   if (!node.guards.empty()) return;
-  const work_limit limit(merging_work);
+  const work_limit limit(limits::merging_work);
   for (entry& general : node.entries) {
     if (!is_rational_form(general.result, node.where.field())) continue;
     // From the last, since each exception leaves out the earlier ones.

@@ -1,12 +1,11 @@
 #include "libfactor/solve/cases/case_set.h"
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/members.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
 
 namespace skewfactor::core {
 namespace {
-
-constexpr long tidying_work = 2000000;
 
 class case_set : public solution_set {
  public:
@@ -64,7 +63,7 @@ class case_set : public solution_set {
     if (!is_new) return known->second;
     try {
       // An exception that the others cover needs no word.
-      const work_limit limit(tidying_work);
+      const work_limit limit(limits::tidying_work);
       for (std::size_t n = 0; n < avoids.size(); ++n) {
         if (!avoids[n]) continue;
         std::vector<bool> others = avoids;

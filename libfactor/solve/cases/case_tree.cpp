@@ -1,20 +1,12 @@
 #include "libfactor/solve/cases/case_tree.h"
 #include <numeric>
 #include "libfactor/answer/case_conditions.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/regions/region_observer.h"
 
 namespace skewfactor::core {
 namespace {
-
-/// Operations on terms: for one search, and for all that draw on this allowance.
-struct allowance {
-  long each;
-  long left;
-};
-
-constexpr std::size_t most_cases = 400;
-constexpr std::size_t most_entries = 720;
 
 /// Orders results so that the plainest come first.
 long size_of(const solution& result) {
@@ -93,13 +85,13 @@ case_tree::case_tree(const algebra_table& algebra, std::vector<polynomial> input
   for (const region& where : regions) main_.insert(roots_.emplace_back(add(where)));
   // Breadth first, so that the work goes to the largest cases.
   // Each case is tried with rational functions, and then with formulas.
-  std::array<allowance, 2> main_work{{{60000000, 80000000}, {100000000, 300000000}}};
-  std::array<allowance, 2> special_work{{{4000000, 24000000}, {4000000, 60000000}}};
+  auto main_work = limits::main_case_work;
+  auto special_work = limits::special_case_work;
   for (std::size_t n = 0; n < nodes_.size(); ++n) {
     const bool is_main = main_.contains(&nodes_[n]);
     for (const bool prefers_formulas : {false, true}) {
-      allowance& work = (is_main ? main_work : special_work)[prefers_formulas ? 1 : 0];
-      const long granted = n < most_cases ? std::min(work.each, work.left) : 0;
+      limits::allowance& work = (is_main ? main_work : special_work)[prefers_formulas ? 1 : 0];
+      const long granted = n < limits::cases ? std::min(work.each, work.left) : 0;
       const work_limit limit(granted);
       const bool is_done = solve(nodes_[n], is_main, prefers_formulas);
       work.left -= std::min(work.left, granted - limit.left());
@@ -187,7 +179,7 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
   std::vector<formula> formulas;
   std::size_t number = 0;
   for (std::optional<solution> found; (found = next(nullptr)); ++number) {
-    if ((node.is_cut_short = number == most_entries)) break;
+    if ((node.is_cut_short = number == limits::results_per_case)) break;
     if (!restrict_to(where, found->case_conditions)) continue;
     for (const formula& x : formulas_of(*found)) formulas.push_back(x);
     entries.push_back({std::move(*found), number, {}});

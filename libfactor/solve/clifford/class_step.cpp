@@ -1,5 +1,6 @@
 #include "libfactor/solve/clifford/class_step.h"
 
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
@@ -165,15 +166,14 @@ std::vector<scalar_vector> points_on_line(const std::vector<quadric>& quadrics,
 /// Distinct points on the axes, or failing that on lines beside them. On one axis these are all.
 std::vector<scalar_vector> some_points(const std::vector<quadric>& quadrics, std::size_t size,
                                        const number_field& field) {
-  constexpr std::size_t enough = 6;
-  constexpr std::array<long, 3> small_offsets{1, 2, 8};
   std::vector<scalar_vector> found;
-  for (std::size_t offset = 0; offset < 3 * size && found.empty(); ++offset) {
+  for (std::size_t offset = 0; offset < limits::quadric_offsets.size() * size && found.empty();
+       ++offset) {
     if (offset > 0 && offset % size == 0) continue;
     scalar_vector from(size);
-    from[offset % size] = small_offsets[offset / size];
+    from[offset % size] = limits::quadric_offsets[offset / size];
     from[0] = 1;
-    for (std::size_t axis = 1; axis < size && found.size() < enough; ++axis) {
+    for (std::size_t axis = 1; axis < size && found.size() < limits::quadric_points; ++axis) {
       scalar_vector along(size);
       along[axis] = 1;
       for (scalar_vector& point : points_on_line(quadrics, from, along, field)) {

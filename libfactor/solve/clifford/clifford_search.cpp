@@ -1,5 +1,6 @@
 #include "libfactor/solve/clifford/clifford_search.h"
 
+#include "libfactor/base/limits.h"
 #include "libfactor/solve/clifford/class_step.h"
 
 namespace skewfactor::core {
@@ -81,10 +82,9 @@ rational clifford_search::count_from(node& from) {
 }
 
 summary clifford_search::summarize(bool thorough) {
-  constexpr long most_divisors = 256;
   rational divisors = 1;
   for (const real_prime& p : spectrum_.primes()) divisors = divisors * (p.in_norm + 1);
-  if (!thorough && order_.empty() && divisors > most_divisors && results()(nullptr)) {
+  if (!thorough && order_.empty() && divisors > limits::counted_divisors && results()(nullptr)) {
     return {status::partial, std::nullopt, why::uncounted_divisors};
   }
   const rational count = count_from(root_);

@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/class_points.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 
 namespace skewfactor::core {
@@ -49,7 +50,7 @@ centred_remainder sqrt_in(const centred_remainder& x, number_field& field) {
   // The root `p + q*s` has `p^2 = (size + value)/2` and `2*p*q = slope`. If p is zero, q is not.
   const formula size = named(sqrt_in(squared_size(x), field), 's');
   approximator numbers;
-  for (long smallness = initial_precision;; smallness *= 2) {
+  for (long smallness = limits::initial_precision;; smallness *= 2) {
     if (numbers.proves_nonzero(size + x.value, field.context(), smallness)) {
       const formula p = named(sqrt_in(half * (size + x.value), field), 's');
       return with_names(p, half * x.slope * inverse(p, theorem::known_nonzero), x.vector_norm);

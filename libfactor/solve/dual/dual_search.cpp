@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/answer/members.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/solve/dual/shuffle.h"
 
 namespace skewfactor::core {
@@ -217,9 +218,8 @@ std::shared_ptr<solution_set> dual_search::with_quaternion_cofactor() {
     cofactor = cofactor * closed_polynomial::with_zero(conjugate(*h));
   normal_form form = form_;
   const std::optional<polynomial> exact = to_exact(cofactor);
-  constexpr long largest_growth = 4;
   if (exact && compatible(field_of(*exact), spectrum_.field()) &&
-      degree(field_of(*exact)) <= largest_growth * degree(spectrum_.field())) {
+      degree(field_of(*exact)) <= limits::cofactor_field_growth * degree(spectrum_.field())) {
     form.monic = form.monic * *exact;
     const auto search =
         std::make_shared<dual_search>(form, true, std::vector<closed_polynomial>(), false, ctx);

@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
@@ -13,7 +14,6 @@ namespace {
 
 /// m in a field of its own, which extends the given one.
 real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
-  constexpr long highest_degree = 6;
   if (!m.root()) {
     const auto number = [](const formula& x) {
       const exact_element* value = (x->kind == operation::named ? x->operands[0] : x).exact();
@@ -23,7 +23,7 @@ real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
     return real_polynomial({number(m.norm()), -number(m.trace()), 1});
   }
   const real_polynomial& whole = m.root()->roots->polynomial();
-  if (whole.degree() * degree(field) > highest_degree || has_symbols(whole)) {
+  if (whole.degree() * degree(field) > limits::primary_field || has_symbols(whole)) {
     throw limit_error("this quadratic lies in too large a field for exact linear algebra");
   }
   const GiNaC::ex z = to_ex(*m.root(), ex_writer());
@@ -46,7 +46,7 @@ localization::localization(const algebra_table& algebra, const polynomial& whole
 polynomial localization::whole() const { return primal + eps_of(*algebra) * dual; }
 
 long localization::order_of(const polynomial& p, long enough) const {
-  if (p.degree() < 0) return 4 * max_degree;
+  if (p.degree() < 0) return 4 * limits::max_degree;
   long order = 0;
   real_polynomial rest = real_factor(p);
   for (; (rest % factor).degree() < 0; ++order) rest = rest / factor;

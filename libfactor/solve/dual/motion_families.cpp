@@ -5,6 +5,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/class_points.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/solve/dual/dual_parameters.h"
 #include "libfactor/solve/dual/lift.h"
@@ -153,7 +154,6 @@ primary_answer tight_families(const localization& at, const motion_orders& order
 /// The families times `m^spare`.
 std::vector<recipe> with_pairs(const std::vector<recipe>& tight, const quadratic& m,
                                std::size_t length, long spare) {
-  constexpr std::size_t most_families = 2000;
   // Each pair goes after the start of the last, so that no arrangement comes twice.
   std::vector<std::pair<recipe, std::size_t>> level;
   level.reserve(tight.size());
@@ -161,12 +161,12 @@ std::vector<recipe> with_pairs(const std::vector<recipe>& tight, const quadratic
   std::vector<recipe> folded;
   for (long round = 1; round <= spare; ++round, length += 2) {
     for (const auto& [family, first_place] : std::exchange(level, {})) {
-      for (std::size_t place = first_place; place <= length && level.size() < most_families;
+      for (std::size_t place = first_place; place <= length && level.size() < limits::dual_families;
            ++place) {
         level.emplace_back(with_pair(family, m, place), place + 1);
       }
-      for (std::size_t place = 0; round == spare && place < length && folded.size() < most_families;
-           ++place) {
+      for (std::size_t place = 0;
+           round == spare && place < length && folded.size() < limits::dual_families; ++place) {
         folded.push_back(with_fold(family, m, place));
       }
     }

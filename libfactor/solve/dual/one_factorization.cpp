@@ -4,12 +4,10 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/class_points.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::core {
 namespace {
-
-/// These first attempts are for right factors without dual part.
-constexpr long plain_attempts = 10;
 
 /// The right zero in the class that p has once all factors m are out, if it has one.
 std::optional<exact_element> own_zero(const localization& at, const polynomial& p) {
@@ -25,7 +23,7 @@ std::optional<exact_element> good_zero(const localization& primary, const polyno
   const localization at = localize(algebra, c, primary.factor, primary.ctx);
   if (at.in_real_factor == 0) return generic_zero(c, at.factor, at.ctx);
   const exact_element w =
-      small.attempt() < plain_attempts ? exact_element() : small.vector(algebra);
+      small.attempt() < limits::plain_attempts ? exact_element() : small.vector(algebra);
   const auto attempt = [&](const std::optional<exact_element>& x) -> std::optional<exact_element> {
     if (!x) return std::nullopt;
     exact_element h = *x + eps_of(algebra) * (*x * w - w * *x);
@@ -57,7 +55,7 @@ std::vector<exact_element> one_factorization(const localization& primary, number
       right.push_back(*h);
       c = divide_right(c, polynomial::with_zero(*h)).quotient;
       small = {};
-    } else if (const auto g = small.attempt() < plain_attempts
+    } else if (const auto g = small.attempt() < limits::plain_attempts
                                   ? std::nullopt
                                   : good_zero(primary, conjugate(c), small, field)) {
       left.push_back(conjugate(*g));

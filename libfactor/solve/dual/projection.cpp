@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/members.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/solve/dual/lift.h"
@@ -129,8 +130,6 @@ polynomial project(const algebra_table& algebra, const polynomial& p) {
 std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
                                                   bool real_norms, const search_context& ctx) {
-  constexpr long most_lifted = 3000;
-  constexpr long most_after_omission = 16;
   const solution_cursor next = primal->results();
   std::optional<solution> found = next(nullptr);
   normal_form form = given;
@@ -155,10 +154,10 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
         });
   }
   // Once the answer is partial, a few more results are worth more than a long wait.
-  long budget = most_lifted;
+  long budget = limits::lifted_results;
   for (; found && budget > 0; found = next(nullptr)) {
     lift->add(*found);
-    budget = (!lift->omission ? budget : std::min(budget, most_after_omission)) - 1;
+    budget = (!lift->omission ? budget : std::min(budget, limits::lifted_when_partial)) - 1;
   }
   reason omission = lift->omission;
   if (found) {

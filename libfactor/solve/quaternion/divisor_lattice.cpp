@@ -4,6 +4,7 @@
 
 #include <numeric>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/number_field.h"
 
 namespace skewfactor::core {
@@ -17,7 +18,7 @@ exact_element common_axis(const polynomial& q, const tower& field) {
     if (is_zero(axis)) axis = c - c[0];
     if (axis * c != c * axis) return {};
   }
-  return 2 * degree(field) > max_norm_degree ? exact_element() : axis;
+  return 2 * degree(field) > limits::max_norm_degree ? exact_element() : axis;
 }
 
 std::optional<exact_element> complex_axis(const polynomial& q, const tower& field) {
@@ -141,14 +142,14 @@ const std::optional<formula>& divisor_lattice::zero(const norm_divisor& f, const
 formula divisor_lattice::zero_on_axis(const quadratic& m) {
   const formula rise = formula::root_part(*m.root(), true) * *axis_;
   formula general = generic_zero(reduce(to_closed(q_), m), m, theorem::invertible_slope);
-  for (long smallness = initial_precision;; smallness *= 2) {
+  for (long smallness = limits::initial_precision;; smallness *= 2) {
     for (const long side : {1, -1}) {
       // The zero is one of two candidates, so it is this one if it is not the other.
       if (numbers_.proves_nonzero(general - m.centre() + side * rise, {}, smallness)) {
         return m.centre() + side * rise;
       }
     }
-    if (smallness > max_proof_bits) return general;
+    if (smallness > limits::proof_bits) return general;
   }
 }
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/solve/quaternion/route_follower.h"
 
 namespace skewfactor::core {
@@ -86,12 +87,11 @@ bool factor_search::may_have_families() const {
 }
 
 bool factor_search::is_cheap_to_count() const {
-  constexpr long most_positions = 1L << 13;
   rational positions = 1;
   for (const real_prime& p : spectrum_.primes()) {
     positions = positions * (p.in_norm + 1) * binomial(p.in_real_factor + 2, 2);
   }
-  return positions <= most_positions || !classes_.empty();
+  return positions <= limits::counted_positions || !classes_.empty();
 }
 
 summary factor_search::summarize(bool thorough) {

@@ -5,6 +5,7 @@
 #include "libfactor/solve/quaternion/quadratic_formula.h"
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/class_points.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/factoring.h"
@@ -13,15 +14,15 @@
 namespace skewfactor::core {
 namespace {
 
-constexpr long longest_factor = 3;
 const scalar half = rational(1, 2);
 
 /// Does following the zeros of x as further cases give a shorter answer than the total one?
 bool is_simple(const scalar& x) {
   if (!has_free_symbols(x) || variables_of(x).size() == 1) return true;
   const auto factors = factors_of(numerator(unbound(x)));
-  return std::all_of(factors.begin(), factors.end(),
-                     [](const auto& f) { return length(f.first) <= longest_factor; });
+  return std::all_of(factors.begin(), factors.end(), [](const auto& f) {
+    return length(f.first) <= limits::followed_factor_terms;
+  });
 }
 
 /// A value, and its name if it is long.
@@ -31,12 +32,11 @@ struct quantity {
 };
 
 quantity shortened(const exact_element& value, const formula& recipe, char letter) {
-  constexpr std::size_t longest_unnamed = 16;
-  if (!value.has_symbols() || to_text(value).size() <= longest_unnamed) return {value, value};
+  if (!value.has_symbols() || to_text(value).size() <= limits::unnamed_quantity)
+    return {value, value};
   if (recipe.exact() != nullptr) return {value, held(value, letter)};
-  constexpr std::size_t longest_expanded = 40;
-  return {value,
-          to_text(value).size() <= longest_expanded ? held(value, letter) : named(recipe, letter)};
+  return {value, to_text(value).size() <= limits::expanded_quantity ? held(value, letter)
+                                                                    : named(recipe, letter)};
 }
 
 class quadratic_formula {

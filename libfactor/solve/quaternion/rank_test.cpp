@@ -1,4 +1,5 @@
 #include "libfactor/solve/quaternion/rank_test.h"
+#include "libfactor/base/limits.h"
 
 #include <set>
 
@@ -108,7 +109,6 @@ rational rank_test::separation_bits(const norm_divisor& f, long m) {
 /// A multiplier for g, times the part of f that g lacks, is one for f. Where g consists of whole
 /// exact factors, its determinant has no further conjugates, and the proof is short.
 bool rank_test::multiplier_from_exact_divisor(const norm_divisor& f, long m) {
-  constexpr long most_choices = 256;
   const std::vector<real_prime>& primes = spectrum_.primes();
   std::map<std::size_t, std::set<int>> exponents;
   for (std::size_t p = 0; p < f.size(); ++p) exponents[primes[p].exact_factor].insert(f[p]);
@@ -116,7 +116,7 @@ bool rank_test::multiplier_from_exact_divisor(const norm_divisor& f, long m) {
   for (auto& [factor, range] : exponents) {
     for (int e = *range.begin(); e < *range.rbegin(); ++e) range.insert(e);
     choices *= static_cast<long>(range.size());
-    if (choices > most_choices) return false;
+    if (choices > limits::exact_divisors) return false;
   }
   for (long choice = 0; choice < choices; ++choice) {
     std::map<std::size_t, int> chosen;
@@ -142,7 +142,7 @@ std::optional<bool> rank_test::has_no_multiplier(const norm_divisor& f, long m) 
   const auto [entry, is_new] = known_.try_emplace({f, m});
   std::optional<bool>& answer = entry->second;
   if (!is_new) return answer;
-  const long cheap = 2 * initial_precision + 32 * m;
+  const long cheap = 2 * limits::initial_precision + limits::rank_precision * m;
   const std::optional<polynomial> modulus = to_exact(multiplied_out(f, spectrum_));
   const bool is_symbolic = has_symbols(q_) || (modulus && has_symbols(*modulus));
   if (!is_symbolic && gram_determinant(f, m, cheap).sign() != 0) return answer = true;
@@ -150,8 +150,8 @@ std::optional<bool> rank_test::has_no_multiplier(const norm_divisor& f, long m) 
   if (multiplier_from_exact_divisor(f, m)) return answer = false;
   const rational bound = separation_bits(f, m);
   // A kernel has dimension two at least, so a zero determinant shrinks twice as fast as the error.
-  const bool provable = bound <= 2 * max_proof_bits;
-  const long highest = provable ? 4 * max_proof_bits : 64 * cheap;
+  const bool provable = bound <= 2 * limits::proof_bits;
+  const long highest = provable ? 4 * limits::proof_bits : limits::unprovable_rank_growth * cheap;
   for (long precision = 2 * cheap; precision <= highest; precision *= 2) {
     const ball value = gram_determinant(f, m, precision);
     if (value.sign() != 0) return answer = true;

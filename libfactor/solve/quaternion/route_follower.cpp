@@ -1,6 +1,7 @@
 #include "libfactor/solve/quaternion/route_follower.h"
 
 #include "libfactor/answer/solution_set.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/flip.h"
 
 namespace skewfactor::core {
@@ -118,7 +119,7 @@ step_note failure_note(const closed_polynomial& p, const quadratic& m) {
   // The step is known to fail, so the remainder lies on a left ruling. It is a point if it also
   // lies on a right one.
   std::optional<remainder_kind> kind;
-  if (const auto is_point = decide_zero(conjugate(r.slope) * r.value, max_proof_bits / 16)) {
+  if (const auto is_point = decide_zero(conjugate(r.slope) * r.value, limits::explanation_bits)) {
     kind = *is_point ? remainder_kind::null_point : remainder_kind::left_ruling;
   }
   return {m.polynomial(), kind ? why::has_shape : why::left_ruling_or_point, r.polynomial(), kind};

@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
 
@@ -81,7 +82,8 @@ std::vector<prime_pair> normal_form::classes_of(const std::vector<closed_polynom
       }
     }
     throw input_error("the quadratics of the order do not multiply to the norm: " +
-                      to_text(formula_writer({10})(wanted)) + " does not fit");
+                      to_text(formula_writer({limits::approximation_digits})(wanted)) +
+                      " does not fit");
   };
   std::vector<prime_pair> classes;
   std::transform(order.rbegin(), order.rend(), std::back_inserter(classes), take);

@@ -2,16 +2,11 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/base/limits.h"
 #include "libfactor/scalar/radicals.h"
 
 namespace skewfactor::core {
 namespace {
-
-/// Numbers are multiplied out in fields up to this degree. Beyond it the sums of radicals grow
-/// longer than the formulas that they come from.
-constexpr long largest_expanded_field = 16;
-/// Over a larger field, factoring costs more than the shorter answer is worth.
-constexpr long largest_factoring_norm = 192;
 
 /// Coprime squarefree polynomials, with their exponents in both.
 template <class Factor>
@@ -34,7 +29,7 @@ std::vector<Factor> coprime_basis(const real_polynomial& real_factor, const real
 
 std::vector<real_polynomial> affordable_factors(const real_polynomial& p, const tower& field) {
   const auto affordable = [](const real_polynomial& f, const tower& over) {
-    return !over || f.degree() * degree(over) <= largest_factoring_norm;
+    return !over || f.degree() * degree(over) <= limits::factoring_norm;
   };
   if (!affordable(p, field_of(p))) return {p};
   std::vector<real_polynomial> factors;
@@ -123,7 +118,7 @@ spectrum::spectrum(const real_polynomial& real_factor, const real_polynomial& no
 
 std::vector<spectrum::found_prime> spectrum::split(const real_polynomial& factor) {
   if (factor.degree() <= 2 ||
-      (factor.degree() <= 4 && 4 * degree(field_) <= largest_factoring_norm)) {
+      (factor.degree() <= 4 && 4 * degree(field_) <= limits::factoring_norm)) {
     try {
       return split_in_radicals(factor);
     } catch (const limit_error&) {
@@ -147,7 +142,7 @@ std::vector<spectrum::found_prime> spectrum::split_in_radicals(const real_polyno
   number_field own(field_, ctx_);
   std::vector<real_polynomial> parts = real_factors_in_radicals(factor, own);
   const long growth = degree(own.top()) / degree(field_);
-  if (growth > 1 && growth * degree(splitting_field_) <= largest_expanded_field) {
+  if (growth > 1 && growth * degree(splitting_field_) <= limits::expanded_field) {
     if (splitting_field_ != field_) {
       own = number_field(splitting_field_, ctx_);
       parts = real_factors_in_radicals(factor, own);
@@ -156,7 +151,7 @@ std::vector<spectrum::found_prime> spectrum::split_in_radicals(const real_polyno
   }
   std::sort(parts.begin(), parts.end(), precedes);
   const auto kept = [&](const scalar& x) {
-    const bool expand = contains(field_, x.field()) || degree(own.top()) <= largest_expanded_field;
+    const bool expand = contains(field_, x.field()) || degree(own.top()) <= limits::expanded_field;
     return expand ? formula(x) : held(x, 's');
   };
   std::vector<found_prime> found;

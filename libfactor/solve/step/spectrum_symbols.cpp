@@ -1,5 +1,6 @@
 // The primes of a norm with symbols. They stay the same as long as no two roots meet, so that is
 // what is reported.
+#include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/regions/region_observer.h"
@@ -12,20 +13,15 @@
 namespace skewfactor::core {
 namespace {
 
-constexpr long largest_field = 16;
-/// A longer discriminant is no use to a reader, and the roots themselves are compared.
-constexpr long longest_discriminant = 40;
-constexpr long discriminant_work = 1000000;
-
 scalar vector_norm_of(const real_polynomial& m) { return m[0] - m[1] * m[1] / 4; }
 
 /// Reports the discriminant, if it is short.
 bool rely_on_discriminant(const real_polynomial& p, const search_context& ctx) {
   try {
-    const work_limit limit(discriminant_work);
+    const work_limit limit(limits::discriminant_work);
     const scalar value = resultant(p, derivative(p));
     for (const auto& [base, exponent] : factors_of(numerator(unbound(value)))) {
-      if (length(base) > longest_discriminant && variables_of(base).size() > 1) return false;
+      if (length(base) > limits::discriminant_terms && variables_of(base).size() > 1) return false;
     }
     ctx.rely_on(value);
     return true;
@@ -85,14 +81,14 @@ std::vector<spectrum::found_prime> spectrum::split_with_symbols(const real_polyn
     if (is_positive && !allows_squares_) ctx_.rely_on(size);
     if (is_positive || sign(size, ctx_) > 0)
       return {found_prime(quadratic(number(-factor[1]), number(factor[0])))};
-    const bool expands = degree(splitting_field_) < largest_field && !prefers_formulas();
+    const bool expands = degree(splitting_field_) < limits::expanded_field && !prefers_formulas();
     const formula spread = expands ? formula(grow(-size)) : named(sqrt(formula(-size)), 's');
     return {found_prime(mean - spread), found_prime(mean + spread)};
   }
   const real_polynomial centred = compose(factor, real_polynomial::with_zero(-mean));
   if (factor.degree() == 4 && is_zero(centred[1])) {
     if (is_positive) return split_positive_biquadratic(centred, mean);
-    if (4 * degree(splitting_field_) <= largest_field && !prefers_formulas())
+    if (4 * degree(splitting_field_) <= limits::expanded_field && !prefers_formulas())
       return split_biquadratic(centred, mean);
   }
   return split_by_rootof(factor, is_positive);
