@@ -2,7 +2,6 @@
 #include <numeric>
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/bridge/text.h"
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/zero_test.h"
 

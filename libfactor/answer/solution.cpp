@@ -27,13 +27,20 @@ closed_polynomial to_closed(const polynomial& p) {
   return p.map([](const exact_element& c) { return formula(c); });
 }
 
-std::optional<polynomial> to_exact(const closed_polynomial& p) {
-  tower field;
-  for (const formula& c : p.coefficients()) {
-    if (c.exact() == nullptr || !compatible(field, c.exact()->field())) return std::nullopt;
-    field = larger(field, c.exact()->field());
+std::optional<std::vector<exact_element>> exact_values(const word& values, const polynomial& p) {
+  std::vector<exact_element> exact;
+  tower field = field_of(p);
+  for (const formula& x : values) {
+    if (x.exact() == nullptr || !compatible(field, x.exact()->field())) return std::nullopt;
+    field = larger(field, x.exact()->field());
+    exact.push_back(*x.exact());
   }
-  return p.map([](const formula& c) { return *c.exact(); });
+  return exact;
+}
+
+std::optional<polynomial> to_exact(const closed_polynomial& p) {
+  std::optional<std::vector<exact_element>> exact = exact_values(p.coefficients(), {});
+  return exact ? std::optional(polynomial(std::move(*exact))) : std::nullopt;
 }
 
 }  // namespace skewfactor::core

@@ -111,6 +111,8 @@ struct solution {
 std::vector<formula> formulas_of(const solution& result);
 
 closed_polynomial to_closed(const polynomial& p);
+/// Nothing unless all are exact, in one field that is compatible with p.
+std::optional<std::vector<exact_element>> exact_values(const word& values, const polynomial& p);
 /// Nothing unless all coefficients are exact, in one field.
 std::optional<polynomial> to_exact(const closed_polynomial& p);
 

@@ -1,8 +1,8 @@
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/bridge/rootof.h"
 #include "libfactor/bridge/text.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/formula_writer.h"
@@ -95,7 +95,8 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
     target_ = left.regions().front();
     for (scalar& x : images) x = target_->reduced(x);
   }
-  // The region gives the signs under square roots. The results claim no more than before.
+  // The region gives the signs under square roots. No report is read: each result has its
+  // conditions already.
   const search_context ctx =
       target_ ? search_context(std::make_shared<region_observer>(*target_)) : search_context();
   replace_.emplace(field_map(images, target_ ? target_->field() : left.numbers(), ctx));

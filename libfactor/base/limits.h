@@ -26,7 +26,7 @@ inline constexpr long frame_multiplicity = 1000;
 
 // Precision, in bits. More settles more questions, and takes longer where it settles none.
 
-/// Every search for a sign or for digits starts here. Any value gives the same answers.
+/// Every search for a sign or for digits starts here. More spares rounds on hard numbers.
 inline constexpr long initial_precision = 64;
 /// For the digits of a value. Past it: undecided.
 inline constexpr long digits_precision = 1L << 24;
@@ -121,7 +121,7 @@ inline constexpr long counted_positions = 1L << 13;
 inline constexpr long counted_divisors = 256;
 /// Tried for a short proof that a divisor is absent. Past it: the long proof, or partial.
 inline constexpr long exact_divisors = 256;
-/// Arrangements of opposite pairs in one class over DH. The answer is partial well before.
+/// Arrangements of opposite pairs in one class over DH. Past it: partial.
 inline constexpr std::size_t dual_families = 2000;
 /// Primal factorizations that are lifted one by one. Past it: partial.
 inline constexpr long lifted_results = 3000;

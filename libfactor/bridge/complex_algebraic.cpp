@@ -3,9 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/base/limits.h"
-#include "libfactor/bridge/ex_polynomial.h"
 #include "libfactor/bridge/text.h"
-#include "libfactor/scalar/number_factors.h"
 
 namespace skewfactor::core {
 namespace {

@@ -13,7 +13,8 @@ class complex_algebraic {
   /// Gives the root that a call of `rootof` stands for.
   using root_reader = std::function<root_reference(const GiNaC::ex& call)>;
 
-  /// For an e that `is_algebraic`. Throws limit_error if a degree exceeds max_norm_degree.
+  /// For an e that `is_algebraic`. Throws limit_error if a degree exceeds
+  /// `limits::max_norm_degree`.
   static complex_algebraic of(const GiNaC::ex& e, const root_reader& read);
 
   bool is_real() const { return qqbar_is_real(value_.get()) != 0; }

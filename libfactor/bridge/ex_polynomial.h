@@ -6,7 +6,7 @@
 
 namespace skewfactor::core {
 
-/// Throws limit_error if n is larger in size than `max_degree`.
+/// Throws limit_error if n is larger in size than `limits::max_degree`.
 long small_exponent(const GiNaC::numeric& n);
 
 /// The coefficients of a polynomial in t, constant term first. Throws input_error if e is not one.

@@ -1,6 +1,5 @@
-// Two neighbouring linear factors of different classes change places (Hegedues, Schicho and
-// Schroecker, "Factorization of rational curves in the Study quadric"). An `Element` is a formula
-// or an exact element.
+// Two neighbouring linear factors of different classes change places. An `Element` is a formula or
+// an exact element.
 #pragma once
 
 #include <optional>

@@ -1,8 +1,9 @@
 #include "libfactor/formula/formula.h"
 
+#include <stdexcept>
 #include <unordered_set>
 #include "libfactor/base/deadline.h"
-#include "libfactor/scalar/number_field.h"
+#include "libfactor/scalar/factoring.h"
 
 namespace skewfactor::core {
 namespace {

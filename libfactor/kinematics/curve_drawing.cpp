@@ -10,7 +10,6 @@
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/loops.h"
 #include "libfactor/scalar/root_set.h"
-#include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
 namespace {

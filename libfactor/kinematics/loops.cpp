@@ -1,6 +1,5 @@
 #include "libfactor/kinematics/loops.h"
 #include "libfactor/algebra/dual_parts.h"
-#include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
@@ -8,7 +7,6 @@
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/regions/region_observer.h"
-#include "libfactor/solve/step/class_zeros.h"
 
 namespace skewfactor::core {
 namespace {

@@ -1,5 +1,5 @@
 #include "libfactor/regions/region_observer.h"
-#include <unordered_set>
+#include <stdexcept>
 
 namespace skewfactor::core {
 
@@ -87,17 +87,11 @@ void rely_on(const formula& nonzero, const search_context& ctx) {
 
 void rely_on_defined(const std::vector<formula>& formulas, bool generators_only,
                      const search_context& ctx) {
-  std::unordered_set<const formula_node*> seen;
-  for (const formula& x : formulas) {
-    visit_bottom_up(
-        x, [&](const formula& part) { return seen.contains(part.get()); },
-        [&](const formula& part) {
-          seen.insert(part.get());
-          for (const scalar& c : part->value.coordinates()) {
-            if (c.has_symbols() && (c.field() || !generators_only)) rely_on_denominators({c}, ctx);
-          }
-        });
-  }
+  for_each_part(formulas, [&](const formula& part) {
+    for (const scalar& c : part->value.coordinates()) {
+      if (c.has_symbols() && (c.field() || !generators_only)) rely_on_denominators({c}, ctx);
+    }
+  });
 }
 
 }  // namespace skewfactor::core

@@ -10,7 +10,7 @@ namespace skewfactor::core {
 void require_field_degree(long degree);
 
 /// The monic irreducible factors over `field` of a monic squarefree p. Neither has symbols. Throws
-/// limit_error if the two degrees multiply to more than max_norm_degree.
+/// limit_error if the two degrees multiply to more than `limits::max_norm_degree`.
 std::vector<real_polynomial> number_factors(const real_polynomial& p, const tower& field);
 
 }  // namespace skewfactor::core

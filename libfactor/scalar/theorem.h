@@ -22,17 +22,16 @@ enum class theorem {
   /// appears. So gcds keep their degrees, and a quadratic keeps its kind of roots.
   distinct_roots,
   /// Over H and DH, the remainder modulo a quadratic factor of the norm has an invertible slope,
-  /// unless that quadratic divides the primal part (Gordon and Motzkin, "On the zeros of
-  /// polynomials over division rings").
+  /// unless that quadratic divides the primal part.
   invertible_slope,
   /// If a and b have coprime quadratics, `conjugate(a) - b` and `a - b` are invertible over H and
   /// DH. So factors of different classes change places, and each class has its primary divisor.
   distinct_classes,
   /// Whether a divisor exists is the rank of a matrix, which can only fall at special values. So an
-  /// absent divisor stays absent, and one that vanishes leaves a pole in a result.
+  /// absent divisor stays absent, and one that disappears leaves a pole in a result.
   rank_only_falls,
-  /// With zero divisors, the denominators of all results are reported after the search. A result
-  /// that is defined is right, by continuity.
+  /// With zero divisors, and for linkages, the denominators of all results are reported after the
+  /// search. A result that is defined is right, by continuity.
   poles_are_reported,
 };
 

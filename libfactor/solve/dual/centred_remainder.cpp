@@ -69,7 +69,7 @@ closed_polynomial to_polynomial(const centred_remainder& x, const quadratic& m) 
 }
 
 formula zero_of(const centred_remainder& x, const quadratic& m) {
-  return generic_zero({x.value, x.slope, m.centre()}, m, theorem::invertible_slope);
+  return generic_zero(remainder{x.value, x.slope, m.centre()}, m, theorem::invertible_slope);
 }
 
 quadratic shifted(const quadratic& m, const centred_remainder& shift,

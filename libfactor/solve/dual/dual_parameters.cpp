@@ -91,7 +91,7 @@ void set_chain(solution& s, closed_polynomial rest, const quadratic& m, std::siz
       total = *total - shift;
       if (!is_zero(shift.value) || !is_zero(shift.slope)) own = shifted(m, shift, *s.algebra);
     }
-    s.values[place] = generic_zero(reduce(rest, own), own, theorem::invertible_slope);
+    s.values[place] = generic_zero(rest, own, theorem::invertible_slope);
     if (place > 0) rest = remove_right_factor(rest, s.values[place]);
   }
 }

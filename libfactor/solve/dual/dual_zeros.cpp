@@ -86,8 +86,7 @@ class zero_list {
 
   void add_in_generic_class(const localization& at) {
     if (at.in_rest > 1 && !at.divides(dual_part(norm(p_)))) return;
-    const formula x =
-        generic_zero(reduce(to_closed(at.primal), at.m), at.m, theorem::invertible_slope);
+    const formula x = generic_zero(to_closed(at.primal), at.m, theorem::invertible_slope);
     // With symbols, the pivots of a linear system would leave needless conditions.
     if (const auto exact = exact_values({x}, p_); exact && !has_symbols(p_)) {
       return add(lift_zero(algebra_, p_, exact->front(), ctx_).value());
@@ -95,7 +94,7 @@ class zero_list {
     add([&](solution& s, const search_context& /*ctx*/) {
       const quadratic own =
           shifted(at.m, at.in_rest == 1 ? *total_shift(at) : add_shift(s, at.m, 0), algebra_);
-      s.values = {generic_zero(reduce(to_closed(p_), own), own, theorem::invertible_slope)};
+      s.values = {generic_zero(to_closed(p_), own, theorem::invertible_slope)};
     });
   }
 

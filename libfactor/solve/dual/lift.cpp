@@ -36,17 +36,6 @@ std::optional<recipe> solve_for_dual_parts(const algebra_table& algebra,
 
 }  // namespace
 
-std::optional<std::vector<exact_element>> exact_values(const word& values, const polynomial& p) {
-  std::vector<exact_element> exact;
-  tower field = field_of(p);
-  for (const formula& x : values) {
-    if (x.exact() == nullptr || !compatible(field, x.exact()->field())) return std::nullopt;
-    field = larger(field, x.exact()->field());
-    exact.push_back(*x.exact());
-  }
-  return exact;
-}
-
 std::optional<recipe> lift_factors(const algebra_table& algebra, const polynomial& p,
                                    const std::vector<exact_element>& primal, bool real_norms,
                                    const search_context& ctx) {

@@ -7,9 +7,6 @@
 
 namespace skewfactor::core {
 
-/// Nothing unless all are exact, in one field that is compatible with p.
-std::optional<std::vector<exact_element>> exact_values(const word& values, const polynomial& p);
-
 /// All factorizations of the monic p with these primal parts, which multiply to its primal part.
 /// Nothing if there is none. With `real_norms`, only motion factors count.
 std::optional<recipe> lift_factors(const algebra_table& algebra, const polynomial& p,

@@ -6,8 +6,6 @@
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/bridge/rootof.h"
-#include "libfactor/scalar/factoring.h"
 
 namespace skewfactor::core {
 namespace {

@@ -42,7 +42,7 @@ struct two_circles {
 
   /// Where the guard is not zero.
   word values() const {
-    const formula second = generic_zero(reduce(middle, m), m, theorem::invertible_slope);
+    const formula second = generic_zero(middle, m, theorem::invertible_slope);
     return {y, named(-middle[1] - second, 'h'), second, x};
   }
 
@@ -86,7 +86,7 @@ recipe pair_after(const localization& at, const polynomial& c,
         divide_right(primal_part(c), polynomial::with_zero(primal_part(conjugate(taken.back()))))
             .quotient;
     const closed_polynomial dual = to_closed(dual_part(c)) + to_closed(outer) * named(y, 'v');
-    const formula x = generic_zero(reduce(dual, at.m), at.m, theorem::invertible_slope);
+    const formula x = generic_zero(dual, at.m, theorem::invertible_slope);
     const closed_polynomial whole = to_closed(primal_part(c)) + formula(eps_of(*at.algebra)) * dual;
     set_chain(s, remove_right_factor(whole, x), at.m, place - 1);
     const formula pair_slide = add_slide(s, x, at.m, place - 1, ctx);
@@ -205,7 +205,9 @@ primary_answer motion_families(const localization& at, long extra) {
   const long tight_length = at.in_rest + 2 * (orders.pole + orders.needed);
   answer.families = with_pairs(answer.families, at.m, tight_length, spare);
   const bool is_whole =
-      spare == 0 || (spare == 1 && orders.pole == 0) || tight_length + 2 * spare <= 4;
+      spare == 0 ||
+      (spare == 1 && orders.pole == 0 && tight_length < static_cast<long>(limits::dual_families)) ||
+      tight_length + 2 * spare <= 4;
   if (!is_whole && !answer.omission) answer.omission = why::more_opposite_pairs;
   return answer;
 }

@@ -6,7 +6,6 @@
 #include "libfactor/formula/approximator.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/solve/dual/lift.h"
-#include "libfactor/solve/dual/localization.h"
 #include "libfactor/solve/dual/split_candidates.h"
 
 namespace skewfactor::core {

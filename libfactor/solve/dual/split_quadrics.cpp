@@ -3,7 +3,6 @@
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/solve/dual/dual_parameters.h"
-#include "libfactor/solve/dual/localization.h"
 
 namespace skewfactor::core {
 namespace {

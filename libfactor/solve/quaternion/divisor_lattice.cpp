@@ -141,7 +141,7 @@ const std::optional<formula>& divisor_lattice::zero(const norm_divisor& f, const
 
 formula divisor_lattice::zero_on_axis(const quadratic& m) {
   const formula rise = formula::root_part(*m.root(), true) * *axis_;
-  formula general = generic_zero(reduce(to_closed(q_), m), m, theorem::invertible_slope);
+  formula general = generic_zero(to_closed(q_), m, theorem::invertible_slope);
   for (long smallness = limits::initial_precision;; smallness *= 2) {
     for (const long side : {1, -1}) {
       // The zero is one of two candidates, so it is this one if it is not the other.

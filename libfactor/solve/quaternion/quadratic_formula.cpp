@@ -6,8 +6,6 @@
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/answer/class_points.h"
 #include "libfactor/base/limits.h"
-#include "libfactor/formula/approximator.h"
-#include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/solve/step/family.h"
 

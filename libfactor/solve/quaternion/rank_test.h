@@ -15,7 +15,7 @@ class rank_test {
  public:
   rank_test(const algebra_table& algebra, polynomial q, const spectrum& primes);
 
-  /// Is there no such x of a degree below m? Nothing if that takes more than max_proof_bits.
+  /// Is there no such x of a degree below m? Nothing if that takes more than `limits::proof_bits`.
   std::optional<bool> has_no_multiplier(const norm_divisor& f, long m);
 
  private:

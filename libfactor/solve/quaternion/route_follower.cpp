@@ -1,6 +1,5 @@
 #include "libfactor/solve/quaternion/route_follower.h"
 
-#include "libfactor/answer/solution_set.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/formula/flip.h"
 

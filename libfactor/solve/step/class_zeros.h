@@ -27,6 +27,11 @@ remainder reduce(const closed_polynomial& p, const quadratic& m);
 formula right_zero(const remainder& r, const search_context& ctx);
 /// The same with a name, where conjugation gives the norm.
 formula generic_zero(const remainder& r, const quadratic& m, const search_context& ctx);
+/// The whole step.
+inline formula generic_zero(const closed_polynomial& p, const quadratic& m,
+                            const search_context& ctx) {
+  return generic_zero(reduce(p, m), m, ctx);
+}
 /// The whole step in exact numbers, for a monic m.
 exact_element generic_zero(const polynomial& p, const real_polynomial& m,
                            const search_context& ctx);

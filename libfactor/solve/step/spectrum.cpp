@@ -125,6 +125,10 @@ std::vector<spectrum::found_prime> spectrum::split(const real_polynomial& factor
       // The radicals need too large a field; `rootof` needs none.
     }
   }
+  return split_by_isolation(factor);
+}
+
+std::vector<spectrum::found_prime> spectrum::split_by_isolation(const real_polynomial& factor) {
   const auto roots = std::make_shared<root_set>(factor);
   std::vector<found_prime> found;
   for (std::size_t index = 0; index < roots->size(); ++index) {

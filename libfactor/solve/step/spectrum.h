@@ -85,6 +85,7 @@ class spectrum {
   std::vector<shared_factor> numeric_factors(const real_polynomial& real_factor,
                                              const real_polynomial& norm) const;
   std::vector<found_prime> split(const real_polynomial& factor);
+  static std::vector<found_prime> split_by_isolation(const real_polynomial& factor);
   std::vector<found_prime> split_in_radicals(const real_polynomial& factor);
 
   // These are in spectrum_symbols.cpp. A factor `is_positive` if it is known to have no real roots

@@ -138,21 +138,10 @@ std::vector<spectrum::found_prime> spectrum::split_positive_biquadratic(
 
 std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomial& factor,
                                                              bool is_positive) const {
+  if (std::none_of(factor.coefficients().begin(), factor.coefficients().end(), has_free_symbols))
+    return split_by_isolation(factor);
   const closed_polynomial p = factor.map([](const scalar& c) { return formula(c); });
-  const bool is_number =
-      std::none_of(factor.coefficients().begin(), factor.coefficients().end(), has_free_symbols);
   std::vector<found_prime> found;
-  if (is_number) {
-    const auto roots = std::make_shared<root_set>(factor);
-    for (std::size_t n = 0; n < roots->size(); ++n) {
-      if (n < roots->real_count()) {
-        found.emplace_back(formula::root_part({roots, n}, false));
-      } else if (roots->is_above_real_axis(n)) {
-        found.emplace_back(quadratic({roots, n}));
-      }
-    }
-    return found;
-  }
   const long real_count = is_positive ? 0 : count_real_roots(factor, ctx_);
   for (long n = 0; n < real_count; ++n) found.emplace_back(open_root(p, n, root_use::real_root));
   // Roots with one real part are listed around their mean, so every other root meets each pair
