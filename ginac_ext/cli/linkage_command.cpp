@@ -2,6 +2,7 @@
 #include "ginac_ext/cli/command.h"
 #include "ginac_ext/cli/pacer.h"
 #include "ginac_ext/print/linkage_text.h"
+#include "ginac_ext/shell/function_table.h"
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/store/output_file.h"
 #include "ginac_ext/symbolic/linkage_data.h"
@@ -13,7 +14,7 @@ constexpr std::size_t usual_limit = 20;
 
 /// Rational functions are no polynomials, so the shell reads them.
 linkage_set for_curve(const options& given) {
-  session shell;
+  session shell(all_functions());
   std::ostringstream unused;
   std::string text = *given.curve;
   const bool is_enclosed = text.starts_with('[') && text.ends_with(']');

@@ -11,7 +11,7 @@
 #include <iostream>
 #include "ginac_ext/cli/checkpoint.h"
 #include "ginac_ext/shell/exit_status.h"
-#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/shell/function_table.h"
 #include "ginac_ext/shell/interpreter.h"
 
 namespace skewfactor::shell {
@@ -126,7 +126,7 @@ void run_protected(session& shell, const statement& next, double seconds) {
 }
 
 int converse(double seconds) {
-  session shell;
+  session shell(all_functions());
   statement_reader reader(false);
   current_shell = &shell;
   current_reader = &reader;

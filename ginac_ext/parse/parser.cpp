@@ -2,6 +2,7 @@
 #include <skewfactor/errors.h>
 #include <skewfactor/parse.h>
 #include "ginac_ext/parse/characters.h"
+#include "ginac_ext/parse/evaluation.h"
 #include "ginac_ext/parse/slips.h"
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/parse/vocabulary.h"
@@ -31,24 +32,7 @@ class polynomial_reader {
     return read_tree(tokens, {is_call, [&](const std::string& name) { return words.split(name); }});
   }
 
-  element value(const node& x) {
-    if (x.kind == node_kind::sum || x.kind == node_kind::product) return chain(x);
-    if (x.kind == node_kind::list && x.operands.size() == 1) return value(x.operands[0]);
-    std::vector<element> operands;
-    if (x.kind == node_kind::power || x.kind == node_kind::call) {
-      for (const node& operand : x.operands) operands.push_back(value(operand));
-    }
-    return at_place(x.at, x.text, [&] {
-      if (x.kind == node_kind::number) return words.number(x.text);
-      if (x.kind == node_kind::power) return words.power(operands[0], operands[1]);
-      if (x.kind == node_kind::call) return words.call(x.text, operands);
-      if (x.kind == node_kind::list)
-        throw input_error("a list cannot be a term; a decimal takes a point");
-      if (x.kind != node_kind::name) throw input_error("a relation cannot be a term");
-      if (x.text == "I" && !complex_unit) complex_unit = x.at;
-      return words.name(x.text);
-    });
-  }
+  element value(const node& x) { return value_of(x, words, &complex_unit); }
 
   /// An entry of a list of coefficients: an element, or its coordinates.
   element coefficient(const node& x, const algebra& home) {
@@ -91,27 +75,6 @@ class polynomial_reader {
   std::optional<place> complex_unit;
 
  private:
-  element chain(const node& x) {
-    if (x.kind == node_kind::product) return product(x.operands, 0, x.operands.size());
-    element_sum total;
-    for (const node& operand : x.operands) total.add(value(operand), operand.sign.text == "-");
-    return total.value();
-  }
-
-  /// By halves, so that many factors do not take quadratic time.
-  element product(const std::vector<node>& factors, std::size_t first, std::size_t end) {
-    const std::size_t middle = (first + end) / 2;
-    const token& sign = factors[middle].sign;
-    if (end - first == 1) {
-      element only = value(factors[first]);
-      if (sign.text != "/") return only;
-      return at_place(sign.at, sign.text, [&] { return words.reciprocal(only); });
-    }
-    const element left = product(factors, first, middle);
-    const element right = product(factors, middle, end);
-    return at_place(sign.at, sign.text, [&] { return words.product(left, right); });
-  }
-
   const GiNaC::symtab& symbols_;
 };
 

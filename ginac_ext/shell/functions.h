@@ -2,6 +2,7 @@
 #pragma once
 
 #include "ginac_ext/shell/session.h"
+#include "ginac_ext/shell/values.h"
 
 namespace skewfactor::shell {
 
@@ -73,36 +74,5 @@ function_group solving_functions();
 function_group motion_functions();
 function_group linkage_functions();
 function_group session_functions();
-
-const std::vector<function_group>& function_groups();
-/// Null if there is none.
-const shell_function* find_function(const std::string& name);
-/// Ours, and those that are registered with GiNaC.
-std::vector<std::string> function_names();
-bool is_function_name(const std::string& name);
-
-/// Checks the arguments, and turns GiNaC's complaints into input_error.
-GiNaC::ex apply(const shell_function& function, arguments& given);
-GiNaC::ex call_registered(const std::string& name, arguments& given);
-
-/// What a command gives that prints by itself.
-const GiNaC::ex& no_value();
-bool is_name(const std::string& text);
-/// Throws input_error unless it is a whole number from 0 on, below the bound.
-unsigned index_below(const GiNaC::ex& index, std::size_t bound);
-/// In an order that is the same in every run, which GiNaC's own is not.
-GiNaC::exvector operands_of(const GiNaC::ex& e);
-/// Turns `Cl(3,0,1)` and its kin into strings.
-void name_algebras(std::vector<syntax::token>& tokens);
-
-template <class Range>
-GiNaC::lst list_of(const Range& entries) {
-  GiNaC::lst all;
-  for (const auto& entry : entries) all.append(entry);
-  return all;
-}
-inline GiNaC::ex truth(bool value) { return value ? 1 : 0; }
-/// A word as a value.
-inline GiNaC::ex word(const std::string& text) { return GiNaC::symbol(text); }
 
 }  // namespace skewfactor::shell

@@ -1,5 +1,5 @@
 #include "ginac_ext/shell/help.h"
-#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/shell/function_table.h"
 
 namespace skewfactor::shell {
 namespace {

@@ -1,5 +1,6 @@
 #include "ginac_ext/shell/interpreter.h"
 #include "ginac_ext/shell/exit_status.h"
+#include "ginac_ext/shell/function_table.h"
 #include "ginac_ext/shell/help.h"
 
 namespace skewfactor::shell {
@@ -29,7 +30,7 @@ void write_notes(session& shell, std::ostream& errors) {
 }
 
 int run_script(line_source script, std::ostream& out, std::ostream& errors) {
-  session shell;
+  session shell(all_functions());
   statement_reader reader(true);
   int status = 0;
   for (bool is_at_end = false; !is_at_end;) {

@@ -1,7 +1,7 @@
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/parse/parser.h"
 #include "ginac_ext/parse/slips.h"
-#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/shell/values.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
@@ -59,7 +59,8 @@ std::optional<std::pair<std::string, std::string>> as_pasted(const std::string& 
 
 }  // namespace
 
-session::session() : symbols{{"t", GiNaC::realsymbol("t")}} {}
+session::session(const function_library& functions)
+    : symbols{{"t", GiNaC::realsymbol("t")}}, functions_(functions) {}
 
 std::string session::text(const ex& value) const {
   return core::to_text(value_expression(value, t()));
@@ -93,7 +94,7 @@ written_pointer session::read(const std::string& statement, const syntax::place&
   if (definition) words().name(definition->second);
   const syntax::vocabulary known = words();
   const auto has_value = [&](const std::string& name) {
-    return variables_.contains(name) || is_function_name(name);
+    return variables_.contains(name) || functions_.has(name);
   };
   const auto is_call = [&](const std::string& name) {
     return has_value(name) ||
@@ -129,18 +130,11 @@ std::optional<ex> session::run(const std::string& statement, const syntax::place
 }
 
 written_pointer session::call(const node& x) {
-  arguments given(*this, x);
-  const shell_function* known = find_function(x.text);
-  if (known == nullptr || !known->is_lazy) given.evaluate_all();
-  return syntax::at_place(x.at, x.text, [&] {
-    if (variables_.contains(x.text) && !is_function_name(x.text)) {
-      if (given.size() != 1) throw input_error("'" + x.text + "' takes one argument");
-      return call_variable(x.text, given.form_at(0));
-    }
-    const ex value =
-        known != nullptr ? as_value(apply(*known, given)) : call_registered(x.text, given);
-    return syntax::from_parts({value, x.kind, x.text, given.forms()});
-  });
+  if (!variables_.contains(x.text) || functions_.has(x.text)) return functions_.call(*this, x);
+  if (x.operands.size() != 1)
+    throw input_error(located(x.at, "'" + x.text + "' takes one argument"));
+  const written_pointer argument = form_of(x.operands[0]);
+  return syntax::at_place(x.at, x.text, [&] { return call_variable(x.text, argument); });
 }
 
 written_pointer session::atom(const node& x) {
@@ -186,10 +180,8 @@ ex session::combine(const written& x, const node* source) {
   }
   if (source != nullptr) return syntax::at_place(source->at, x.text, [&] { return combine(x); });
   switch (x.kind) {
-    case node_kind::call: {
-      arguments given(*this, x.operands);
-      return as_value(apply(*find_function(x.text), given));
-    }
+    case node_kind::call:
+      return functions_.call_again(*this, x);
     case node_kind::index:
       return entry_of(operands[0], {operands.begin() + 1, operands.end()});
     case node_kind::power:

@@ -13,6 +13,19 @@
 
 namespace skewfactor::shell {
 
+class session;
+
+/// The functions that the statements of a session may call.
+class function_library {
+ public:
+  virtual ~function_library() = default;
+  virtual bool has(const std::string& name) const = 0;
+  /// Throws input_error for a name that it does not have.
+  virtual syntax::written_pointer call(session& shell, const syntax::node& x) const = 0;
+  /// With other operands than those of an earlier call.
+  virtual GiNaC::ex call_again(session& shell, const syntax::written& x) const = 0;
+};
+
 /// A value is an `ex`. A real one is a plain GiNaC expression, so that ginsh's functions take it,
 /// and any other element is one node.
 class session {
@@ -20,7 +33,7 @@ class session {
   /// What takes the place of each symbol, by its name.
   using replacements = std::map<std::string, syntax::written_pointer>;
 
-  session();
+  explicit session(const function_library& functions);
 
   /// Runs a statement without its `;` or `:`. Gives its value, unless it is a command that has
   /// written to `out` itself. An error leaves the variables as they were.
@@ -101,6 +114,7 @@ class session {
   syntax::written_pointer replaced(const syntax::written_pointer& form, const replacements& values,
                                    replaced_forms& known);
 
+  const function_library& functions_;
   std::map<std::string, variable> variables_;
   /// The last value first.
   std::vector<variable> history_;

@@ -36,7 +36,7 @@ template <std::size_t Number>
 ex print_in(arguments& a) {
   const print::notation& notation = *print::notations[Number];
   if (const skewfactor_answer* answer = skewfactor_answer::in(a[0])) {
-    notation.write(a.shell.out(), answer->written(skewfactor_answer::most_stored));
+    notation.write(a.shell.out(), answer->written(store::most_stored));
   } else {
     a.shell.out() << notation.of_expression(value_expression(a[0], a.shell.t())) << '\n';
   }

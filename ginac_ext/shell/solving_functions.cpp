@@ -166,6 +166,10 @@ ex is_member(arguments& a) {
     if constexpr (std::is_same_v<Result, zero>) {
       return truth(r.contains(holds_elements(a[1]) ? ex(a.element_at(1)) : a[1]));
     } else {
+      const skewfactor_answer* other = skewfactor_answer::in(a[1]);
+      const auto* whole = other != nullptr ? std::get_if<factorization>(&other->held()) : nullptr;
+      if (whole != nullptr && whole->parameters().nops() == 0 && whole->leading() == r.leading())
+        return truth(r.contains(*whole));
       std::vector<element> factors;
       for (const ex& factor : is_a<lazy_node>(a[1]) ? list_of(a[1]) : a.list_at(1)) {
         factors.emplace_back(r.leading().algebra(),

@@ -1,7 +1,8 @@
 // The variables of the shell. Each keeps how it was written, since a symbol in it may become an
 // element later, and then the order of its products counts.
 #include "ginac_ext/parse/slips.h"
-#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/shell/session.h"
+#include "ginac_ext/shell/values.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 
 namespace skewfactor::shell {
@@ -156,13 +157,13 @@ std::optional<std::pair<std::string, std::string>> session::take_definition(
     return std::nullopt;
   std::pair head(tokens[0].text, tokens[2].text);
   // As in `sin(x) = 1`, it is an equation.
-  if (is_function_name(head.first) || head.first == "t" || words().is_reserved(head.first))
+  if (functions_.has(head.first) || head.first == "t" || words().is_reserved(head.first))
     return std::nullopt;
   const auto refuse = [&](const std::string& cause) {
     throw input_error(located(tokens[0].at, "this defines no function: " + cause));
   };
   if (end > 2) refuse("a function of your own takes one argument");
-  if (words().is_reserved(head.second) || is_function_name(head.second))
+  if (words().is_reserved(head.second) || functions_.has(head.second))
     refuse("'" + head.second + "' cannot name an argument; an equation takes '=='");
   tokens.erase(tokens.begin(), tokens.begin() + static_cast<long>(end) + 3);
   return head;
@@ -182,7 +183,7 @@ void session::mark_products(std::vector<token>& tokens) {
     const auto found = variables_.find(tokens[n].text);
     if (tokens[n].kind != token_kind::name || tokens[n + 1].text != "(" ||
         found == variables_.end() || !found->second.parameter.empty() ||
-        is_function_name(found->first))
+        functions_.has(found->first))
       continue;
     const std::string x = indeterminate_of(found->second);
     std::size_t end = n + 2;

@@ -17,14 +17,11 @@ using GiNaC::lst;
 
 namespace {
 
-template <class Result>
-GiNaC::exvector values_of(const Result& r) {
-  if constexpr (std::is_same_v<Result, zero>) {
-    return {r.value()};
-  } else {
-    const std::vector<element> factors = r.factors();
-    return {factors.begin(), factors.end()};
-  }
+ex list_of_values(const zero& z) { return lst{z.value()}; }
+
+ex list_of_values(const factorization& f) {
+  const std::vector<element> factors = f.factors();
+  return lst(std::list<ex>(factors.begin(), factors.end()));
 }
 
 /// A part of a result, without the names of definitions.
@@ -38,11 +35,6 @@ ex written_out(const Result& r, const Part& part) {
   return e;
 }
 
-ex list_of_values(const auto& r) {
-  const GiNaC::exvector all = values_of(r);
-  return lst(all.begin(), all.end());
-}
-
 /// The family in which the parameters that are marked are symbols.
 template <class Result>
 Result with_symbols_for(const Result& family, const std::vector<bool>& marked) {
@@ -50,8 +42,7 @@ Result with_symbols_for(const Result& family, const std::vector<bool>& marked) {
   for (std::size_t n = 0; n < marked.size(); ++n)
     own.parameters[n].symbol = family.parameters().op(n);
   const auto& held = internals::data_of(family);
-  store::record kept(
-      *skewfactor_answer::in(to_ex(internals::make<Result>(own, held.asked, held.form))));
+  store::record kept(internals::make<Result>(own, held.asked, held.form));
   kept.turn_into_symbols(marked);
   return std::get<Result>(kept.read());
 }
@@ -104,6 +95,29 @@ std::optional<ex> result_at(const Result& r, const GiNaC::exmap& values) {
                                                                       : std::optional(image);
 }
 
+/// Values of parameters leave only some members of a set.
+template <class Result>
+result_set<Result> set_at(const result_set<Result>& set, const GiNaC::exmap& values) {
+  lst relations;
+  for (const auto& [key, value] : values) relations.append(key == value);
+  const set_data& held = internals::data_of(set);
+  const auto is_fixed = [&](const Result& r) {
+    const lst parameters = r.parameters();
+    return std::any_of(parameters.begin(), parameters.end(),
+                       [&](const ex& u) { return values.contains(u); });
+  };
+  if (!held.asked.is_stored || std::none_of(set.begin(), set.end(), is_fixed))
+    return set.subs(relations);
+  std::vector<core::solution> left;
+  for (const Result& r : set) {
+    if (const auto there = result_at(r, values))
+      left.push_back(skewfactor_answer::in(*there)->solution());
+  }
+  return internals::make<result_set<Result>>(
+      stored_set(core::listed(left, held.asked.field, {}, core::why::may_be_missing),
+                 table_of(element(held.input)), held.asked));
+}
+
 ex word(const std::string& text) {
   return text.empty() ? ex(GiNaC::fail()) : ex(GiNaC::symbol(text));
 }
@@ -112,7 +126,7 @@ ex word(const std::string& text) {
 
 skewfactor_answer::skewfactor_answer() = default;
 
-ex skewfactor_answer::make(content held) {
+ex skewfactor_answer::make(any_answer held) {
   static unsigned made = 0;
   auto& node = GiNaC::dynallocate<skewfactor_answer>();
   node.state_ = std::make_shared<state>(state{std::move(held), ++made});
@@ -220,8 +234,12 @@ ex skewfactor_answer::operator[](const ex& index) const {
   return op(GiNaC::ex_to<GiNaC::numeric>(index).to_long());
 }
 
+store::record skewfactor_answer::recorded() const {
+  return is_set() ? store::record(set()) : store::record(one());
+}
+
 ex skewfactor_answer::transformed(const std::function<ex(const ex&)>& change) const {
-  store::record kept(*this);
+  store::record kept = recorded();
   for (ex& leaf : kept.table.leaves) leaf = change(leaf);
   return make(kept.read());
 }
@@ -237,7 +255,7 @@ ex skewfactor_answer::evalf() const {
 ex skewfactor_answer::expand(unsigned /*options*/) const {
   if (!is_set()) return simplified(element(value()));
   lst all;
-  for (std::size_t n = 0; n < most_stored && find(n); ++n) all.append(op(n).expand());
+  for (std::size_t n = 0; n < store::most_stored && find(n); ++n) all.append(op(n).expand());
   if (find(all.nops()))
     throw limit_error("the set has too many results to multiply all of them out");
   return all;
@@ -256,9 +274,7 @@ ex skewfactor_answer::subs(const GiNaC::exmap& values, unsigned options) const {
           if (const std::optional<ex> there = result_at(x, values)) return *there;
           throw input_error("these values break a condition of the result");
         } else {
-          lst relations;
-          for (const auto& [key, value] : values) relations.append(key == value);
-          return make(x.subs(relations));
+          return make(set_at(x, values));
         }
       },
       held());
@@ -277,7 +293,7 @@ void skewfactor_answer::archive(GiNaC::archive_node& node) const {
   inherited::archive(node);
   node.add_unsigned("format", archive_format);
   node.add_bool("set", is_set());
-  store::record(*this).write(node);
+  recorded().write(node);
 }
 
 void skewfactor_answer::read_archive(const GiNaC::archive_node& node, lst& symbols) {

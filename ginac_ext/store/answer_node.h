@@ -5,6 +5,7 @@
 #include <variant>
 
 #include "ginac_ext/print/listing.h"
+#include "ginac_ext/store/record.h"
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/result_data.h"
 
@@ -16,15 +17,12 @@ class skewfactor_answer : public lazy_node {
  public:
   /// The version that `archive` writes, and the highest that `read_archive` accepts.
   static constexpr unsigned archive_format = 2;
-  static constexpr std::size_t most_stored = 10000;
 
-  using content = std::variant<factorization, zero, result_set<factorization>, result_set<zero>>;
-
-  static GiNaC::ex make(content held);
+  static GiNaC::ex make(any_answer held);
   /// Null unless e is such a node.
   static const skewfactor_answer* in(const GiNaC::ex& e);
 
-  const content& held() const { return state_->held; }
+  const any_answer& held() const { return state_->held; }
   bool is_set() const { return held().index() >= 2; }
   /// Throws input_error for one result.
   const set_data& set() const;
@@ -80,13 +78,14 @@ class skewfactor_answer : public lazy_node {
 
  private:
   struct state {
-    content held;
+    any_answer held;
     unsigned serial = 0;
     /// The results so far, or the factors, and the source of further results.
     std::vector<GiNaC::ex> operands = {};
     std::function<std::optional<GiNaC::ex>()> next = nullptr;
   };
 
+  store::record recorded() const;
   print::listing listing(long limit, bool explains = false) const;
 
   std::shared_ptr<state> state_;

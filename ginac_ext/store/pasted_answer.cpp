@@ -3,6 +3,7 @@
 #include <deque>
 #include "ginac_ext/print/reason_patterns.h"
 #include "ginac_ext/print/wording.h"
+#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/store/pasted_values.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 

@@ -1,5 +1,6 @@
 #include "ginac_ext/store/pasted_values.h"
 
+#include "ginac_ext/parse/evaluation.h"
 #include "ginac_ext/parse/parser.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
@@ -57,22 +58,7 @@ bool pasted_values::is_plain(const node& x) const {
          !(defined_.contains(x.text) && core::is_rootof(scope_.at(x.text)));
 }
 
-element pasted_values::plain_value(const node& x) {
-  if (x.kind == node_kind::number) return words_.number(x.text);
-  if (x.kind == node_kind::name) return words_.name(x.text);
-  std::vector<element> operands;
-  for (const node& operand : x.operands) operands.push_back(plain_value(operand));
-  if (x.kind == node_kind::power) return words_.power(operands[0], operands[1]);
-  if (x.kind == node_kind::call) return words_.call(x.text, operands);
-  element total = words_.number(x.kind == node_kind::sum ? "0" : "1");
-  for (std::size_t n = 0; n < operands.size(); ++n) {
-    const std::string& sign = x.operands[n].sign.text;
-    total = x.kind == node_kind::sum
-                ? (sign == "-" ? total - operands[n] : total + operands[n])
-                : words_.product(total, sign == "/" ? words_.reciprocal(operands[n]) : operands[n]);
-  }
-  return total;
-}
+element pasted_values::plain_value(const node& x) { return syntax::value_of(x, words_); }
 
 /// For a positive power of the name of a root.
 std::optional<row> pasted_values::root_part(const node& x, core::root_use use) {
@@ -109,8 +95,8 @@ row pasted_values::value(const node& x) {
       return table.add_power(value(x.operands[0]), GiNaC::ex_to<GiNaC::numeric>(n).to_long());
   }
   if (x.kind == node_kind::call && x.operands.size() == 1) {
-    if (x.text == "sqrt" || x.text == "conjugate")
-      return table.add_row({x.text, value(x.operands[0])});
+    if (x.text == "sqrt") return table.add_row({x.text, real_value(x.operands[0])});
+    if (x.text == "conjugate") return table.add_row({x.text, value(x.operands[0])});
     const auto use =
         x.text == "real_part" ? core::root_use::real_part : core::root_use::imaginary_part;
     const auto part = x.text.ends_with("_part") ? root_part(x.operands[0], use) : std::nullopt;
@@ -150,7 +136,7 @@ json pasted_values::condition(const std::string& text) {
   if (tree.kind != node_kind::relation || tree.operands.size() != 2)
     throw input_error("'" + text + "' is no condition");
   const GiNaC::ex relation = syntax::make_relation(0, tree.operands[1].sign.text, 0);
-  return {value(tree.operands[0]), core::signs_in(relation), value(tree.operands[1])};
+  return {real_value(tree.operands[0]), core::signs_in(relation), real_value(tree.operands[1])};
 }
 
 json pasted_values::coefficients(const node& x) {

@@ -34,6 +34,8 @@ class pasted_values {
   bool is_plain(const syntax::node& x) const;
   element plain_value(const syntax::node& x);
   row value(const syntax::node& x);
+  /// A real number may be printed as a product of elements.
+  row real_value(const syntax::node& x) { return record_.table.add_row({"real", value(x)}); }
   std::optional<row> root_part(const syntax::node& x, core::root_use use);
   json coefficients(const syntax::node& x);
   void find_indeterminate(const syntax::node& last_factor);

@@ -44,6 +44,18 @@ json entry_of(const core::solution& result, formula_table& table) {
   return entry;
 }
 
+core::answer answer_of(const core::solution& one) {
+  return {.known = {}, .results = {one}, .context = one.context};
+}
+
+core::answer answer_of(core::solution_set& set) {
+  if (set.summarize(true).results.value_or(0) > static_cast<long>(most_stored)) {
+    throw limit_error("a set of over " + std::to_string(most_stored) +
+                      " results is too large for this; take some of them");
+  }
+  return whole_answer(set);
+}
+
 }  // namespace
 
 record::record(const core::algebra_table& algebra, std::optional<side> zero_side)
@@ -53,22 +65,23 @@ record::record(const core::algebra_table& algebra, std::optional<side> zero_side
                                                   : "right"},
            {"results", json::array()}} {}
 
-record::record(const skewfactor_answer& node) : record(node.algebra(), node.asked().zero_side) {
-  const GiNaC::ex& t = node.asked().t;
+record::record(const result& one)
+    : record(answer_of(internals::data_of(one).solution), *internals::data_of(one).solution.algebra,
+             internals::data_of(one).asked, internals::data_of(one).form) {}
+
+record::record(const set_data& set)
+    : record(answer_of(*set.set), table_of(element(set.input)), set.asked, set.form) {
+  const core::summary known = set.set->summarize(true);
+  set_status(known.status, print::to_text(known.cause, set.asked.t));
+}
+
+record::record(const core::answer& whole, const core::algebra_table& algebra, const question& asked,
+               ex_form form)
+    : record(algebra, asked.zero_side) {
+  const GiNaC::ex& t = asked.t;
   set_variable(t);
-  if (!node.asked().knows_side) head["question"] = "either";
-  head["decimals"] = node.form() == ex_form::numeric;
-  core::answer whole;
-  if (node.is_set()) {
-    if (node.size() > skewfactor_answer::most_stored) {
-      throw limit_error("a set of over " + std::to_string(skewfactor_answer::most_stored) +
-                        " results is too large for this; take some of them");
-    }
-    whole = whole_answer(*node.set().set);
-    set_status(whole.known.status, print::to_text(whole.known.cause, t));
-  } else {
-    whole = {.known = {}, .results = {node.solution()}, .context = node.solution().context};
-  }
+  if (!asked.knows_side) head["question"] = "either";
+  head["decimals"] = form == ex_form::numeric;
   if (whole.context) {
     const GiNaC::exvector& atoms = whole.context->where.ring()->atoms();
     table.keep_whole(atoms);

@@ -3,15 +3,22 @@
 // the keys.
 #pragma once
 
-#include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/store/formula_table.h"
+#include "ginac_ext/symbolic/result_data.h"
 
 namespace skewfactor::store {
+
+/// The most results of a set that are stored.
+inline constexpr std::size_t most_stored = 10000;
 
 struct record {
   /// `zero_side` is absent for factorizations.
   record(const core::algebra_table& algebra, std::optional<side> zero_side);
-  explicit record(const skewfactor_answer& node);
+  record(const core::answer& whole, const core::algebra_table& algebra, const question& asked,
+         ex_form form);
+  explicit record(const result& one);
+  /// Throws limit_error for too many results.
+  explicit record(const set_data& set);
   record(const GiNaC::archive_node& node, GiNaC::lst& symbols);
   void write(GiNaC::archive_node& node) const;
 
@@ -27,7 +34,7 @@ struct record {
   void turn_into_symbols(const std::vector<bool>& marked);
 
   /// Throws input_error if the parts make no answer.
-  skewfactor_answer::content read() const;
+  any_answer read() const;
 
   json head;
   formula_table table;

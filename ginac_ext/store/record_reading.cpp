@@ -130,7 +130,7 @@ class record_reader {
 };
 
 template <class Result>
-skewfactor_answer::content content_of(const record& from, std::optional<side> zero_side) {
+any_answer content_of(const record& from, std::optional<side> zero_side) {
   record_reader read(from);
   const json& head = from.head;
   core::answer whole{{status::partial}};
@@ -159,7 +159,7 @@ skewfactor_answer::content content_of(const record& from, std::optional<side> ze
 
 }  // namespace
 
-skewfactor_answer::content record::read() const {
+any_answer record::read() const {
   try {
     if (head.at("question") == "factorizations")
       return content_of<factorization>(*this, std::nullopt);

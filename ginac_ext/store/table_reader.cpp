@@ -125,7 +125,8 @@ formula table_reader::evaluate(const json& operation) {
   if (name == "inverse") return inverse((*this)[first], core::theorem::same_division);
   if (name == "conjugate") return conjugate((*this)[first]);
   if (name == "sqrt") return sqrt(real(first));
-  if (name == "real") return known_real((*this)[first]);
+  if (name == "real")
+    return known_real((*this)[first].exact() != nullptr ? real(first) : (*this)[first]);
   if (name == "coordinate") return coordinate((*this)[first], operation.at(2).get<std::uint16_t>());
   if (name == "named" || name == "held") {
     const formula& x = (*this)[first];

@@ -3,7 +3,6 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/symbolic/formula_bridge.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 

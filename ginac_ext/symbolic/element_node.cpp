@@ -4,7 +4,7 @@
 
 #include <skewfactor/element.h>
 #include "ginac_ext/print/latex_printer.h"
-#include "ginac_ext/symbolic/formula_bridge.h"
+#include "ginac_ext/symbolic/real_values.h"
 #include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/exact_element.h"
 #include "libfactor/base/deadline.h"

@@ -3,11 +3,8 @@
 #include <skewfactor/errors.h>
 
 #include "ginac_ext/symbolic/element_node.h"
-#include "ginac_ext/symbolic/formula_bridge.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/bridge/ex_writer.h"
-#include "libfactor/formula/zero_test.h"
-#include "libfactor/regions/domain.h"
 
 namespace skewfactor {
 
@@ -97,20 +94,6 @@ element simplified(const element& x) {
   } catch (const input_error&) {
     return x;
   }
-}
-
-bool is_inexact(const ex& e) {
-  if (GiNaC::is_a<GiNaC::numeric>(e)) return !e.info(GiNaC::info_flags::crational);
-  return std::any_of(e.begin(), e.end(), is_inexact);
-}
-
-bool vanishes(const ex& e) {
-  if (GiNaC::is_a<GiNaC::numeric>(e) || is_inexact(e)) return e.expand().is_zero();
-  if (has_complex_root(e) && core::is_algebraic(e))
-    return core::equal(ex_to_formula({e}, nullptr)(e), 0);
-  core::ex_reader read({e});
-  if (const auto value = read.real_value(e)) return core::vanishes_identically(*value);
-  return !core::is_algebraic(e) && e.normal().is_zero();
 }
 
 algebra with_odd_part(const algebra& home) {

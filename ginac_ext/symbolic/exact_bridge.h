@@ -3,6 +3,7 @@
 
 #include <skewfactor/element.h>
 
+#include "ginac_ext/symbolic/real_values.h"
 #include "libfactor/bridge/ex_reader.h"
 #include "libfactor/polynomial/polynomial.h"
 
@@ -63,11 +64,6 @@ GiNaC::ex symbol_named(const std::string& name);
 
 /// x with its coordinates cancelled and denested, where they lie in a small field; else x.
 element simplified(const element& x);
-
-/// Does e hold a floating-point number?
-bool is_inexact(const GiNaC::ex& e);
-/// Is the scalar e zero? See `element::is_zero`.
-bool vanishes(const GiNaC::ex& e);
 
 /// The Clifford algebra of which this is the even subalgebra, or else this algebra.
 algebra with_odd_part(const algebra& home);

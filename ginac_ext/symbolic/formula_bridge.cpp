@@ -6,7 +6,6 @@
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/formula/formula_writer.h"
-#include "libfactor/formula/zero_test.h"
 #include "libfactor/roots/decimal.h"
 
 namespace skewfactor {
@@ -15,16 +14,6 @@ namespace {
 using core::formula;
 using GiNaC::ex;
 using GiNaC::is_a;
-
-bool is_root_part(const ex& e) {
-  return (is_ex_the_function(e, GiNaC::real_part_function) ||
-          is_ex_the_function(e, GiNaC::imag_part_function)) &&
-         core::is_rootof(e.op(0));
-}
-
-bool has_root(const ex& e) {
-  return core::is_rootof(e) || std::any_of(e.begin(), e.end(), has_root);
-}
 
 }  // namespace
 
@@ -105,54 +94,6 @@ GiNaC::exvector formula_to_ex::operator()(const formula& x) {
     c = c.subs(written_out_, GiNaC::subs_options::no_pattern);
   }
   return result;
-}
-
-formula ex_to_formula::operator()(const ex& e) {
-  if (const auto found = known_.find(e); found != known_.end()) return found->second;
-  const formula value = convert(e);
-  return known_[e] = value;
-}
-
-core::root_reference ex_to_formula::root(const ex& call) {
-  core::root_reference found = read_.root(call);
-  for (const auto& roots : root_sets_) {
-    if (roots->polynomial() == found.roots->polynomial()) return {roots, found.index};
-  }
-  root_sets_.push_back(found.roots);
-  return found;
-}
-
-formula ex_to_formula::convert(const ex& e) {
-  if (!read_.atoms().empty()) {
-    throw input_error("a real algebraic number is needed, but this one holds " +
-                      core::to_text(read_.atoms().front()));
-  }
-  if (is_root_part(e)) {
-    return formula::root_part(root(e.op(0)), is_ex_the_function(e, GiNaC::imag_part_function));
-  }
-  if (core::is_rootof(e) && root(e).is_real()) return formula::root_part(root(e), false);
-  const bool is_sum = is_a<GiNaC::add>(e);
-  if (has_root(e) && (is_sum || is_a<GiNaC::mul>(e))) {
-    formula total = is_sum ? 0 : 1;
-    for (const ex& operand : e)
-      total = is_sum ? total + (*this)(operand) : total * (*this)(operand);
-    return total;
-  }
-  if (has_root(e) && is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::integer)) {
-    const GiNaC::numeric exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
-    if (GiNaC::abs(exponent) > limits::max_degree) return read_(e);
-    formula base = (*this)(e.op(0));
-    if (exponent.is_negative()) {
-      if (equal(base, 0)) throw not_invertible("division by zero");
-      base = inverse(base, core::theorem::domain_of_input);
-    }
-    return core::power(base, std::abs(exponent.to_long()), formula(1));
-  }
-  return read_(e);
-}
-
-bool has_complex_root(const ex& e) {
-  return is_root_part(e) || std::any_of(e.begin(), e.end(), has_complex_root);
 }
 
 }  // namespace skewfactor

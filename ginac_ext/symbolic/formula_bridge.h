@@ -1,4 +1,4 @@
-// Between closed forms and GiNaC expressions.
+// Closed forms as GiNaC expressions.
 #pragma once
 
 #include <ginac/ginac.h>
@@ -64,26 +64,5 @@ class formula_to_ex {
   GiNaC::exmap written_out_;
   std::map<GiNaC::ex, long, GiNaC::ex_is_less> sizes_;
 };
-
-/// Reads real constants. Parts of complex roots stay closed forms, since no small field holds them.
-class ex_to_formula {
- public:
-  /// `all` holds every expression that will be read; `start` is a field to extend.
-  ex_to_formula(const GiNaC::exvector& all, const core::tower& start) : read_(all, start) {}
-
-  /// Throws input_error unless e is a real algebraic number.
-  core::formula operator()(const GiNaC::ex& e);
-
- private:
-  core::formula convert(const GiNaC::ex& e);
-  core::root_reference root(const GiNaC::ex& call);
-
-  core::ex_reader read_;
-  std::map<GiNaC::ex, core::formula, GiNaC::ex_is_less> known_;
-  std::vector<std::shared_ptr<const core::root_set>> root_sets_;
-};
-
-/// Does e hold a part of a complex root? Then no small field may hold it.
-bool has_complex_root(const GiNaC::ex& e);
 
 }  // namespace skewfactor

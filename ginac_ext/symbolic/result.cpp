@@ -9,6 +9,7 @@
 #include "libfactor/answer/recovery.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/verification.h"
+#include "libfactor/bridge/rootof.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/motion.h"
@@ -154,6 +155,50 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
   return all;
 }
 
+/// Does a new search on p give the very formulas of a result that was stored?
+bool is_found_again(const result& r, const ex& p, std::optional<side> zero_side) {
+  constexpr long most_compared = 720;
+  const auto& held = internals::data_of(r);
+  const element whole(internals::handle(*held.solution.algebra), p);
+  const auto& t = GiNaC::ex_to<GiNaC::symbol>(held.asked.t);
+  const GiNaC::exvector assume =
+      held.solution.context ? held.solution.context->assumptions : GiNaC::exvector();
+  const set_data again =
+      zero_side ? set_data(internals::data_of(zeros(whole, t, *zero_side, assume)))
+                : set_data(internals::data_of(factorizations(whole, t, {.assume = assume})));
+  const core::solution_cursor next = again.set->results();
+  for (long n = 0; n < most_compared; ++n) {
+    const std::optional<core::solution> found = next(nullptr);
+    if (!found) break;
+    if (same_form(*found, held.solution)) return true;
+  }
+  return false;
+}
+
+/// With the parameters as symbols, and the equations among the conditions.
+bool multiplies_out(const core::solution& solution, const core::word& residuals) {
+  formula_to_ex write(parameters_of(solution), ex_form::expanded, names_in(solution));
+  GiNaC::exvector equations = solution.context ? solution.context->assumptions : GiNaC::exvector();
+  GiNaC::exvector coordinates;
+  try {
+    for (const auto* list : {&solution.case_conditions, &solution.conditions}) {
+      for (const core::condition& c : *list) {
+        if (c.is_equation()) equations.push_back(to_relation(c, write));
+      }
+    }
+    for (const formula& x : residuals) {
+      for (const ex& c : write(x)) coordinates.push_back(c);
+    }
+  } catch (const limit_error&) {
+    return false;
+  }
+  const auto has_root = [](const ex& e) {
+    return std::any_of(e.preorder_begin(), e.preorder_end(), core::is_rootof);
+  };
+  return std::none_of(coordinates.begin(), coordinates.end(), has_root) &&
+         vanish_where(coordinates, equations);
+}
+
 /// The values in the order of the parameters.
 GiNaC::exvector ordered_values(const GiNaC::lst& values, const GiNaC::exvector& parameters) {
   GiNaC::exvector ordered(values.begin(), values.end());
@@ -233,8 +278,18 @@ bool result::verify(const ex& p) const {
                        : exact_input({p}, data_->asked.t, data_->asked.field, solution.algebra)[0];
   if (!solution.context && has_symbols(exact))
     throw undecided("the polynomial has symbols, and the result has none");
-  return core::verify(solution, exact, data_->asked.zero_side) ||
-         (!data_->asked.knows_side && core::verify(solution, exact, side::left));
+  const auto holds = [&](std::optional<side> where) {
+    try {
+      return core::verify(solution, exact, where);
+    } catch (const undecided&) {
+      if (!data_->asked.is_stored || solution.is_rounded) throw;
+      if (is_found_again(*this, p, where) ||
+          multiplies_out(solution, residuals(solution, exact, where)))
+        return true;
+      throw;
+    }
+  };
+  return holds(data_->asked.zero_side) || (!data_->asked.knows_side && holds(side::left));
 }
 
 element factorization::leading() const {

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <skewfactor/solve.h>
+#include <variant>
 
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/formula_bridge.h"
@@ -53,6 +54,8 @@ struct set_data {
 
 template <class Result>
 struct result_set<Result>::data : set_data {};
+
+using any_answer = std::variant<factorization, zero, result_set<factorization>, result_set<zero>>;
 
 /// The set of an answer that was loaded or pasted.
 set_data stored_set(core::answer whole, const core::algebra_table& algebra, question asked);

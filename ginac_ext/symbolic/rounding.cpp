@@ -3,8 +3,8 @@
 #include <cln/cln.h>
 #include <skewfactor/errors.h>
 
-#include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/ordered_node.h"
+#include "ginac_ext/symbolic/real_values.h"
 #include "libfactor/base/deadline.h"
 #include "libfactor/bridge/rootof.h"
 

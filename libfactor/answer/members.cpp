@@ -17,14 +17,10 @@ namespace {
 /// Gives the parameters their values group by group, and checks each condition as soon as it can.
 class assignment {
  public:
-  /// `drawn` values are dropped unless an interval proves the other conditions, and meet the
-  /// equations by construction where the family says how. That spares the costly proofs of
-  /// equality.
+  /// `drawn` values meet the equations by construction, and are dropped unless an interval proves
+  /// the other conditions. That spares the costly proofs of equality.
   explicit assignment(const solution& family, std::optional<search_context> drawn = std::nullopt)
-      : family_(family),
-        drawn_(std::move(drawn)),
-        trusts_equations_(drawn_ &&
-                          (has_only_quadrics(family) || family.parameters.front().reading)) {}
+      : family_(family), drawn_(std::move(drawn)) {}
 
   /// Null if the conditions so far hold, else the one that fails.
   const condition* extend(const std::vector<formula>& values) {
@@ -43,7 +39,7 @@ class assignment {
 
  private:
   bool holds(const condition& c) {
-    if (c.is_equation() && trusts_equations_) return true;
+    if (c.is_equation() && drawn_) return true;
     const condition own{replace(c.left), c.allowed, replace(c.right)};
     if (c.is_equation()) return equal(own.left, own.right);
     if (c.allowed == nonzero_signs)
@@ -55,7 +51,7 @@ class assignment {
 
   const solution& family_;
   std::optional<search_context> drawn_;
-  bool trusts_equations_;
+
   std::size_t checked_ = 0;
 };
 
@@ -67,35 +63,48 @@ solution member_at(const solution& family, substitution& replace) {
   return member;
 }
 
-/// A value of the next parameter that meets the first equation which ends with it, if that is
-/// linear or quadratic in it and has a real root. The caller checks that.
-std::optional<formula> root_for_next(const solution& family, const word& known) {
+/// A value of parameter n that meets the equation at these values of the others, if that is linear
+/// or quadratic in it and has a real root. The caller checks that.
+std::optional<formula> root_for(const condition& equation, const word& values, std::size_t n) {
+  const auto at = [&](long x) {
+    substitution replace;
+    for (std::size_t m = 0; m < values.size(); ++m) replace.append(m == n ? x : values[m]);
+    return replace(equation.left - equation.right);
+  };
+  const formula middle = scalar(rational(1, 2)) * (at(1) - at(-1));
+  const formula top = at(1) - at(0) - middle;
+  if (is_zero(top))
+    return is_zero(middle) ? std::nullopt
+                           : std::optional(-at(0) * inverse(middle, theorem::generic_values));
+  const formula discriminant = middle * middle - 4 * top * at(0);
+  if (decide({discriminant, zero_sign | positive_sign}) != true) return std::nullopt;
+  return (sqrt(discriminant) - middle) * inverse(2 * top, theorem::generic_values);
+}
+
+/// For a family that does not say how to meet its equations: a point on a line that is parallel to
+/// an axis, through small values.
+std::optional<solution> member_on_axes(const solution& family, small_draws& small) {
+  word start;
+  std::generate_n(std::back_inserter(start), family.parameters.size(), std::ref(small));
   for (const condition& c : family.conditions) {
-    const formula miss = c.left - c.right;
-    if (!c.is_equation() || miss->parameters_used != known.size() + 1) continue;
-    const auto at = [&](long x) {
-      substitution replace;
-      for (const formula& value : known) replace.append(value);
-      replace.append(x);
-      return replace(miss);
-    };
-    const formula middle = scalar(rational(1, 2)) * (at(1) - at(-1));
-    const formula top = at(1) - at(0) - middle;
-    if (is_zero(top) && is_zero(middle)) continue;
-    if (is_zero(top)) return -at(0) * inverse(middle, theorem::generic_values);
-    const formula discriminant = middle * middle - 4 * top * at(0);
-    if (decide({discriminant, zero_sign | positive_sign}) == true)
-      return (sqrt(discriminant) - middle) * inverse(2 * top, theorem::generic_values);
+    for (std::size_t n = 0; c.is_equation() && n < start.size(); ++n) {
+      try {
+        word values = start;
+        values[n] = root_for(c, start, n).value_or(start[n]);
+        assignment chosen(family);
+        if (chosen.extend(values) == nullptr) return member_at(family, chosen.replace);
+      } catch (const not_invertible&) {
+        continue;
+      }
+    }
   }
   return std::nullopt;
 }
 
 /// Values for the next parameter, or for the next three.
-word draw(const solution& family, const word& known, small_draws& small, bool prefers_zero) {
-  const parameter& u = family.parameters[known.size()];
-  const algebra_table& algebra = *family.algebra;
+word draw(const parameter& u, const algebra_table& algebra, small_draws& small, bool prefers_zero) {
   if (u.known_value) return {*u.known_value};
-  if (!u.vector_norm) return {root_for_next(family, known).value_or(prefers_zero ? 0 : small())};
+  if (!u.vector_norm) return {prefers_zero ? 0 : small()};
   word values;
   const word all =
       coordinates_of(small.turned(vector_of_norm(*u.vector_norm, algebra), algebra), algebra);
@@ -149,13 +158,20 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
 
 solution drawn_member(const solution& family, long first_attempt, const search_context& ctx) {
   const bool is_typical = first_attempt > 0;
+  if (!has_only_quadrics(family) && !family.parameters.front().reading) {
+    // Points with few coordinates other than zero are the likeliest to meet several equations.
+    for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
+      if (std::optional<solution> member = member_on_axes(family, small)) return std::move(*member);
+    }
+    throw undecided("no member of the family was found at small values of its parameters");
+  }
   // The conditions leave out a thin set only, so the draws soon miss it.
   for (small_draws small(first_attempt); !small.is_exhausted(); small.next_attempt()) {
     assignment chosen(family, ctx);
     const word& known = chosen.replace.values();
     bool fits = true;
     while (fits && known.size() < family.parameters.size()) {
-      fits = chosen.extend(draw(family, known, small,
+      fits = chosen.extend(draw(family.parameters[known.size()], *family.algebra, small,
                                 !is_typical && small.attempt() % limits::nonzero_draw_period !=
                                                    limits::nonzero_draw_period - 1)) == nullptr;
     }

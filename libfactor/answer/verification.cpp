@@ -13,22 +13,6 @@
 namespace skewfactor::core {
 namespace {
 
-/// Formulas that all vanish if and only if the result is right.
-std::vector<formula> residuals(const solution& result, const polynomial& p,
-                               std::optional<side> zero_side) {
-  if (zero_side) {
-    formula value;
-    const formula& h = result.values.at(0);
-    for (long n = p.degree(); n >= 0; --n) {
-      value = (zero_side == side::left ? h * value : value * h) + p[n];
-    }
-    return {value};
-  }
-  closed_polynomial product = closed_polynomial::constant(result.leading);
-  for (std::size_t n = 0; n < result.values.size(); ++n) product = product * result.factor(n);
-  return (product - to_closed(p) * result.cofactor).coefficients();
-}
-
 /// The function field of a family: its parameters are symbols, except that the last coordinate of
 /// a point on a quadric is a square root.
 struct family_field {
@@ -133,10 +117,36 @@ bool verify_with_symbols(const solution& result, const polynomial& p,
   const std::optional<bool> fits = fits_at_samples(result, p, zero_side);
   if (!fits) throw undecided("no small values of the symbols meet the conditions of the result");
   if (!*fits || p == result.context->source) return *fits;
-  throw undecided("the result fits the polynomial at samples, but was derived from another");
+  throw undecided(
+      "the result fits the polynomial at samples, but is not known to be derived from it");
 }
 
 }  // namespace
+
+std::vector<formula> residuals(const solution& result, const polynomial& p,
+                               std::optional<side> zero_side) {
+  if (zero_side) {
+    formula value;
+    const formula& h = result.values.at(0);
+    for (long n = p.degree(); n >= 0; --n) {
+      value = (zero_side == side::left ? h * value : value * h) + p[n];
+    }
+    return {value};
+  }
+  closed_polynomial product = closed_polynomial::constant(result.leading);
+  for (std::size_t n = 0; n < result.values.size(); ++n) product = product * result.factor(n);
+  return (product - to_closed(p) * result.cofactor).coefficients();
+}
+
+bool same_form(const solution& a, const solution& b) {
+  const auto same = [](const formula& x, const formula& y) { return same_form(x, y); };
+  const auto same_condition = [&](const condition& x, const condition& y) {
+    return x.allowed == y.allowed && same(x.left, y.left) && same(x.right, y.right);
+  };
+  return a.pivot == b.pivot && std::ranges::equal(formulas_of(a), formulas_of(b), same) &&
+         std::ranges::equal(a.conditions, b.conditions, same_condition) &&
+         std::ranges::equal(a.case_conditions, b.case_conditions, same_condition);
+}
 
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side) {
   if (result.is_rounded)
@@ -152,7 +162,8 @@ bool verify(const solution& result, const polynomial& p, std::optional<side> zer
       return false;
   }
   if (is_derived_from(result, p)) return true;
-  throw undecided("the result fits the polynomial to 150 digits, but was derived from another");
+  throw undecided(
+      "the result fits the polynomial to 150 digits, but is not known to be derived from it");
 }
 
 }  // namespace skewfactor::core

@@ -5,6 +5,13 @@
 
 namespace skewfactor::core {
 
+/// Formulas that all vanish if and only if the result is right.
+std::vector<formula> residuals(const solution& result, const polynomial& p,
+                               std::optional<side> zero_side);
+
+/// Are the two results made of the same formulas, names aside?
+bool same_form(const solution& a, const solution& b);
+
 /// Is the result a factorization of p, or for `zero_side` a zero of p, at all admitted values of
 /// its parameters?
 ///

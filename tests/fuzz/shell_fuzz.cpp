@@ -1,5 +1,5 @@
 // A script: its statements, their trees, and their values.
-#include "ginac_ext/shell/functions.h"
+#include "ginac_ext/shell/function_table.h"
 #include "ginac_ext/shell/interpreter.h"
 #include "tests/fuzz/fuzz.h"
 
@@ -29,7 +29,7 @@ bool stays_in_memory(const std::string& statement) {
 // NOLINTNEXTLINE(readability-identifier-naming)
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
   using namespace skewfactor;
-  shell::session state;
+  shell::session state(shell::all_functions());
   shell::statement_reader reader(true);
   std::istringstream lines(fuzz::as_text(data, size));
   for (bool is_at_end = false; !is_at_end;) {
