@@ -4,16 +4,16 @@
 
 #include "ginac_ext/parse/parser.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
 
 print::listing_options listing_for(const options& given, const print::waypoint& on_waypoint) {
-  constexpr long screenful = 20;
   print::listing_options listing;
   listing.thorough = given.all || given.count;
   listing.fit_screen = !listing.thorough && !given.limit;
-  listing.limit = given.count ? 0 : listing.fit_screen ? screenful : given.limit;
+  listing.limit = given.count ? 0 : listing.fit_screen ? limits::screenful : given.limit;
   listing.digits = given.digits;
   listing.explain = given.explain;
   listing.on_waypoint = on_waypoint;
@@ -54,8 +54,7 @@ factor_options factor_options_for(const options& given, const algebra& home, GiN
 }
 
 std::string rough_root(const core::scalar& square) {
-  constexpr long digits = 3;
-  return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
+  return core::approximator().decimals(sqrt(core::formula(square)), limits::note_digits)[0];
 }
 
 /// What the reader should know where the norm is not real, and no kind of factor was asked for.

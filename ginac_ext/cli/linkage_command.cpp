@@ -6,11 +6,10 @@
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/store/output_file.h"
 #include "ginac_ext/symbolic/linkage_data.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
-
-constexpr std::size_t usual_limit = 20;
 
 /// Rational functions are no polynomials, so the shell reads them.
 linkage_set for_curve(const options& given) {
@@ -45,7 +44,7 @@ linkage_set linkages_for(const options& given, std::string& title,
     return for_curve(given);
   }
   linkage_options wanted{
-      .limit = usual_limit, .cofactor = given.cofactor, .on_progress = on_progress};
+      .limit = limits::screenful, .cofactor = given.cofactor, .on_progress = on_progress};
   if (given.limit || given.choice) wanted.limit = given.choice.value_or(given.limit.value_or(0));
   if (given.all || given.count) wanted.limit = std::numeric_limits<std::size_t>::max();
   GiNaC::symtab symbols;

@@ -1,5 +1,6 @@
 #include "ginac_ext/cli/options.h"
 #include "ginac_ext/parse/vocabulary.h"
+#include "libfactor/base/limits.h"
 
 #include <skewfactor/errors.h>
 
@@ -70,10 +71,9 @@ void add_number(CLI::App& command, const std::string& name, long lowest, long hi
 
 void add_timeout(CLI::App& command, options& given) {
   const auto set = [&given](const std::string& text) {
-    constexpr double longest = 1e9;
     const auto read = std::from_chars(text.data(), text.data() + text.size(), given.timeout);
     if (read.ec != std::errc() || read.ptr != text.data() + text.size() || !(given.timeout > 0) ||
-        given.timeout > longest)
+        given.timeout > limits::timeout_seconds)
       throw input_error("--timeout takes a positive number of seconds up to 10^9, not '" + text +
                         "'");
   };
@@ -115,7 +115,7 @@ void add_answer_options(CLI::App& command, options& given) {
       ->type_name("COND")
       ->allow_extra_args(false);
   add_number(
-      command, "--digits", 1, max_digits, [&given](long n) { given.digits = n; },
+      command, "--digits", 1, limits::max_digits, [&given](long n) { given.digits = n; },
       "Decimals with N right digits");
   command.add_flag("--json", given.json, "Answer in JSON");
 }
@@ -148,7 +148,6 @@ void add_picture_options(CLI::App& command, options& given) {
 }
 
 void add_linkage_options(CLI::App& command, options& given) {
-  constexpr long most = 1000000;
   CLI::Option* poses =
       command.add_option("--poses", given.poses, "A CSV file of three or four poses")
           ->type_name("FILE");
@@ -163,12 +162,12 @@ void add_linkage_options(CLI::App& command, options& given) {
       ->type_name("VALUE")
       ->needs(poses);
   add_number(
-      command, "--choose", 1, most, [&given](long n) { given.choice = n; },
+      command, "--choose", 1, limits::largest_count, [&given](long n) { given.choice = n; },
       "Keep only linkage number N");
   command.add_option("--csv", given.csv, "Write the axes and dimensions")->type_name("FILE");
   command.add_option("--angles", given.angles, "Write sampled joint angles")->type_name("FILE");
   add_number(
-      command, "--samples", 1, most, [&given](long n) { given.samples = n; },
+      command, "--samples", 1, limits::largest_count, [&given](long n) { given.samples = n; },
       "The number of samples; default 72");
 }
 

@@ -10,8 +10,6 @@
 
 namespace skewfactor::shell {
 
-inline constexpr long max_digits = 100000;
-
 enum class command_kind { factor, zeros, linkage, rrmf, shell, ginsh };
 
 struct options {

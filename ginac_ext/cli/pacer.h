@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 
@@ -13,8 +14,7 @@ class pacer {
     const auto start = std::chrono::steady_clock::now();
     if (start < next_) return;
     job();
-    constexpr int share = 8;
-    next_ = start + share * (std::chrono::steady_clock::now() - start);
+    next_ = start + limits::ending_time_share * (std::chrono::steady_clock::now() - start);
   }
 
  private:

@@ -10,6 +10,7 @@
 #include <cstring>
 #include <utility>
 #include "ginac_ext/shell/exit_status.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -67,8 +68,7 @@ void on_signal(int number) {
   stop_signal.compare_exchange_strong(none, number);
   if (number != SIGALRM && interrupt.exchange(number) == 0) {
     // A reader that takes nothing more must not keep the program from ending.
-    constexpr unsigned grace_seconds = 3;
-    alarm(grace_seconds);
+    alarm(limits::grace_seconds);
     if (worker != 0) kill(worker, number);
   }
   if (deferrals == 0) stop();
@@ -160,12 +160,12 @@ stoppable_output::~stoppable_output() {
 }
 
 void stoppable_output::settle(std::size_t kept, const std::string& rest) {
-  constexpr std::size_t block_bytes = 1 << 16;
   const deferred_stop scope;
   output.settled = output.waiting.size();
   output.ending.resize(kept);
   output.ending += rest;
-  if (!output.is_held && output.settled >= (output.is_terminal ? 1 : block_bytes)) send_settled();
+  if (!output.is_held && output.settled >= (output.is_terminal ? 1 : limits::output_block_bytes))
+    send_settled();
 }
 
 void stoppable_output::hold() { output.is_held = true; }

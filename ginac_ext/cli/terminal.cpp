@@ -13,11 +13,10 @@
 #include "ginac_ext/shell/exit_status.h"
 #include "ginac_ext/shell/function_table.h"
 #include "ginac_ext/shell/interpreter.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
-
-constexpr int most_history = 1000;
 
 /// Readline's callbacks take no context.
 const session* current_shell = nullptr;
@@ -137,7 +136,7 @@ int converse(double seconds) {
   rl_getc_function = next_key;
   const std::string history = history_path();
   if (!history.empty()) {
-    history_truncate_file(history.c_str(), most_history);
+    history_truncate_file(history.c_str(), limits::history_lines);
     read_history(history.c_str());
   }
   std::cout << "skewfactor " SKEWFACTOR_VERSION "; ? helps, and quit ends" << std::endl;

@@ -11,10 +11,6 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
-/// Of terms with symbols or radicals, which GiNaC multiplies one by one.
-constexpr long most_pairs = 500000;
-constexpr long most_total_bits = 1L << 28;
-
 /// A bound on the bits of the numbers in e.
 long bits_in(const ex& e) {
   if (is_a<numeric>(e)) {
@@ -38,8 +34,9 @@ long term_count(const element& x) {
 /// The number of monomials of that degree in `terms` variables, or more than `most_pairs`.
 long monomial_count(long terms, const numeric& degree) {
   numeric count = 1;
-  for (long k = 1; k < terms && count <= most_pairs; ++k) count = count * (degree + k) / k;
-  return count > most_pairs ? most_pairs + 1 : count.to_long();
+  for (long k = 1; k < terms && count <= limits::term_products; ++k)
+    count = count * (degree + k) / k;
+  return count > limits::term_products ? limits::term_products + 1 : count.to_long();
 }
 
 numeric ceiling_of_size(const numeric& x) {
@@ -54,14 +51,14 @@ long spread_of(const ex& e) {
   long count = is_a<GiNaC::add>(e) ? 0 : 1;
   for (const ex& operand : e) {
     count = is_a<GiNaC::add>(e) ? count + spread_of(operand) : count * spread_of(operand);
-    count = std::min(count, most_pairs + 1);
+    count = std::min(count, limits::term_products + 1);
   }
   return count;
 }
 
 [[noreturn]] void refuse_terms() {
   throw limit_error("multiplying out would take more than the limit of " +
-                    std::to_string(most_pairs) + " products of terms");
+                    std::to_string(limits::term_products) + " products of terms");
 }
 
 void check_degree(const numeric& degree) {
@@ -73,8 +70,8 @@ void check_degree(const numeric& degree) {
 }  // namespace
 
 void check_bits(const numeric& bits) {
-  if (bits > max_number_bits)
-    throw limit_error("the number would have more than " + std::to_string(max_number_bits) +
+  if (bits > limits::max_number_bits)
+    throw limit_error("the number would have more than " + std::to_string(limits::max_number_bits) +
                       " bits");
 }
 
@@ -83,13 +80,14 @@ void check_power(const ex& base, const ex& exponent) {
 }
 
 void check_held_power(const ex& base, const numeric& exponent) {
-  if (monomial_count(spread_of(base), ceiling_of_size(exponent)) > most_pairs) refuse_terms();
+  if (monomial_count(spread_of(base), ceiling_of_size(exponent)) > limits::term_products)
+    refuse_terms();
 }
 
 void bounded_arithmetic::spend_bits(const numeric& bits) {
-  if ((spent_bits_ += bits) > most_total_bits) {
+  if ((spent_bits_ += bits) > limits::input_bits) {
     throw limit_error("the numbers of the input would have more than " +
-                      std::to_string(most_total_bits) + " bits in all");
+                      std::to_string(limits::input_bits) + " bits in all");
   }
 }
 
@@ -99,8 +97,7 @@ element bounded_arithmetic::product(const element& x, const element& y) {
   const long bits = bits_in(x) + bits_in(y);
   check_bits(bits - 1);
   const long pairs = term_count(x) * term_count(y);
-  constexpr long few_pairs = 256;
-  if (pairs > few_pairs && degree > 0) {
+  if (pairs > limits::ginac_product_terms && degree > 0) {
     const auto p = as_rational_polynomial(x, t_);
     if (const auto q = p ? as_rational_polynomial(y, t_) : std::nullopt) {
       spend_bits(numeric(bits) *
@@ -109,7 +106,7 @@ element bounded_arithmetic::product(const element& x, const element& y) {
     }
   }
   // What is linear in the length of the input is paid for by that.
-  if (term_count(x) > 1 && term_count(y) > 1 && (spent_pairs_ += pairs) > most_pairs)
+  if (term_count(x) > 1 && term_count(y) > 1 && (spent_pairs_ += pairs) > limits::term_products)
     refuse_terms();
   spend_bits(numeric(bits) * pairs);
   return x * y;

@@ -5,9 +5,6 @@
 
 namespace skewfactor::syntax {
 
-/// The most bits of one number.
-inline constexpr long max_number_bits = 1L << 22;
-
 /// These three throw limit_error.
 void check_bits(const GiNaC::numeric& bits);
 void check_power(const GiNaC::ex& base, const GiNaC::ex& exponent);

@@ -7,6 +7,7 @@
 #include <fstream>
 #include <iostream>
 #include <sstream>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -19,8 +20,7 @@ const char* wide_encoding(std::string_view bytes) {
   if (bytes.starts_with("\0\0\xfe\xff"sv)) return "UTF-32BE";
   if (bytes.starts_with("\xff\xfe")) return "UTF-16LE";
   if (bytes.starts_with("\xfe\xff")) return "UTF-16BE";
-  constexpr std::size_t first_bytes = 8;
-  const std::size_t zero = bytes.substr(0, first_bytes).find('\0');
+  const std::size_t zero = bytes.substr(0, limits::utf16_probe_bytes).find('\0');
   if (zero == std::string_view::npos) return nullptr;
   return zero % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
 }

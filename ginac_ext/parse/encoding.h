@@ -3,12 +3,11 @@
 
 #include <string>
 #include <string_view>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 
 inline constexpr std::size_t mebibyte = 1 << 20;
-/// For a polynomial, a statement and a line.
-inline constexpr std::size_t max_input_bytes = 16 * mebibyte;
 
 /// As UTF-8 with `\n` between lines and no byte-order mark, from UTF-8, UTF-16 or UTF-32 with any
 /// line ends. Throws input_error for UTF-16 or UTF-32 that is broken.
@@ -21,7 +20,7 @@ std::string from_legacy(const std::string& text);
 bool is_wide(std::string_view start);
 
 /// The decoded contents; "-" is standard input. Throws input_error with the cause.
-std::string read_text(const std::string& path, std::size_t most_bytes = max_input_bytes);
+std::string read_text(const std::string& path, std::size_t most_bytes = limits::max_input_bytes);
 /// The same, not decoded.
 std::string read_bytes(const std::string& path, std::size_t most_bytes);
 /// Throws limit_error.

@@ -147,9 +147,9 @@ std::string variable_for(const std::vector<token>& tokens, const algebra& home,
                                "--var names another indeterminate", notes);
   };
   // Runs such as `zi` and `zj` count as symbols so far, but there cannot be many.
-  constexpr std::size_t most_candidates = 64;
   for (const std::string& name : names) {
-    if (names.size() <= most_candidates && symbols_in(tokens, home, name).size() == 1)
+    if (names.size() <= limits::indeterminate_candidates &&
+        symbols_in(tokens, home, name).size() == 1)
       return among({name});
   }
   return among(names);
@@ -246,11 +246,10 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   const std::string variable = named.empty() ? variable_for(tokens, home, notes) : named;
   polynomial_reader reader(home, symbols, variable);
   reader.words.check_indeterminate();
-  constexpr std::size_t most_symbols = 1000;
   const std::set<std::string> names = symbols_in(tokens, home, variable);
-  if (names.size() > most_symbols)
-    throw limit_error("the input has more than the limit of " + std::to_string(most_symbols) +
-                      " symbols");
+  if (names.size() > limits::input_symbols)
+    throw limit_error("the input has more than the limit of " +
+                      std::to_string(limits::input_symbols) + " symbols");
   const node tree = reader.tree(tokens);
   const bool is_list = tree.kind == node_kind::list &&
                        (tree.operands.size() > 1 ||

@@ -84,7 +84,7 @@ GiNaC::ex number_in(const table_row& row, std::string cell) {
 
 /// The first convergent of the continued fraction that is within 10^-12.
 rational nearby_fraction(const rational& x) {
-  const rational tolerance = pow(rational(10), -12);
+  const rational tolerance = pow(rational(10), -limits::pose_angle_digits);
   std::array<rational, 4> m{1, 0, 0, 1};
   for (rational rest = x;;) {
     rational whole;
@@ -100,14 +100,14 @@ exact_element rotation(const GiNaC::ex& value, const syntax::measure& measure, s
                        bool& is_rounded) {
   const bool is_in_radians = measure.kind == syntax::measure::radian;
   const GiNaC::ex angle = value * core::to_numeric(measure.size);
-  constexpr long precision = 256;
 
-  const core::ball per_unit = is_in_radians ? core::ball(rational(1, 2), precision)
-                                            : core::enclose_constant(GiNaC::Pi, precision);
-  const core::ball half = core::enclose_constant(angle, precision) * per_unit;
+  const core::ball per_unit = is_in_radians
+                                  ? core::ball(rational(1, 2), limits::pose_angle_bits)
+                                  : core::enclose_constant(GiNaC::Pi, limits::pose_angle_bits);
+  const core::ball half = core::enclose_constant(angle, limits::pose_angle_bits) * per_unit;
   core::ball sine;
   core::ball cosine;
-  arb_sin_cos(sine.get(), cosine.get(), half.get(), precision);
+  arb_sin_cos(sine.get(), cosine.get(), half.get(), limits::pose_angle_bits);
   is_rounded = is_rounded ||
                !(is_in_radians ? angle.is_zero() : (4 * angle).info(GiNaC::info_flags::integer));
   const bool is_flat = abs(sine.midpoint()) < abs(cosine.midpoint());
@@ -117,8 +117,7 @@ exact_element rotation(const GiNaC::ex& value, const syntax::measure& measure, s
 }
 
 std::string rough(const scalar& square) {
-  constexpr long digits = 3;
-  return core::approximator().decimals(sqrt(core::formula(square)), digits)[0];
+  return core::approximator().decimals(sqrt(core::formula(square)), limits::note_digits)[0];
 }
 
 /// Keeps the rotation, and takes the nearest dual part that meets the Study condition.
@@ -129,9 +128,8 @@ exact_element projected(const exact_element& pose, const table_row& row, names& 
   const scalar share = (p * conjugate(q))[0] / norm(p)[0];
   if (is_zero(share)) return pose;
   // In a pose of norm 1, the dual part is half the translation, and the share is its miss.
-  constexpr long tenth_squared = 100;
-  if (sign(tenth_squared * share * share - norm(q)[0] / norm(p)[0] - rational(1, tenth_squared)) >
-      0) {
+  if (sign(limits::study_miss_ratio * share * share - norm(q)[0] / norm(p)[0] -
+           rational(1, limits::study_miss_ratio)) > 0) {
     refuse_row(
         row,
         "the parameters miss the Study condition by far more than rounding; their order is 1, i, "
@@ -165,7 +163,7 @@ bool are_unit_quaternions(const std::vector<exact_element>& rows, std::size_t fi
   return std::all_of(rows.begin(), rows.end(), [&](const exact_element& row) {
     scalar miss = -1;
     for (std::size_t n = first; n < first + 4; ++n) miss = miss + row[n] * row[n];
-    return sign(miss * miss - rational(1, 2500)) < 0;
+    return sign(miss * miss - pow(rational(limits::unit_quaternion_ratio), -2)) < 0;
   });
 }
 
@@ -263,7 +261,7 @@ void adopt_units(table_row& header, std::vector<table_row>& data) {
 
 pose_file read_poses(const std::string& path) {
   std::vector<table_row> rows =
-      syntax::read_table(syntax::from_legacy(syntax::read_text(path, syntax::mebibyte)));
+      syntax::read_table(syntax::from_legacy(syntax::read_text(path, limits::pose_file_bytes)));
   const auto is_comment = [](const table_row& row) {
     return row.cells[0].starts_with('#') && columns_of(row).empty() && !is_data(row);
   };

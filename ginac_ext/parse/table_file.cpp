@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <iterator>
 #include <sstream>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -19,23 +20,23 @@ long count_bare(const std::string& line, char c) {
 }
 
 char separator_of(const std::vector<std::string>& lines) {
-  constexpr long fewest = 5;
   for (auto line = lines.rbegin(); line != lines.rend(); ++line) {
     for (const char c : {'\t', ';', '|'}) {
-      if (count_bare(*line, c) >= fewest - 2) return c;
+      if (count_bare(*line, c) >= limits::row_separators - 2) return c;
     }
     std::istringstream words(*line);
     const std::vector<std::string> all{std::istream_iterator<std::string>(words), {}};
     const auto touches_comma = [](const std::string& word) {
       return word.front() == ',' || word.back() == ',';
     };
-    if (std::ssize(all) > fewest && std::none_of(all.begin(), all.end(), touches_comma) &&
+    if (std::ssize(all) > limits::row_separators &&
+        std::none_of(all.begin(), all.end(), touches_comma) &&
         std::all_of(all.begin(), all.end(), [](const std::string& word) {
           return word.find_first_of("0123456789") != std::string::npos;
         })) {
       return ' ';
     }
-    if (count_bare(*line, ',') >= fewest) return ',';
+    if (count_bare(*line, ',') >= limits::row_separators) return ',';
   }
   return ',';
 }

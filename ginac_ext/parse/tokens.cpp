@@ -5,6 +5,7 @@
 #include <set>
 #include "ginac_ext/parse/characters.h"
 #include "ginac_ext/parse/encoding.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
@@ -41,12 +42,11 @@ class scanner {
   }
 
   std::vector<token> all() && {
-    constexpr std::size_t most_tokens = 1000000;
-    if (rest_.size() > max_input_bytes) refuse_size("the input", max_input_bytes);
+    if (rest_.size() > limits::max_input_bytes) refuse_size("the input", limits::max_input_bytes);
     while (!rest_.empty()) {
-      if (tokens_.size() > most_tokens)
-        throw limit_error("the input has more than the limit of " + std::to_string(most_tokens) +
-                          " tokens");
+      if (tokens_.size() > limits::input_tokens)
+        throw limit_error("the input has more than the limit of " +
+                          std::to_string(limits::input_tokens) + " tokens");
       start_ = at_;
       next();
     }

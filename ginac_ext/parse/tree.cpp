@@ -1,10 +1,9 @@
 #include "ginac_ext/parse/tree.h"
 #include <algorithm>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
-
-constexpr long max_nesting = 500;
 
 ///     whole    = name "=" whole | relation            (only the shell assigns)
 ///     relation = sum { ("==" | "!=" | "<" | "<=" | ">" | ">=" | "=") sum }
@@ -39,9 +38,10 @@ class tree_reader {
   /// Counts the depth for a scope.
   struct level {
     explicit level(tree_reader& reader) : depth(reader.depth_) {
-      if (++depth <= max_nesting) return;
-      throw limit_error(located(reader.next().at, "the input nests deeper than " +
-                                                      std::to_string(max_nesting) + " levels"));
+      if (++depth <= limits::input_nesting) return;
+      throw limit_error(located(
+          reader.next().at,
+          "the input nests deeper than " + std::to_string(limits::input_nesting) + " levels"));
     }
     level(const level&) = delete;
     level& operator=(const level&) = delete;
@@ -175,7 +175,7 @@ class tree_reader {
     node base = atom();
     for (long count = 0; rules_.for_shell && is_next({"!", "["}); ++count) {
       const token& sign = take();
-      if (count > max_nesting) throw limit_error(located(sign.at, "too many indices"));
+      if (count > limits::input_nesting) throw limit_error(located(sign.at, "too many indices"));
       base = sign.text == "!" ? single(node_kind::factorial, sign, std::move(base))
                               : pair(node_kind::index, sign, std::move(base), items(sign));
     }

@@ -16,8 +16,6 @@ using GiNaC::ex_to;
 using GiNaC::is_a;
 using GiNaC::numeric;
 
-constexpr std::size_t longest_name = 256;
-
 std::size_t edit_distance(const std::string& a, const std::string& b) {
   std::vector<std::size_t> row(b.size() + 1);
   std::iota(row.begin(), row.end(), 0);
@@ -89,7 +87,7 @@ void vocabulary::check_indeterminate() const {
 
 std::vector<std::string> vocabulary::split(const std::string& text) const {
   const std::string variable = core::to_text(t_);
-  if (text.size() > longest_name || symbols_.contains(text) || is_function(text)) return {};
+  if (text.size() > limits::name_length || symbols_.contains(text) || is_function(text)) return {};
   std::vector<std::string> parts;
   for (std::size_t at = 0; at < text.size(); at += parts.back().size()) {
     const std::string rest = text.substr(at, 2 * limits::max_generators);
@@ -147,8 +145,8 @@ element vocabulary::blade(const std::string& text) const {
 }
 
 element vocabulary::name(const std::string& text) {
-  if (text.size() > longest_name)
-    throw limit_error("a name is longer than the limit of " + std::to_string(longest_name) +
+  if (text.size() > limits::name_length)
+    throw limit_error("a name is longer than the limit of " + std::to_string(limits::name_length) +
                       " characters");
   if (const auto unit = internals::table(working_).find_unit(text)) return working_.unit(*unit);
   if (is_clifford(home_) && is_blade_name(text)) return blade(text);

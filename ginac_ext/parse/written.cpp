@@ -1,12 +1,10 @@
 #include "ginac_ext/parse/written.h"
 #include "ginac_ext/symbolic/ordered_node.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 
 namespace skewfactor::syntax {
 namespace {
-
-/// Walks over a form are recursive.
-constexpr long deepest_form = 1000;
 
 void add_symbols(const GiNaC::ex& e, std::set<std::string>& names) {
   if (GiNaC::is_a<GiNaC::symbol>(e) && !e.is_equal(core::bound_variable()))
@@ -49,7 +47,7 @@ written_pointer from_parts(written whole) {
   if (!passes_on || std::any_of(whole.operands.begin(), whole.operands.end(), is_lazy))
     add_symbols(whole.value, whole.free_symbols);
   whole.symbols.insert(whole.free_symbols.begin(), whole.free_symbols.end());
-  if (whole.symbols.empty() || whole.depth > deepest_form) {
+  if (whole.symbols.empty() || whole.depth > limits::written_depth) {
     whole.operands.clear();
     whole.signs.clear();
     whole.depth = 0;

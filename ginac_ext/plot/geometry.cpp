@@ -1,6 +1,7 @@
 #include "ginac_ext/plot/geometry.h"
 #include <skewfactor/errors.h>
 #include <charconv>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::plot {
 
@@ -25,8 +26,7 @@ point pose::operator()(const point& x) const {
 
 double to_double(const core::ball& x) {
   const double value = x.sign() == 0 ? 0 : arf_get_d(arb_midref(x.get()), ARF_RND_NEAR);
-  constexpr long largest_exponent = 1000;
-  if (!x.is_below(largest_exponent))
+  if (!x.is_below(limits::float_exponent))
     throw limit_error("a number is too large for a picture or a table; the answer itself is exact");
   return value;
 }
@@ -53,10 +53,9 @@ double angle_of(const core::ball& y, const core::ball& x) {
 }
 
 std::vector<core::ball> rounder::enclose(const core::formula& x, std::size_t dimension) {
-  constexpr long bits = 192;
   if (!x->is_number())
     throw input_error("a picture or an export needs numbers; give the symbols values");
-  std::vector<core::ball> all = numbers_.enclose_accurately(x, bits);
+  std::vector<core::ball> all = numbers_.enclose_accurately(x, limits::picture_bits);
   all.resize(dimension);
   return all;
 }

@@ -2,6 +2,7 @@
 // that the script shows as text.
 #include <nlohmann/json.hpp>
 #include "ginac_ext/plot/scene.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::plot {
 namespace {
@@ -113,15 +114,15 @@ choose();
 
 /// Coordinates are whole numbers, in ten thousandths of the radius; null where they are far off.
 json to_json(const std::vector<stroke>& strokes, const scene& shown) {
-  constexpr double resolution = 1e4;
-  constexpr double farthest = 8;
   json all = json::array();
   for (const stroke& s : strokes) {
     json numbers = json::array();
     for (const point& x : s.points) {
       const point p = (1 / shown.radius) * (x - shown.centre);
       for (const double c : p)
-        numbers.push_back(length(p) < farthest ? json(std::lround(resolution * c)) : json());
+        numbers.push_back(length(p) < limits::html_radii
+                              ? json(std::lround(limits::html_resolution * c))
+                              : json());
     }
     all.push_back(json::array({s.style, s.label, numbers}));
   }

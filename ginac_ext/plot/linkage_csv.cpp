@@ -2,13 +2,12 @@
 #include <skewfactor/errors.h>
 #include "ginac_ext/plot/moving_linkage.h"
 #include "ginac_ext/symbolic/linkage_data.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 namespace {
 
-constexpr int digits = 15;
-
-std::string cell(double x) { return "," + plot::number_text(x, digits); }
+std::string cell(double x) { return "," + plot::number_text(x, limits::csv_digits); }
 std::string cell(std::size_t n) { return "," + std::to_string(n); }
 
 }  // namespace

@@ -5,17 +5,14 @@
 #include "ginac_ext/plot/scene.h"
 #include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/linkage_data.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 
 namespace plot {
 namespace {
 
-constexpr std::size_t moment_count = 120;
-constexpr std::size_t path_count = 480;
-constexpr int digits = 6;
 constexpr double degrees = 180 / std::numbers::pi;
-constexpr double nearly_zero = 1e-9;
 
 class scene_builder {
  public:
@@ -38,14 +35,15 @@ class scene_builder {
   scene build(const std::string& name) {
     scene shown{name, is_flat_};
     stroke path{"path", {}};
-    for (std::size_t n = 0; n <= path_count; ++n)
-      path.points.push_back(at(moving_.poses(time_of(n, path_count))[chain_.coupler], tracer_));
+    for (std::size_t n = 0; n <= limits::path_points; ++n)
+      path.points.push_back(
+          at(moving_.poses(time_of(n, limits::path_points))[chain_.coupler], tracer_));
     shown.fixed.push_back(path);
     for (std::size_t n = 0; n < given_.size(); ++n)
       add_axes(shown.fixed, given_[n], "pose " + std::to_string(n + 1));
     double widest = -1;
-    for (std::size_t n = 0; n < moment_count; ++n) {
-      const core::ball t = time_of(n, moment_count);
+    for (std::size_t n = 0; n < limits::linkage_moments; ++n) {
+      const core::ball t = time_of(n, limits::linkage_moments);
       shown.moments.push_back({number_text(to_double(t), 4), strokes_at(moving_.poses(t))});
       if (const double own = clearance(shown.moments.back()); own > widest)
         std::tie(widest, shown.still) = std::pair(own, n);
@@ -75,11 +73,12 @@ class scene_builder {
   /// Each hinge goes where its axis is nearest to those of its neighbours.
   void place_hinges() {
     const std::vector<point> points = anchors_;
-    is_flat_ = std::all_of(directions_.begin(), directions_.end(),
-                           [](const point& u) { return std::hypot(u[0], u[1]) < nearly_zero; });
+    is_flat_ = std::all_of(directions_.begin(), directions_.end(), [](const point& u) {
+      return std::hypot(u[0], u[1]) < limits::picture_zero;
+    });
     for (std::size_t a = 0; a < points.size(); ++a) {
       double sum = 0;
-      double weights = nearly_zero;
+      double weights = limits::picture_zero;
       for (std::size_t b = 0; b < points.size(); ++b) {
         if (!touch(chain_.joints[a], chain_.joints[b])) continue;
         const point n = cross(directions_[a], directions_[b]);
@@ -90,8 +89,7 @@ class scene_builder {
     }
     for (const point& x : anchors_) size_ = std::max(size_, length(x - anchors_[0]));
     // The axes of a spherical linkage meet in one point, so its hinges go out onto a sphere.
-    constexpr double rounding = 1e-7;
-    if (size_ > rounding * (1 + length(anchors_[0]))) return;
+    if (size_ > limits::hinge_tolerance * (1 + length(anchors_[0]))) return;
     centre_ = anchors_[0];
     size_ = 1;
     for (std::size_t n = 0; n < anchors_.size(); ++n)
@@ -101,7 +99,7 @@ class scene_builder {
   /// The origin of the tool, unless that stands still.
   void choose_tracer() {
     if (is_spatial_) tracer_ = tool_({0, 0, 0});
-    has_tool_ = is_spatial_ && !(centre_ && length(tracer_ - *centre_) < nearly_zero);
+    has_tool_ = is_spatial_ && !(centre_ && length(tracer_ - *centre_) < limits::picture_zero);
     if (has_tool_) return;
     point sum{};
     for (std::size_t n = 0; n < anchors_.size(); ++n) {
@@ -111,7 +109,7 @@ class scene_builder {
         sum = sum + (!is_spatial_ && anchors_[n][0] < 0 ? -0.5 : 0.5) * anchors_[n];
     }
     tracer_ = is_spatial_ || sum[0] > std::hypot(sum[1], sum[2]) ? sum : point{1, 0, 0};
-    if (centre_ && length(tracer_ - *centre_) > nearly_zero)
+    if (centre_ && length(tracer_ - *centre_) > limits::picture_zero)
       tracer_ = *centre_ + (1 / length(tracer_ - *centre_)) * (tracer_ - *centre_);
   }
 
@@ -168,7 +166,7 @@ class scene_builder {
   /// A still is clearest where the hinges are well apart, and none is far away.
   static double clearance(const moment& shown) {
     double nearest = INFINITY;
-    double farthest = nearly_zero;
+    double farthest = limits::picture_zero;
     for (const stroke& a : shown.strokes) {
       for (const stroke& b : shown.strokes) {
         if (&a == &b || a.style != "hinge" || b.style != "hinge") continue;
@@ -205,9 +203,11 @@ class scene_builder {
   }
 
   std::vector<std::vector<std::string>> table() {
-    const auto text = [&](const core::formula& x) { return number_text(round_(x), digits); };
+    const auto text = [&](const core::formula& x) {
+      return number_text(round_(x), limits::picture_digits);
+    };
     const auto in_degrees = [&](const core::angle& x) {
-      return number_text(degrees * round_(x), digits);
+      return number_text(degrees * round_(x), limits::picture_digits);
     };
     const auto triple = [&](const point& x) {
       return number_text(x[0], 3) + ", " + number_text(x[1], 3) + ", " + number_text(x[2], 3);

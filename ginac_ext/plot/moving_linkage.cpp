@@ -1,15 +1,14 @@
 #include "ginac_ext/plot/moving_linkage.h"
 #include <numbers>
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::plot {
 namespace {
 
 using core::ball;
 
-constexpr long time_bits = 192;
-
 ball exactly(double x) {
-  ball value(core::rational(), time_bits);
+  ball value(core::rational(), limits::picture_bits);
   arb_set_d(value.get(), x);
   return value;
 }
@@ -73,12 +72,11 @@ ball moving_linkage::time_at(double share) const {
     if (!early || (own - *early).sign() < 0) early = own;
     if (!late || (own - *late).sign() > 0) late = own;
   }
-  constexpr double near_enough = 1e-7;
-  constexpr long most_halvings = 4096;
   for (long n = 0;; ++n) {
     ball middle = middle_of(core::rational(1, 2) * (*early + *late));
     const double miss = share_at(middle) - share;
-    if (std::abs(miss) < near_enough || n == most_halvings) return middle;
+    if (std::abs(miss) < limits::time_share_tolerance || n == limits::time_bisections)
+      return middle;
     (miss < 0 ? early : late) = middle;
   }
 }

@@ -3,20 +3,20 @@
 #include <skewfactor/rrmf.h>
 #include "ginac_ext/plot/scene.h"
 #include "ginac_ext/symbolic/rounding.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 namespace {
 
 plot::scene scene_of(const element& generator, const GiNaC::symbol& t) {
-  constexpr int steps = 96;
   constexpr int steps_per_frame = 8;
-  constexpr int digits = 6;
   const adapted_frame frame = rotation_minimizing_frame(generator, t);
   const element curve = ph_curve_of(generator, t).position;
   const auto at = [&](const element& x, int step) {
     plot::point value{};
     for (std::size_t n = 0; n < value.size(); ++n) {
-      const GiNaC::ex c = rounded(x.coordinates()[n + 1].subs(t == GiNaC::numeric(step, steps)));
+      const GiNaC::ex c =
+          rounded(x.coordinates()[n + 1].subs(t == GiNaC::numeric(step, limits::curve_points)));
       if (!GiNaC::is_a<GiNaC::numeric>(c))
         throw input_error("a picture needs numbers; give the symbols values");
       value[n] = GiNaC::ex_to<GiNaC::numeric>(c).real().to_double();
@@ -26,25 +26,26 @@ plot::scene scene_of(const element& generator, const GiNaC::symbol& t) {
   using plot::operator-;
   plot::scene shown{"rotation-minimizing frame", false, {{"path", {}}}};
   double size = 0;
-  for (int n = 0; n <= steps; ++n)
+  for (int n = 0; n <= limits::curve_points; ++n)
     size = std::max(size,
                     plot::length(shown.fixed[0].points.emplace_back(at(curve, n)) - at(curve, 0)));
   shown.table = {{"t", "x", "y", "z"}};
-  for (int n = 0; n <= steps; ++n) {
+  for (int n = 0; n <= limits::curve_points; ++n) {
     const plot::point origin = shown.fixed[0].points[n];
     const std::array axes{at(frame.tangent, n), at(frame.u, n), at(frame.v, n)};
     plot::moment& now = shown.moments.emplace_back(
-        plot::moment{plot::number_text(static_cast<double>(n) / steps, 4), {}});
+        plot::moment{plot::number_text(static_cast<double>(n) / limits::curve_points, 4), {}});
     plot::add_frame(now.strokes, origin, axes, size / 4);
     if (n % steps_per_frame != 0) continue;
     plot::add_frame(shown.fixed, origin, axes, size / 9,
-                    n == 0       ? "t = 0"
-                    : n == steps ? "t = 1"
-                                 : "");
+                    n == 0                      ? "t = 0"
+                    : n == limits::curve_points ? "t = 1"
+                                                : "");
     shown.table.push_back({now.time});
-    for (const double c : origin) shown.table.back().push_back(plot::number_text(c, digits));
+    for (const double c : origin)
+      shown.table.back().push_back(plot::number_text(c, limits::picture_digits));
   }
-  shown.still = steps / 2;
+  shown.still = limits::curve_points / 2;
   plot::fit_view(shown);
   return shown;
 }

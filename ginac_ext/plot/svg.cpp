@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numbers>
 #include "ginac_ext/plot/scene.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::plot {
 namespace {
@@ -29,11 +30,12 @@ std::pair<double, double> best_view(const scene& shown) {
   for (const stroke& s : shown.moments.at(shown.still).strokes) {
     if (s.style == "hinge") hinges.push_back(0.5 * (s.points.front() + s.points.back()));
   }
-  constexpr int turns = 12;
   std::pair<double, double> best{0.6, 0.45};
   double widest = 0;
-  for (int n = 0; n < 2 * turns; ++n) {
-    const std::pair view(0.6 + (n % turns) * std::numbers::pi / turns, n < turns ? 0.45 : 0.9);
+  for (int n = 0; n < 2 * limits::view_candidates; ++n) {
+    const std::pair view(
+        0.6 + (n % limits::view_candidates) * std::numbers::pi / limits::view_candidates,
+        n < limits::view_candidates ? 0.45 : 0.9);
     double nearest = 2;
     for (std::size_t b = 0; b < hinges.size(); ++b) {
       for (std::size_t a = 0; a < b; ++a) {
@@ -92,9 +94,8 @@ std::string to_svg(const scene& shown) {
         svg += "<polyline class=\"" + s.style + "\" points=\"" + std::exchange(run, "") + "\"/>\n";
     };
     // A path that runs to infinity comes back from the other side.
-    constexpr double farthest = 4;
     for (const point& x : s.points)
-      length(x) < farthest ? void(run += across(x) + "," + down(x) + " ") : finish();
+      length(x) < limits::svg_radii ? void(run += across(x) + "," + down(x) + " ") : finish();
     finish();
     constexpr double beside = 8;
     const bool is_reversed = s.style == "hinge" && s.points.front()[0] > s.points.back()[0];

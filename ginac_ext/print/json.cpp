@@ -3,6 +3,7 @@
 #include <nlohmann/json.hpp>
 
 #include "ginac_ext/print/record_printer.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
 namespace {
@@ -23,8 +24,7 @@ class json_values {
  public:
   void operator()(std::string& text, const core::expression& x) {
     if (x.use_count() == 1) return void(text += quoted_text(x));
-    constexpr std::size_t most_remembered = 16384;
-    if (known_.size() >= most_remembered) known_.clear();
+    if (known_.size() >= limits::remembered_texts) known_.clear();
     std::string& own = known_[x];
     text += own.empty() ? own = quoted_text(x) : own;
   }

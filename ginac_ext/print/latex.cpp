@@ -1,12 +1,11 @@
 // Answers in LaTeX, for the package amsmath.
 #include "ginac_ext/print/latex_breaks.h"
 #include "ginac_ext/print/notation.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
 namespace {
 
-/// In points: a little less than the text of the class `article`.
-constexpr long row_width = 335;
 constexpr long indent_width = 20;
 constexpr long text_letter_width = 5;
 
@@ -29,7 +28,7 @@ class latex_document {
       }
       std::vector<std::string> pieces;
       for (const latex_piece& piece :
-           pieces_of(std::get<core::expression>(part), row_width / 2, write))
+           pieces_of(std::get<core::expression>(part), limits::latex_row_points / 2, write))
         pieces.push_back((piece.is_factor ? "\\cdot " : "") + piece.text);
       all += "$" + core::join(pieces, " \\allowbreak ") + "$";
     }
@@ -86,14 +85,15 @@ class latex_document {
   }
 
   void add(const core::expression& x, const std::string& sign = "") {
-    latex_pieces pieces = pieces_of(x, row_width - margin_width_ - indent_width, write);
+    latex_pieces pieces =
+        pieces_of(x, limits::latex_row_points - margin_width_ - indent_width, write);
     if (!sign.empty())
       pieces.front() = {sign + pieces.front().text, pieces.front().width + indent_width};
     for (const latex_piece& piece : pieces) place(piece);
   }
 
   void place(const latex_piece& piece) {
-    const bool breaks = used_ > margin_width_ && used_ + piece.width > row_width;
+    const bool breaks = used_ > margin_width_ && used_ + piece.width > limits::latex_row_points;
     if (breaks) {
       rows_.push_back(margin_ + "\\quad {}");
       used_ = margin_width_ + indent_width / 2;

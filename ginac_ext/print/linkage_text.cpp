@@ -2,6 +2,7 @@
 #include <nlohmann/json.hpp>
 #include "ginac_ext/print/written_result.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/constant.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/roots/decimal.h"
@@ -15,7 +16,6 @@ using core::formula;
 using json = nlohmann::ordered_json;
 
 constexpr int linkage_format = 1;
-constexpr long rough_digits = 10;
 
 /// Both forms are made from the JSON value.
 class linkage_writer {
@@ -107,9 +107,12 @@ std::string remark(const core::dh_row& row) {
     if (!x->is_number()) return "";
   }
   core::approximator numbers;
-  const auto length = [&](const formula& x) { return numbers.decimals(x, rough_digits)[0]; };
-  return "    # " + decimal(row.theta, rough_digits, true) + " deg, " + length(row.d) + ", " +
-         length(row.a) + ", " + decimal(row.alpha, rough_digits, true) + " deg";
+  const auto length = [&](const formula& x) {
+    return numbers.decimals(x, limits::approximation_digits)[0];
+  };
+  return "    # " + decimal(row.theta, limits::approximation_digits, true) + " deg, " +
+         length(row.d) + ", " + length(row.a) + ", " +
+         decimal(row.alpha, limits::approximation_digits, true) + " deg";
 }
 
 void write_one(std::ostream& out, const json& object, const core::linkage& chain,
@@ -142,20 +145,19 @@ void write_one(std::ostream& out, const json& object, const core::linkage& chain
 std::string decimal(const core::angle& x, long digits, bool in_degrees) {
   if (is_zero(x.y) && !core::is_negative(x.x)) return "0";
   constexpr long half_turn = 180;
-  constexpr long patience = 64;
   const long start = core::bits_for_digits(digits);
   for (long precision = start;; precision *= 2) {
     core::approximator numbers(precision);
     core::ball y = numbers.enclose(x.y)[0];
     core::ball value(core::rational(), precision);
     // An interval around zero cannot tell Pi from -Pi, which are the same angle.
-    const bool is_late = precision >= patience * start;
+    const bool is_late = precision >= limits::angle_precision_growth * start;
     if (is_late && y.sign() == 0) y = core::ball();
     arb_atan2(value.get(), y.get(), numbers.enclose(x.x)[0].get(), precision);
     if (in_degrees)
       value = core::rational(half_turn) * value / core::enclose_constant(GiNaC::Pi, precision);
     if (const auto text = core::decimal(value, digits, true)) return *text;
-    if (precision > patience * patience * start)
+    if (precision > limits::angle_precision_growth * limits::angle_precision_growth * start)
       throw undecided("no precision gives the digits of an angle");
   }
 }

@@ -1,5 +1,6 @@
 #include "ginac_ext/print/listing.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
 
@@ -18,8 +19,8 @@ const core::summary& listing::summary() {
   if (summary_) return *summary_;
   // Listing can meet a question that a quick summary has not. So either the listing is short and
   // comes first, or the summary is thorough.
-  constexpr long short_listing = 1000;
-  const bool is_short = !options.thorough && options.limit && *options.limit <= short_listing;
+  const bool is_short =
+      !options.thorough && options.limit && *options.limit <= limits::short_listing;
   while (is_short && fetched_ < *options.limit && fetch()) {
   }
   summary_ = set_->summarize(!is_short);

@@ -1,4 +1,5 @@
 #include "ginac_ext/print/plain.h"
+#include "libfactor/base/limits.h"
 
 #include <sstream>
 
@@ -38,10 +39,10 @@ void append_definitions(lines& out, const std::vector<core::definition>& definit
 
 /// "if ..., ...:", on several lines if it is long.
 lines heading(const std::string& word, const lines& conditions) {
-  constexpr std::size_t width = 96;
   lines out{word};
   for (const std::string& claim : conditions) {
-    if (out.back().size() > word.size() && out.back().size() + claim.size() > width)
+    if (out.back().size() > word.size() &&
+        out.back().size() + claim.size() > limits::heading_columns)
       out.emplace_back(word.size(), ' ');
     out.back() += " " + claim + (&claim == &conditions.back() ? "" : ",");
   }
@@ -116,8 +117,8 @@ void write_plain(std::ostream& out, listing& found) {
       std::any_of(unresolved.begin(), unresolved.end(),
                   [](const core::bare_case& c) { return !c.conditions.empty(); });
   case_layout lay_out(has_cases);
-  // Half a case analysis is of little use, so it gets more room.
-  const std::size_t screen_lines = has_cases ? 60 : 24;
+
+  const std::size_t screen_lines = has_cases ? limits::case_screen_lines : limits::screen_lines;
   std::size_t written = 0;
   const auto write_next = [&](std::ostream& to) {
     const bool is_full = found.options.fit_screen && written >= screen_lines;
@@ -131,12 +132,11 @@ void write_plain(std::ostream& out, listing& found) {
   const waypoint& reach = found.options.on_waypoint;
 
   // The title needs the count, so the first results wait for it.
-  constexpr long most_waiting = 20;
   written_answer head = found.stopped();
   std::ostringstream stopped_head;
   write_plain(stopped_head, head);
   std::ostringstream waiting;
-  while (found.listed() < most_waiting && write_next(waiting)) {
+  while (found.listed() < limits::screenful && write_next(waiting)) {
     if (reach) reach(0, stopped_head.str() + waiting.str());
   }
   head.title = found.title();

@@ -1,12 +1,10 @@
 #include "ginac_ext/print/notation.h"
 #include "ginac_ext/print/record_printer.h"
 #include "ginac_ext/print/sympy_runtime.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
 namespace {
-
-/// Python refuses to read or print an integer of over 4,300 digits, unless it is told to.
-constexpr std::size_t long_number = 1000;
 
 using core::expression_kind;
 
@@ -41,9 +39,8 @@ class sympy_printer : public core::infix_printer {
 
   /// Python's compiler nests a chain of operators, and has a limit on the depth.
   std::string sum(const core::expression_node& x) override {
-    constexpr std::size_t longest_chain = 100;
-    return x.operands.size() <= longest_chain ? infix_printer::sum(x)
-                                              : "sp.Add(" + joined(x.operands) + ")";
+    return x.operands.size() <= limits::python_terms ? infix_printer::sum(x)
+                                                     : "sp.Add(" + joined(x.operands) + ")";
   }
 
   std::string quotient(const core::expression_node& x) override {
@@ -89,7 +86,7 @@ class sympy_printer : public core::infix_printer {
       longest_number = std::max(longest_number, x.text.size());
       if (x.text.find_first_of(".eE") != std::string::npos)
         return "sp.Float(\"" + x.text + "\", \"\")";
-      return x.text.size() > long_number ? "int(\"" + x.text + "\")" : x.text;
+      return x.text.size() > limits::python_digits ? "int(\"" + x.text + "\")" : x.text;
     }
     const auto is_letter = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
     if (x.text.find_first_not_of("0123456789") != 0 ||
@@ -148,15 +145,14 @@ void write_sympy(std::ostream& out, const written_answer& text) {
 
   if (!text.title.empty()) out << "# " << text.title << '\n';
   for (const phrase& note : text.notes) out << "# note: " << to_text(note) << '\n';
-  const bool has_long_number = write.longest_number > long_number;
+  const bool has_long_number = write.longest_number > limits::python_digits;
   out << "import functools\n"
       << (has_long_number ? "import sys\n\n" : "\n") << (write.uses_roots ? "import mpmath\n" : "")
       << "import sympy as sp\n\n";
   if (has_long_number)
     out << "if hasattr(sys, \"set_int_max_str_digits\"):\n    sys.set_int_max_str_digits(0)\n";
-  constexpr std::size_t least_guard = 15;
   out << "# The digits that multiply_out carries beyond those that are asked for.\n_guard = "
-      << least_guard + 2 * write.longest_number << '\n';
+      << limits::sympy_guard_digits + 2 * write.longest_number << '\n';
   for (const std::string& name : write.symbols) {
     if (text.algebra->find_unit(name))
       throw input_error("the symbol " + name + " has the name of a unit");

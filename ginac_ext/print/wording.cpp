@@ -3,25 +3,25 @@
 #include <array>
 
 #include "ginac_ext/print/reason_patterns.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
 namespace {
 
 namespace tree = core::tree;
 
-constexpr std::size_t most_failures_told = 12;
 constexpr std::array zero_kinds{"real",   "isolated",    "point", "line",    "plane",  "flat",
                                 "sphere", "hyperboloid", "cone",  "surface", "family", "algebra"};
 
 phrase words_for(const std::vector<core::step_note>& failures, core::formula_writer& write) {
   phrase words;
-  for (std::size_t n = 0; n < std::min(failures.size(), most_failures_told); ++n) {
+  for (std::size_t n = 0; n < std::min(failures.size(), limits::failures_told); ++n) {
     if (n > 0) words.emplace_back("; ");
     append(words, written_step(failures[n], write).failure());
     append(words, print::words_for(write.take_local_definitions()));
   }
-  if (failures.size() > most_failures_told) {
-    words.emplace_back("; and " + std::to_string(failures.size() - most_failures_told) +
+  if (failures.size() > limits::failures_told) {
+    words.emplace_back("; and " + std::to_string(failures.size() - limits::failures_told) +
                        " more such steps");
   }
   return words;

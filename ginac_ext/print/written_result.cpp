@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/kinematics/motion.h"
 
 namespace skewfactor::print {
@@ -36,8 +37,7 @@ result_writer::known_factor* result_writer::remembered(const core::solution& fou
   const core::formula& h = found.values[n];
   if (h.exact() == nullptr || found.kind || found.context || found.pivot) return nullptr;
   if (const auto known = known_.find(h.get()); known != known_.end()) return &known->second;
-  constexpr std::size_t most_remembered = 4096;
-  if (known_.size() >= most_remembered) known_.clear();
+  if (known_.size() >= limits::remembered_factors) known_.clear();
   return &known_.emplace(h.get(), known_factor{h, (*this)(found.factor(n))}).first->second;
 }
 
@@ -46,8 +46,8 @@ written_motion result_writer::motion_of(const core::solution& found, std::size_t
   if (known != nullptr && known->motion) return *known->motion;
   const core::factor_motion motion = core::motion_of(found, n);
   written_motion written{motion.kind, (*this)(motion.axis)};
-  constexpr std::size_t longest_axis = 40;
-  written.is_long = motion.axis->has_symbols && core::to_text(written.axis).size() > longest_axis;
+  written.is_long =
+      motion.axis->has_symbols && core::to_text(written.axis).size() > limits::axis_length;
   if (motion.axis.exact() != nullptr && motion.kind != motion_kind::identity) {
     const core::exact_element direction = primal_part(*motion.axis.exact());
     const core::exact_element moment = dual_part(*motion.axis.exact());

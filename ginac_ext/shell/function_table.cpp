@@ -1,6 +1,7 @@
 #include "ginac_ext/shell/function_table.h"
 
 #include "ginac_ext/symbolic/ordered_node.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 
@@ -55,8 +56,9 @@ ex call_registered(const std::string& name, arguments& given) {
   GiNaC::exvector values;
   for (std::size_t n = 0; n < given.size(); ++n) values.push_back(given[n]);
   const auto& known = registered::registered_functions();
-  // GiNaC computes these exactly, whatever that takes.
-  const long largest = name == "factorial" || name == "binomial" ? 100000 : 10000;
+
+  const long largest = name == "factorial" || name == "binomial" ? limits::largest_factorial
+                                                                 : limits::largest_argument;
   for (const ex& x : values) {
     if (!syntax::is_function(name) && x.info(GiNaC::info_flags::rational) &&
         GiNaC::abs(GiNaC::ex_to<GiNaC::numeric>(x)) > largest)

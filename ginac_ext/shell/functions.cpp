@@ -1,6 +1,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/store/answer_node.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/text.h"
 
 namespace skewfactor::shell {
@@ -67,10 +68,9 @@ std::vector<element> arguments::elements_at(std::size_t n) {
 }
 
 int arguments::integer_at(std::size_t n) {
-  constexpr int largest = 1000000;
   const ex& value = (*this)[n];
   if (!value.info(GiNaC::info_flags::integer) ||
-      GiNaC::abs(ex_to<GiNaC::numeric>(value)) > largest) {
+      GiNaC::abs(ex_to<GiNaC::numeric>(value)) > limits::largest_count) {
     throw input_error("argument " + std::to_string(n + 1) +
                       " must be a whole number, of a size up to a million");
   }

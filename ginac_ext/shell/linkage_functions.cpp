@@ -2,6 +2,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/output_file.h"
 #include "ginac_ext/symbolic/element_node.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -193,7 +194,8 @@ function_group linkage_functions() {
           {"write_angles(linkages, \"file\", samples)", "Sampled joint angles.",
            "write_angles(linkages((t-i)*(t-2*j)), \"a.csv\", 36);",
            [](arguments& a) -> ex {
-             syntax::write_file(a.word_at(1), set_at(a).angles_csv(index_below(a[2], 1000001)));
+             syntax::write_file(a.word_at(1),
+                                set_at(a).angles_csv(index_below(a[2], limits::largest_count + 1)));
              return no_value();
            }},
       }};

@@ -6,6 +6,7 @@
 #include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/value_expression.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 
@@ -18,8 +19,6 @@ using syntax::written;
 using syntax::written_pointer;
 
 namespace {
-
-constexpr long largest_factorial = 100000;
 
 ex matrix_of(const GiNaC::exvector& rows) {
   GiNaC::lst all;
@@ -188,7 +187,8 @@ ex session::combine(const written& x, const node* source) {
       return power(operands[0], operands[1]);
     case node_kind::factorial:
       if (holds_elements(operands[0])) throw input_error("'!' takes a number");
-      if (is_a<GiNaC::numeric>(operands[0])) index_below(operands[0], largest_factorial + 1);
+      if (is_a<GiNaC::numeric>(operands[0]))
+        index_below(operands[0], limits::largest_factorial + 1);
       return GiNaC::factorial(operands[0]);
     case node_kind::relation: {
       GiNaC::lst all;

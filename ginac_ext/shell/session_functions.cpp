@@ -4,6 +4,7 @@
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/value_expression.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor::shell {
@@ -36,7 +37,7 @@ template <std::size_t Number>
 ex print_in(arguments& a) {
   const print::notation& notation = *print::notations[Number];
   if (const skewfactor_answer* answer = skewfactor_answer::in(a[0])) {
-    notation.write(a.shell.out(), answer->written(store::most_stored));
+    notation.write(a.shell.out(), answer->written(limits::stored_results));
   } else {
     a.shell.out() << notation.of_expression(value_expression(a[0], a.shell.t())) << '\n';
   }

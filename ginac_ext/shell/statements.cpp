@@ -1,6 +1,7 @@
 #include "ginac_ext/shell/statements.h"
 #include "ginac_ext/parse/encoding.h"
 #include "ginac_ext/store/pasted_answer.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -16,9 +17,9 @@ std::string without_ends(const std::string& line) {
 }  // namespace
 
 void statement_reader::add_line(const std::string& line) {
-  if (rest_.size() + line.size() > syntax::max_input_bytes) {
+  if (rest_.size() + line.size() > limits::max_input_bytes) {
     clear();
-    syntax::refuse_size("a statement", syntax::max_input_bytes);
+    syntax::refuse_size("a statement", limits::max_input_bytes);
   }
   is_open_ = is_open_ && !line.empty() && line.find_first_of(";:") == nowhere;
   rest_.append(line).append(1, '\n');

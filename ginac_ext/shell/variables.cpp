@@ -4,6 +4,7 @@
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/shell/values.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 
@@ -91,9 +92,9 @@ bool session::leads_to_elements(const std::string& name, std::set<std::string>& 
 /// As in ginsh, a symbol in a stored value takes the value that it was given since. `busy` holds
 /// the variables whose values are being found.
 written_pointer session::current(const variable& stored, std::set<std::string> busy) {
-  constexpr std::size_t longest_chain = 100;
-  if (busy.size() > longest_chain)
-    throw limit_error("over " + std::to_string(longest_chain) + " variables wait for each other");
+  if (busy.size() > limits::waiting_variables)
+    throw limit_error("over " + std::to_string(limits::waiting_variables) +
+                      " variables wait for each other");
   if (!stored.parameter.empty()) busy.insert(stored.parameter);
   replacements values;
   for (const auto& [name, assigned] : variables_) {
@@ -133,9 +134,9 @@ written_pointer session::lookup(const std::string& name) {
 
 written_pointer session::assign(const std::string& name, const written_pointer& form,
                                 const std::string& parameter) {
-  constexpr long most_digits = 100000;
   if (name == "Digits") {
-    GiNaC::Digits = std::max(1L, static_cast<long>(index_below(form->value, most_digits + 1)));
+    GiNaC::Digits =
+        std::max(1L, static_cast<long>(index_below(form->value, limits::max_digits + 1)));
     return lookup(name);
   }
   if (name == "t" || name == "FAIL" || words().is_reserved(name)) {

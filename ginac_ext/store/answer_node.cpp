@@ -4,6 +4,7 @@
 #include "ginac_ext/symbolic/result_data.h"
 #include "libfactor/answer/specialization.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor {
@@ -255,7 +256,7 @@ ex skewfactor_answer::evalf() const {
 ex skewfactor_answer::expand(unsigned /*options*/) const {
   if (!is_set()) return simplified(element(value()));
   lst all;
-  for (std::size_t n = 0; n < store::most_stored && find(n); ++n) all.append(op(n).expand());
+  for (std::size_t n = 0; n < limits::stored_results && find(n); ++n) all.append(op(n).expand());
   if (find(all.nops()))
     throw limit_error("the set has too many results to multiply all of them out");
   return all;

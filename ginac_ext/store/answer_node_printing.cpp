@@ -6,11 +6,10 @@
 #include "ginac_ext/print/notation.h"
 #include "ginac_ext/print/plain.h"
 #include "ginac_ext/store/answer_node.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 namespace {
-
-constexpr long screenful = 20;
 
 long digits_for(ex_form form) {
   return form == ex_form::numeric ? static_cast<long>(GiNaC::Digits) : 0;
@@ -36,7 +35,7 @@ print::written_answer skewfactor_answer::written(long limit) const {
 
 void skewfactor_answer::explain(std::ostream& out) const {
   if (!is_set() || asked().is_stored) throw input_error("only a set that was searched has steps");
-  auto found = listing(screenful, true);
+  auto found = listing(limits::screenful, true);
   write_plain(out, found);
 }
 
@@ -44,11 +43,11 @@ void skewfactor_answer::do_print(const GiNaC::print_context& c, unsigned /*level
   std::ostringstream out;
   require_printable(c);
   if (GiNaC::is_a<GiNaC::print_latex>(c)) {
-    skewfactor::print::latex.write(out, written(screenful));
+    skewfactor::print::latex.write(out, written(limits::screenful));
   } else if (GiNaC::is_a<GiNaC::print_python>(c) || GiNaC::is_a<GiNaC::print_python_repr>(c)) {
-    skewfactor::print::sympy.write(out, written(screenful));
+    skewfactor::print::sympy.write(out, written(limits::screenful));
   } else if (is_set()) {
-    auto found = listing(screenful);
+    auto found = listing(limits::screenful);
     write_plain(out, found);
   } else {
     write_plain(out, written(1));

@@ -4,6 +4,7 @@
 #include "ginac_ext/store/archive_check.h"
 #include "ginac_ext/store/output_file.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 
 namespace skewfactor {
@@ -82,7 +83,7 @@ void save(const ex& value, const std::string& path) {
 }
 
 ex load(const std::string& path, GiNaC::symtab& symbols) {
-  std::istringstream bytes(syntax::read_bytes(path, syntax::max_archive_bytes));
+  std::istringstream bytes(syntax::read_bytes(path, limits::max_archive_bytes));
   ex value;
   with_context("'" + path + "' is no GiNaC archive that can be read: ", [&] {
     syntax::check_archive(bytes.view());

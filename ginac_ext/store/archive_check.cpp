@@ -9,11 +9,10 @@
 #include <set>
 #include <sstream>
 #include "ginac_ext/parse/vocabulary.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
 namespace {
-
-constexpr long deepest_node = 2000;
 
 [[noreturn]] void refuse_archive(const std::string& cause) { throw input_error(cause); }
 
@@ -166,9 +165,11 @@ class archive_checker {
     node.name = string_at(all[0].value);
     all.erase(all.begin());
     check_class(node, all);
-    if (node.depth > deepest_node)
-      throw limit_error("it nests deeper than " + std::to_string(deepest_node) + " levels");
-    if (node.bits > 2 * max_number_bits) throw limit_error("it holds too large a number or power");
+    if (node.depth > limits::archive_depth)
+      throw limit_error("it nests deeper than " + std::to_string(limits::archive_depth) +
+                        " levels");
+    if (node.bits > 2 * limits::max_number_bits)
+      throw limit_error("it holds too large a number or power");
     return node;
   }
 
@@ -216,9 +217,8 @@ class archive_checker {
       require(derivatives < all.size() && (derivatives > 0) == (node.name == "fderivative"));
       GiNaC::function::find_function(name, all.size() - 1);
       // Such as `factorial` and `zeta`, which would compute their values.
-      constexpr double largest_argument = 1000;
       for (std::size_t n = 0; !is_function(name) && n + 1 < all.size(); ++n)
-        require(largest_value(operand(n)) <= largest_argument);
+        require(largest_value(operand(n)) <= limits::archived_argument);
     }
   }
 
@@ -267,7 +267,7 @@ class archive_checker {
 }  // namespace
 
 void check_archive(std::string_view bytes) {
-  if (bytes.size() > max_archive_bytes) refuse_size("it", max_archive_bytes);
+  if (bytes.size() > limits::max_archive_bytes) refuse_size("it", limits::max_archive_bytes);
   archive_checker(bytes).check();
 }
 

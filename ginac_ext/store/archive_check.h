@@ -5,8 +5,6 @@
 
 namespace skewfactor::syntax {
 
-inline constexpr std::size_t max_archive_bytes = 64 * mebibyte;
-
 /// GiNaC trusts an archive: a damaged one makes it read on for ever, or past its arrays. This
 /// throws input_error with the cause unless the bytes are safe to give to it.
 void check_archive(std::string_view bytes);

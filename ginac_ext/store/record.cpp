@@ -2,6 +2,7 @@
 
 #include "ginac_ext/print/wording.h"
 #include "libfactor/answer/specialization.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor::store {
@@ -49,8 +50,8 @@ core::answer answer_of(const core::solution& one) {
 }
 
 core::answer answer_of(core::solution_set& set) {
-  if (set.summarize(true).results.value_or(0) > static_cast<long>(most_stored)) {
-    throw limit_error("a set of over " + std::to_string(most_stored) +
+  if (set.summarize(true).results.value_or(0) > static_cast<long>(limits::stored_results)) {
+    throw limit_error("a set of over " + std::to_string(limits::stored_results) +
                       " results is too large for this; take some of them");
   }
   return whole_answer(set);
@@ -105,7 +106,7 @@ record::record(const GiNaC::archive_node& node, GiNaC::lst& symbols) {
   GiNaC::ex leaves;
   if (node.find_string("record", text) && node.find_ex("leaves", leaves, symbols)) {
     const auto is_shallow = [](int depth, json::parse_event_t /*event*/, json& /*value*/) {
-      return depth < 16;
+      return depth < limits::record_depth;
     };
     head = json::parse(text, is_shallow, false);
   }

@@ -8,9 +8,6 @@
 
 namespace skewfactor::store {
 
-/// The most results of a set that are stored.
-inline constexpr std::size_t most_stored = 10000;
-
 struct record {
   /// `zero_side` is absent for factorizations.
   record(const core::algebra_table& algebra, std::optional<side> zero_side);

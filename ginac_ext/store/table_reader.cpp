@@ -10,9 +10,6 @@ namespace {
 
 using core::formula;
 
-constexpr long largest_shared_field = 16;
-constexpr long most_stored_bits = 1L << 26;
-
 GiNaC::exvector coordinates_in(const GiNaC::ex& x) {
   return GiNaC::is_a<skewfactor_element>(x) ? GiNaC::ex_to<skewfactor_element>(x).coordinates()
                                             : GiNaC::exvector{x};
@@ -51,7 +48,7 @@ core::polynomial read_coefficients(core::ex_reader& read, const GiNaC::ex& list)
 formula of_modest_size(const formula& x) {
   for (const core::scalar& c : x->value.coordinates()) {
     const core::rational size = content(c);
-    if (size.bits() + size.denominator().bits() > most_stored_bits)
+    if (size.bits() + size.denominator().bits() > limits::stored_number_bits)
       throw limit_error("a number in it is too long");
   }
   return x;
@@ -85,10 +82,10 @@ const core::polynomial& table_reader::polynomial(const json& place) {
   // The results of one answer may lie in fields that would be very large together.
   field_reader own{unused_, radicals};
   entry->second = read_coefficients(own.read, list);
-  if (degree(own.read.field().top()) <= largest_shared_field) {
+  if (degree(own.read.field().top()) <= limits::expanded_field) {
     field_reader wider = fields_.front();
     const core::polynomial there = read_coefficients(wider.read, list);
-    if (degree(wider.read.field().top()) <= largest_shared_field) {
+    if (degree(wider.read.field().top()) <= limits::expanded_field) {
       wider.radicals.merge(radicals);
       fields_.front() = std::move(wider);
       return entry->second = there;

@@ -53,19 +53,18 @@ long formula_to_ex::size(const ex& x, bool through_names) const {
   if (through_names && is_a<GiNaC::symbol>(x) && sizes_.contains(x)) return sizes_.at(x);
   long total = 1;
   for (const ex& operand : x)
-    total = std::min(total + size(operand, through_names), most_nodes + 1);
+    total = std::min(total + size(operand, through_names), limits::expanded_nodes + 1);
   return total;
 }
 
 ex formula_to_ex::share(const ex& x) {
-  constexpr long longest_unnamed = 24;
   if (const auto known = names_.find(x); known != names_.end()) return known->second;
-  if (size(x, false) <= longest_unnamed) return x;
+  if (size(x, false) <= limits::unnamed_nodes) return x;
   const GiNaC::realsymbol name(core::nth_name("c", names_.size() + 1, taken_));
   names_[x] = name;
   if (form_ != ex_form::expanded) {
     definitions_.append(name == (form_ == ex_form::numeric ? rounded(x) : x));
-  } else if ((sizes_[name] = size(x, true)) <= most_nodes) {
+  } else if ((sizes_[name] = size(x, true)) <= limits::expanded_nodes) {
     written_out_[name] = x.subs(written_out_, GiNaC::subs_options::no_pattern);
   }
   return name;
@@ -87,8 +86,9 @@ GiNaC::exvector formula_to_ex::operator()(const formula& x) {
       c = rounded(c);
       continue;
     }
-    if (size(c, true) > most_nodes) {
-      throw limit_error("written out, the closed form has over " + std::to_string(most_nodes) +
+    if (size(c, true) > limits::expanded_nodes) {
+      throw limit_error("written out, the closed form has over " +
+                        std::to_string(limits::expanded_nodes) +
                         " terms; use its definitions, or evalf");
     }
     c = c.subs(written_out_, GiNaC::subs_options::no_pattern);

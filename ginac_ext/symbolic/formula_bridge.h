@@ -22,9 +22,6 @@ enum class ex_form {
 /// Writes the coordinates of formulas as expressions.
 class formula_to_ex {
  public:
-  /// The most nodes that an expanded coordinate may have.
-  static constexpr long most_nodes = 1000000;
-
   /// No definition gets a name that is `taken`.
   formula_to_ex(GiNaC::exvector parameters, ex_form form, std::set<std::string> taken = {});
   formula_to_ex(const formula_to_ex&) = delete;

@@ -1,4 +1,5 @@
 #include "ginac_ext/symbolic/ordered_node.h"
+#include "libfactor/base/limits.h"
 
 #include <skewfactor/errors.h>
 #include <unwind.h>
@@ -83,8 +84,8 @@ ex lazy_node::collect(const ex& t, bool distributed) const {
 }
 
 ex lazy_node::map(GiNaC::map_function& function) const {
-  constexpr std::size_t most_mapped = 10000;
-  if (nops() > most_mapped) throw limit_error("the set has too many results to map over them");
+  if (nops() > limits::stored_results)
+    throw limit_error("the set has too many results to map over them");
   GiNaC::lst images;
   bool changes = false;
   for (std::size_t n = 0, count = nops(); n < count; ++n) {

@@ -90,9 +90,8 @@ bool vanishes(const ex& e) {
 }
 
 bool vanish_where(const GiNaC::exvector& expressions, const GiNaC::exvector& relations) {
-  constexpr long identity_work = 100000000;
   try {
-    const core::work_limit limit(identity_work);
+    const core::work_limit limit(limits::identity_work);
     const core::domain known(expressions, relations);
     for (const core::scalar& x : known.values()) {
       const auto is_zero_in = [&](const core::region& part) {

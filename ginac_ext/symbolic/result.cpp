@@ -9,6 +9,7 @@
 #include "libfactor/answer/recovery.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/verification.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
@@ -157,7 +158,6 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
 
 /// Does a new search on p give the very formulas of a result that was stored?
 bool is_found_again(const result& r, const ex& p, std::optional<side> zero_side) {
-  constexpr long most_compared = 720;
   const auto& held = internals::data_of(r);
   const element whole(internals::handle(*held.solution.algebra), p);
   const auto& t = GiNaC::ex_to<GiNaC::symbol>(held.asked.t);
@@ -167,7 +167,7 @@ bool is_found_again(const result& r, const ex& p, std::optional<side> zero_side)
       zero_side ? set_data(internals::data_of(zeros(whole, t, *zero_side, assume)))
                 : set_data(internals::data_of(factorizations(whole, t, {.assume = assume})));
   const core::solution_cursor next = again.set->results();
-  for (long n = 0; n < most_compared; ++n) {
+  for (long n = 0; n < limits::compared_results; ++n) {
     const std::optional<core::solution> found = next(nullptr);
     if (!found) break;
     if (same_form(*found, held.solution)) return true;

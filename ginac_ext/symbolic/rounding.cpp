@@ -6,6 +6,7 @@
 #include "ginac_ext/symbolic/ordered_node.h"
 #include "ginac_ext/symbolic/real_values.h"
 #include "libfactor/base/deadline.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 
 namespace skewfactor {
@@ -123,12 +124,10 @@ class rounder : public GiNaC::map_function {
 
   /// Doubles the digits until two values agree.
   static ex settled(const ex& e) {
-    constexpr long guard_digits = 10;
-    constexpr long most_lost_digits = 2000;
     const long wanted = GiNaC::Digits;
     const numeric tolerance = numeric(10).power(-wanted - 1);
     std::optional<numeric> last;
-    for (long digits = wanted + guard_digits, round = 0;; digits *= 2, ++round) {
+    for (long digits = wanted + limits::rounding_guard_digits, round = 0;; digits *= 2, ++round) {
       ex value;
       {
         const digits_scope more(digits);
@@ -141,7 +140,7 @@ class rounder : public GiNaC::map_function {
       };
       if (last && size(now - *last) < tolerance * size(now)) return now.evalf();
       if (round == 1 && is_proved_zero(e)) return 0;
-      if (round > 0 && digits > wanted + most_lost_digits) return now.evalf();
+      if (round > 0 && digits > wanted + limits::cancelled_digits) return now.evalf();
       last = now;
     }
   }

@@ -7,6 +7,7 @@
 #include "ginac_ext/symbolic/result_data.h"
 #include "libfactor/answer/specialization.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/base/limits.h"
 #include "libfactor/regions/domain.h"
 
 namespace skewfactor {
@@ -54,9 +55,8 @@ result_set<Result> searched(const std::shared_ptr<core::solution_set>& set, ques
 /// The set at values of all its symbols, from its results alone. Null if that takes a new search.
 std::shared_ptr<core::solution_set> settled_at(core::solution_set& set,
                                                const GiNaC::exmap& values) {
-  constexpr long most_substituted = 5040;
   const core::summary known = set.summarize(false);
-  if (known.status == status::partial || known.results.value_or(0) > most_substituted)
+  if (known.status == status::partial || known.results.value_or(0) > limits::substituted_results)
     return nullptr;
   try {
     if (core::symbol_assignment(*set.context(), values).leaves_symbols()) return nullptr;

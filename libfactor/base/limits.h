@@ -252,4 +252,166 @@ inline constexpr std::size_t expanded_quantity = 40;
 /// Of a condition whose terms go to both sides. Past it the right side is zero.
 inline constexpr long balanced_terms = 4;
 
+// Text that is read. Past each of these it is refused with an error, unless the entry says more.
+
+/// Of a polynomial, a statement or a line: memory.
+inline constexpr std::size_t max_input_bytes = 16 << 20;
+/// Of a script or a batch that has to be held whole.
+inline constexpr std::size_t script_bytes = 256 << 20;
+/// Memory for the tree of one input.
+inline constexpr std::size_t input_tokens = 1000000;
+/// Of brackets, indices and factorials: the stack of the parser.
+inline constexpr long input_nesting = 500;
+/// Bounds the work of splitting a name into units.
+inline constexpr std::size_t name_length = 256;
+/// Each symbol is a variable of every rational function.
+inline constexpr std::size_t input_symbols = 1000;
+/// One product of numbers cannot be interrupted.
+inline constexpr long max_number_bits = 1L << 22;
+/// Time and memory for all numbers of one input.
+inline constexpr long input_bits = 1L << 28;
+/// Time in GiNaC's `expand`, which multiplies terms one by one.
+inline constexpr long term_products = 500000;
+/// Past it rational polynomials are converted and multiplied by FLINT, to the same value.
+inline constexpr long ginac_product_terms = 256;
+/// Each name costs a pass over the input. With more, runs such as `zi` count as symbols.
+inline constexpr std::size_t indeterminate_candidates = 64;
+/// The stack of walks over a written form. Past it the order of its symbols is forgotten.
+inline constexpr long written_depth = 1000;
+/// Text without a mark and without a zero byte this early is taken as UTF-8.
+inline constexpr std::size_t utf16_probe_bytes = 8;
+/// Commas or blanks that settle the separator of a table. With fewer, the row before decides.
+inline constexpr long row_separators = 5;
+/// For the sine and cosine of a measured angle. It must far exceed `pose_angle_digits`.
+inline constexpr long pose_angle_bits = 256;
+/// A rational rotation is this near to a measured one. More digits give longer numbers.
+inline constexpr long pose_angle_digits = 12;
+/// A pose that misses the Study condition by more than the root of its inverse is refused, not
+/// projected.
+inline constexpr long study_miss_ratio = 100;
+/// Four columns whose squared lengths are 1 up to its inverse may be a quaternion, so a file
+/// without a header is refused.
+inline constexpr long unit_quaternion_ratio = 50;
+/// A few poses need far less.
+inline constexpr std::size_t pose_file_bytes = 1 << 20;
+
+// The shell and the command line. Past each of these the request is refused with an error.
+
+/// For `--digits` and `Digits`: time and memory for each number.
+inline constexpr long max_digits = 100000;
+/// Of an argument that counts, such as a number of samples.
+inline constexpr long largest_count = 1000000;
+/// GiNaC computes factorials and binomials exactly, and cannot be interrupted.
+inline constexpr long largest_factorial = 100000;
+/// The same for the other functions of GiNaC, such as `zeta`.
+inline constexpr long largest_argument = 10000;
+/// Variables whose values wait for each other: the stack.
+inline constexpr std::size_t waiting_variables = 100;
+/// The timer of the system takes no more.
+inline constexpr double timeout_seconds = 1e9;
+/// Of a closed form that is written out without its definitions: memory.
+inline constexpr long expanded_nodes = 1000000;
+
+// Results as GiNaC objects, and archives.
+
+/// Of a set that is saved, mapped over or multiplied out: memory. Past it: an error.
+inline constexpr std::size_t stored_results = 10000;
+/// Values are put into each result of a set. Past it a new search is quicker.
+inline constexpr long substituted_results = 5040;
+/// `verify` looks for a stored result among so many of a new search. Past it: undecided.
+inline constexpr long compared_results = 720;
+/// Operations on terms to multiply a stored result out. Past it: undecided.
+inline constexpr long identity_work = 100000000;
+/// A larger part of a coordinate gets a definition: more names against longer expressions.
+inline constexpr long unnamed_nodes = 24;
+/// `evalf` starts with so many more digits. Fewer take more rounds.
+inline constexpr long rounding_guard_digits = 10;
+/// `evalf` makes up for so many that cancel. Past it the last digits may be wrong.
+inline constexpr long cancelled_digits = 2000;
+/// Memory. Past it, and past the next four, `save` and `load` refuse.
+inline constexpr std::size_t max_archive_bytes = 64 << 20;
+/// The stack of GiNaC's reader.
+inline constexpr long archive_depth = 2000;
+/// Of a function such as `factorial`, which GiNaC would compute while it reads.
+inline constexpr double archived_argument = 1000;
+/// A few rows of products could ask for any amount of memory.
+inline constexpr long stored_number_bits = 1L << 26;
+/// Of the JSON in an archive, which is far flatter: the stack.
+inline constexpr int record_depth = 16;
+
+// Printing. None of these changes what an answer means.
+
+/// Results that are listed unless more are asked for. Past it a line says how many are left.
+inline constexpr long screenful = 20;
+/// No further result starts past these lines.
+inline constexpr std::size_t screen_lines = 24;
+/// The same with cases, since half a case analysis is of little use.
+inline constexpr std::size_t case_screen_lines = 60;
+/// Up to it the results are found before the status. Past it the set is counted first.
+inline constexpr long short_listing = 1000;
+/// Steps that a reason tells. Past it only their number; `--explain` has all.
+inline constexpr std::size_t failures_told = 12;
+/// Past it the conditions of a case go on in the next line.
+inline constexpr std::size_t heading_columns = 96;
+/// A little less than the text of the class `article`. Past it a row is broken.
+inline constexpr long latex_row_points = 335;
+/// Past it an axis with symbols would only repeat its factor, and is left out of plain text.
+inline constexpr std::size_t axis_length = 40;
+/// Trees that results share: memory against time. Past it they are made anew.
+inline constexpr std::size_t remembered_factors = 4096;
+/// The same for their text in JSON.
+inline constexpr std::size_t remembered_texts = 16384;
+/// Python refuses an integer of over 4,300 digits. Past it the module lifts that limit.
+inline constexpr std::size_t python_digits = 1000;
+/// Python's compiler nests a chain of operators. Past it a sum is a call.
+inline constexpr std::size_t python_terms = 100;
+/// Digits that the module carries beyond those asked for: time against cancellation.
+inline constexpr std::size_t sympy_guard_digits = 15;
+/// Of a distance in a note: length against accuracy.
+inline constexpr long note_digits = 3;
+/// Past this growth an angle that may be Pi or -Pi is Pi. Past its square: undecided.
+inline constexpr long angle_precision_growth = 64;
+/// The text that would end a stopped answer takes the inverse of this share of the time. More makes
+/// it older.
+inline constexpr int ending_time_share = 8;
+/// Output into a file waits for so many: calls of the system against delay.
+inline constexpr std::size_t output_block_bytes = 1 << 16;
+/// After an interrupt, a reader has so long to take the rest. Then the program ends.
+inline constexpr unsigned grace_seconds = 3;
+/// Past it the oldest lines of the history are dropped.
+inline constexpr int history_lines = 1000;
+
+// Pictures and exports. They are floats, and decide nothing exact.
+
+/// Keeps doubles finite. A number from 2^this on is refused.
+inline constexpr long float_exponent = 1000;
+/// Time against cancellation before a ball becomes a double.
+inline constexpr long picture_bits = 192;
+/// Steps of bisection against the evenness of the samples.
+inline constexpr double time_share_tolerance = 1e-7;
+/// Past it a sample is uneven, but still on the motion.
+inline constexpr long time_bisections = 4096;
+/// About all that a double has.
+inline constexpr int csv_digits = 15;
+/// The width of a table against accuracy.
+inline constexpr int picture_digits = 6;
+/// The size of a page against smooth movement.
+inline constexpr std::size_t linkage_moments = 120;
+/// The same for the path that is traced.
+inline constexpr std::size_t path_points = 480;
+/// The same for a PH curve.
+inline constexpr int curve_points = 96;
+/// Below it an axis is drawn as vertical, and the tool as still.
+inline constexpr double picture_zero = 1e-9;
+/// Hinges that are relatively nearer meet in a point, and are drawn on a sphere.
+inline constexpr double hinge_tolerance = 1e-7;
+/// Time against how well the hinges are apart in the first view.
+inline constexpr int view_candidates = 12;
+/// Past it a line is broken, so that it does not cross the page from infinity.
+inline constexpr double svg_radii = 4;
+/// The same for a page, which can zoom out.
+inline constexpr double html_radii = 8;
+/// Steps in a radius: the size of a page against its zoom.
+inline constexpr double html_resolution = 1e4;
+
 }  // namespace skewfactor::limits

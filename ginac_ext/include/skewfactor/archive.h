@@ -9,7 +9,8 @@ namespace skewfactor {
 
 ///@{
 /// The operands of a result are its factors, written out, or its zero. Those of a set are its
-/// results. `subs` and `evalf` give such objects again, and `expand` multiplies the factors out.
+/// results. `subs`, which may also fix parameters, and `evalf` give such objects again, and
+/// `expand` multiplies the factors out.
 GiNaC::ex to_ex(const factorization& f);
 GiNaC::ex to_ex(const zero& z);
 ///@}

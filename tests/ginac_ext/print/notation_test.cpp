@@ -35,6 +35,41 @@ TEST(notation, latex_compiles) {
   EXPECT_EQ(compiled.status, 0) << compiled.out;
 }
 
+TEST(notation, latex_rows_fit_the_page) {
+  if (lacks({"pdflatex", "--version"})) GTEST_SKIP() << "pdflatex is not installed";
+  const scratch_folder folder;
+  for (const words& in : std::vector<words>{
+           {"H", "factor", "(t-1-2*i-3*j)*(t-7*j+5*k)*(t+11-13*i+k)*(t-2*i-9*k)*(t-4-j)"},
+           {"H", "zeros", "t^9+(31*i-17*k)*t^7+123*j*t^4+(5+i)*t+77*j+1"},
+           {"H", "factor", "(t-a*i-b*j)*(t-c*j-d*k)"},
+           {"H", "zeros", "t^2+(a+b*i)*t+c*j+d*i"},
+           {"H", "zeros", "t-7^200/11^150*i"},
+           {"DH", "factor", "t^2+(i+eps*j)*t+j+2+3*eps*k"}}) {
+    const std::string document =
+        run({in[1], "--latex", "--standalone", "--limit", "3", "--algebra", in[0], in[2]}).out;
+    const program_run compiled = run_program(
+        "pdflatex", {"-interaction=nonstopmode", "-halt-on-error", write_file("a.tex", document)});
+    EXPECT_EQ(compiled.status, 0) << compiled.out;
+    EXPECT_TRUE(mentions(document, "\\quad {}"));
+    EXPECT_EQ(compiled.out.find("Overfull \\hbox"), std::string::npos) << in[2] << compiled.out;
+  }
+}
+
+TEST(notation, latex_names_a_root_and_says_how_roots_are_counted) {
+  const std::string latex = run({"zeros", "--latex", "--one", "t^5+t+3"}).out;
+  EXPECT_TRUE(mentions(latex, R"(\operatorname{root}_{)"));
+  EXPECT_TRUE(mentions(latex, R"(\left(t^{5} + t + 3\right))"));
+  EXPECT_TRUE(mentions(latex, R"(\approx)"));
+  EXPECT_TRUE(mentions(latex, "counted from 0"));
+}
+
+TEST(notation, a_reason_is_written_in_the_variable_and_the_notation) {
+  const words asked{"factor", "--algebra", "S", "x^2+i+j"};
+  EXPECT_TRUE(mentions(run(asked).out, "modulo x^2, the remainder i + j is"));
+  EXPECT_TRUE(mentions(run({"factor", "--latex", "--algebra", "S", "x^2+i+j"}).out,
+                       R"(modulo $x^{2}$, the remainder $\mathbf{i} + \mathbf{j}$ is)"));
+}
+
 TEST(notation, latex_reads_back) {
   for (const char* input :
        {"t^2-4/5*i*t+sqrt(2)*k", "(t-alpha*i)*(t-j/(a-1))", "2^(1/3)*t-cos(x)*i"}) {
