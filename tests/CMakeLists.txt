@@ -46,7 +46,7 @@ endforeach()
 
 add_test(NAME layout.source COMMAND "${CMAKE_COMMAND}" "-DROOT=${PROJECT_SOURCE_DIR}"
                                     -P "${CMAKE_CURRENT_SOURCE_DIR}/layout/check.cmake")
-set_tests_properties(layout.source PROPERTIES DISABLED ON)
+
 add_test(NAME layout.bad_trees COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/layout/bad_trees.sh" "${CMAKE_COMMAND}")
 
 # `fetched` builds the libraries once more; `./dev test -LE package` leaves these out.

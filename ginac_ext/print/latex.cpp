@@ -93,7 +93,10 @@ class latex_document {
   }
 
   void place(const latex_piece& piece) {
-    const bool breaks = used_ > margin_width_ && used_ + piece.width > limits::latex_row_points;
+    const bool is_short = used_ < margin_width_ + 3 * indent_width;
+    const bool breaks =
+        used_ > margin_width_ &&
+        used_ + std::max(piece.width, is_short ? 0 : piece.factor_width) > limits::latex_row_points;
     if (breaks) {
       rows_.push_back(margin_ + "\\quad {}");
       used_ = margin_width_ + indent_width / 2;

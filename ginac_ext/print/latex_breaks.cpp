@@ -10,9 +10,9 @@ using core::expression_kind;
 
 // In points, for Computer Modern, and rounded up.
 constexpr long digit_width = 5;
-constexpr long letter_width = 7;
-constexpr long sign_width = 14;
-constexpr long bracket_width = 8;
+constexpr long letter_width = 6;
+constexpr long sign_width = 13;
+constexpr long bracket_width = 6;
 constexpr long radical_width = 11;
 
 long width_of(const expression& x);
@@ -34,6 +34,7 @@ long width_of(const expression& x) {
     case expression_kind::negation:
       return bracket_width + width_as_factor(parts[0]);
     case expression_kind::quotient:
+      if (const expression flat = unstacked(*x)) return width_of(flat);
       return std::max(width_of(parts[0]), width_of(parts[1])) + digit_width;
     case expression_kind::power:
       return width_of(parts[0]) + (is_compound(parts[0]) ? 2 * bracket_width : 0) +
@@ -53,10 +54,12 @@ long width_of(const expression& x) {
       break;
   }
   if (parts.empty()) return letter_width + digit_width * (letters - 1);
-  for (const expression& part : parts) total += width_of(part) + digit_width;
-  if (x->kind == expression_kind::relation) return total + digit_width;
+  if (x->text == "rootof")
+    return 2 * sign_width + 2 * bracket_width + width_of(parts[0]) + width_of(parts[2]);
+  for (const expression& part : parts) total += width_of(part) + (total > 0 ? digit_width : 0);
+  if (x->kind == expression_kind::relation) return total + sign_width - digit_width;
   const long name = x->text.ends_with("_part") ? sign_width : digit_width * letters;
-  return total + (x->text == "sqrt" ? radical_width - digit_width : name + 2 * bracket_width);
+  return total + (x->text == "sqrt" ? radical_width : name + 2 * bracket_width);
 }
 
 class breaker {
@@ -84,10 +87,13 @@ class breaker {
         for (const expression& part : parts) {
           const std::size_t first = pieces.size();
           add_factor(part);
-          pieces[first].is_factor |= &part != parts.data();
+          if (&part == parts.data()) continue;
+          pieces[first].is_factor = true;
+          pieces[first].factor_width = width_as_factor(part);
         }
         return;
       case expression_kind::quotient:
+        if (const expression flat = unstacked(*x)) return add(flat);
         add_factor(parts[0]);
         open("\\big/ ", bracket_width);
         return is_compound(parts[1]) ? add_bracketed({parts[1]}) : add(parts[1]);

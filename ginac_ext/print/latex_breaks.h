@@ -11,6 +11,8 @@ struct latex_piece {
   long width = 0;
   /// It is a further factor, and needs a dot at the start of a row.
   bool is_factor = false;
+  /// The width of that whole factor, which had better start a row than be broken.
+  long factor_width = 0;
 };
 using latex_pieces = std::vector<latex_piece>;
 

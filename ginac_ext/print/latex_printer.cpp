@@ -29,7 +29,24 @@ std::string name_in_latex(const std::string& name) {
   return tail.empty() ? letter : letter + "_{" + escaped_for_latex(tail) + "}";
 }
 
+bool has_fraction(const core::expression& x) {
+  if (x->kind == core::expression_kind::power || x->kind == core::expression_kind::call)
+    return false;
+  return x->kind == core::expression_kind::quotient ||
+         std::any_of(x->operands.begin(), x->operands.end(), has_fraction);
+}
+
 }  // namespace
+
+core::expression unstacked(const core::expression_node& quotient) {
+  namespace tree = core::tree;
+  const core::expression& above = quotient.operands[0];
+  const core::expression& below = quotient.operands[1];
+  if (above->kind == core::expression_kind::quotient)
+    return tree::quotient(above->operands[0], tree::product(above->operands[1], below));
+  return has_fraction(above) ? tree::product(tree::quotient(tree::number(1), below), above)
+                             : nullptr;
+}
 
 std::string escaped_for_latex(const std::string& text) {
   static const std::map<char, std::string> table{
@@ -97,6 +114,7 @@ std::string latex_printer::product(const core::expression_node& x) {
 }
 
 std::string latex_printer::quotient(const core::expression_node& x) {
+  if (const core::expression flat = unstacked(x)) return (*this)(flat);
   return "\\frac{" + (*this)(x.operands[0]) + "}{" + (*this)(x.operands[1]) + "}";
 }
 

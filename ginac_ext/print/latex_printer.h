@@ -8,6 +8,9 @@ namespace skewfactor::print {
 /// For text mode.
 std::string escaped_for_latex(const std::string& text);
 
+/// A fraction whose numerator holds a fraction, in a form without a second storey; else null.
+core::expression unstacked(const core::expression_node& quotient);
+
 class latex_printer : public core::infix_printer {
  public:
   /// A root names its variable only if that is another than this one.

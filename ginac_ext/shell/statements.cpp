@@ -84,7 +84,10 @@ std::optional<statement> statement_reader::next(bool is_at_end) {
   const std::size_t sign = line.find(" = ");
   const bool is_pasted = syntax::starts_answer(line) ||
                          (sign != nowhere && syntax::starts_answer(line.substr(sign + 3)));
-  const std::size_t end = is_pasted ? end_of_pasted() : end_of_expression();
+  std::size_t end = is_pasted ? end_of_pasted() : end_of_expression();
+  const std::size_t second = std::min(line.size() + 1, rest_.size());
+  if (syntax::continues_result(rest_.substr(second, rest_.find('\n', second) - second)))
+    end = std::min(end, rest_.find("\n\n"));
   is_open_ = end == nowhere && !is_at_end;
   if (is_open_) return std::nullopt;
   std::string text = take(end);

@@ -2,6 +2,7 @@
 #include "libfactor/base/limits.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace skewfactor::core {
 namespace {
@@ -205,7 +206,17 @@ expression formula_writer::product(const formula& x) {
   if (const auto [base, exponent] = as_power(x); exponent > 1)
     return tree::power(inlined(base), tree::number(exponent));
   const expression left = inlined(x->operands[0]);
-  return tree::product(left, inlined(x->operands[1]));
+  const expression right = inlined(x->operands[1]);
+  // A real name goes above the stroke of a fraction that follows it.
+  const expression& size = tree::unsigned_part(right);
+  expressions factors = size->kind == expression_kind::product ? size->operands : expressions{size};
+  if (left->kind != expression_kind::symbol || factors[0]->kind != expression_kind::quotient)
+    return tree::product(left, right);
+  factors[0] =
+      tree::quotient(tree::product(left, factors[0]->operands[0]), factors[0]->operands[1]);
+  const expression whole =
+      std::accumulate(factors.begin() + 1, factors.end(), factors[0], tree::product);
+  return tree::is_negated(right) ? tree::negated(whole) : whole;
 }
 
 expressions formula_writer::inline_terms(const formula& x) {

@@ -57,12 +57,14 @@ void expect_same_members(const stored_case& c, const std::string& start) {
       script += ");\n";
       ++count;
     }
-    if (c.algebra != "DH") continue;
-    script.append("has({map(motions(").append(stored).append("), is(motions(").append(live);
-    script += ")[0][0] == $0[0]))}, 1);\n";
-    ++count;
   }
   expect_truths(script, count);
+  if (c.algebra != "DH") return;
+  const auto kinds = [&](const std::string& set) {
+    const std::string out = run({}, start + "map(motions(" + set + "[nops(L)-1]), $0[0]);").out;
+    return out.substr(out.rfind('{'));
+  };
+  EXPECT_EQ(kinds("X"), kinds("L")) << c.polynomial;
 }
 
 std::string search_of(const stored_case& c) {
@@ -94,8 +96,8 @@ TEST(stored, it_prints_as_it_did) {
 }
 
 TEST(stored, a_closed_form_is_verified_by_a_new_search) {
-  const std::string printed = run({"-e", "factorizations(t^4+i*t+j+1)[3];"}).out;
-  expect_truths("X = " + printed + "\nverify(X, t^4+i*t+j+1); 1-verify(X, t^4+i*t+j);", 2);
+  const std::string printed = run({"-e", "factorizations(t^4+i*t+j+2)[3];"}).out;
+  expect_truths("X = " + printed + "\nverify(X, t^4+i*t+j+2); 1-verify(X, t^4+i*t+j);", 2);
 }
 
 TEST(stored, the_archives_of_format_1_know_their_members) {
