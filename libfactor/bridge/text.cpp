@@ -102,7 +102,9 @@ expression atom_of(const ex& e) {
 written_factor as_factor(const ex& e, const expression& value) {
   const std::string text = to_text(value);
   if (is_a<GiNaC::symbol>(e)) return {1, text, 1, value};
-  return {has_symbol(e) ? 2 : 0, std::to_string(text.size() + 1000000) + text, 0, value};
+  // The operands of a result are written out when they are asked for, which may be out of reach.
+  const bool varies = value->kind == expression_kind::foreign || has_symbol(e);
+  return {varies ? 2 : 0, std::to_string(text.size() + 1000000) + text, 0, value};
 }
 
 void insert(written_monomial& m, written_factor f, const numeric& n) {

@@ -42,7 +42,7 @@ TEST(notation, latex_rows_fit_the_page) {
            {"H", "factor", "(t-1-2*i-3*j)*(t-7*j+5*k)*(t+11-13*i+k)*(t-2*i-9*k)*(t-4-j)"},
            {"H", "zeros", "t^9+(31*i-17*k)*t^7+123*j*t^4+(5+i)*t+77*j+1"},
            {"H", "factor", "(t-a*i-b*j)*(t-c*j-d*k)"},
-           {"H", "zeros", "t^2+(a+b*i)*t+c*j+d*i"},
+           {"H", "zeros", "t^2+(a+b*i+e*k)*t+c*j+d*i+f"},
            {"H", "zeros", "t-7^200/11^150*i"},
            {"DH", "factor", "t^2+(i+eps*j)*t+j+2+3*eps*k"}}) {
     const std::string document =

@@ -92,6 +92,7 @@ TEST(stored, it_prints_as_it_did) {
               printed);
   }
   const std::string printed = run({"-e", "factorizations(t^5+i*t+j+1)[7];"}).out;
+  EXPECT_TRUE(mentions(printed, "rootof"));
   EXPECT_EQ(run({}, printed + "\n").out, printed);
 }
 
