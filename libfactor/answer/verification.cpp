@@ -8,6 +8,7 @@
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
@@ -139,13 +140,21 @@ std::vector<formula> residuals(const solution& result, const polynomial& p,
 }
 
 bool same_form(const solution& a, const solution& b) {
-  const auto same = [](const formula& x, const formula& y) { return same_form(x, y); };
-  const auto same_condition = [&](const condition& x, const condition& y) {
-    return x.allowed == y.allowed && same(x.left, y.left) && same(x.right, y.right);
+  // The trees do not show how a product is bracketed, and neither does a pasted result.
+  const auto written = [](const solution& result) {
+    formula_writer write({});
+    if (result.context) write.avoid(names_in(*result.context));
+    std::vector<std::string> parts;
+    for (const formula& x : formulas_of(result)) parts.push_back(to_text(write(x)));
+    for (const condition& c : result.conditions) parts.emplace_back(relation_text(c.allowed));
+    for (const condition& c : result.case_conditions)
+      parts.insert(parts.end(),
+                   {to_text(write(c.left)), relation_text(c.allowed), to_text(write(c.right))});
+    for (const definition& d : write.take_definitions())
+      parts.push_back(d.name->text + "=" + to_text(d.value));
+    return parts;
   };
-  return a.pivot == b.pivot && std::ranges::equal(formulas_of(a), formulas_of(b), same) &&
-         std::ranges::equal(a.conditions, b.conditions, same_condition) &&
-         std::ranges::equal(a.case_conditions, b.case_conditions, same_condition);
+  return a.pivot == b.pivot && written(a) == written(b);
 }
 
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side) {

@@ -9,7 +9,7 @@ namespace skewfactor::core {
 std::vector<formula> residuals(const solution& result, const polynomial& p,
                                std::optional<side> zero_side);
 
-/// Are the two results made of the same formulas, names aside?
+/// Are the two results written in the same way?
 bool same_form(const solution& a, const solution& b);
 
 /// Is the result a factorization of p, or for `zero_side` a zero of p, at all admitted values of
