@@ -180,8 +180,10 @@ const expression& formula_writer::root_name(const root_reference& root) {
 }
 
 expressions formula_writer::sum_terms(const formula& x) {
-  formula constant = x->value;
-  expressions rest;
+  const formula own = x->value;
+  // The numbers make one decimal, which cannot take in symbols.
+  formula constant = own->is_number() ? own : 0;
+  expressions rest = own->is_number() ? expressions() : terms(own);
   for (std::size_t n = 0; n < x->operands.size(); ++n) {
     if (options_.digits > 0 && x->operands[n]->is_number()) {
       constant = constant + scalar(x->weights[n]) * x->operands[n];

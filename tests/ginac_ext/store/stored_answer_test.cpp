@@ -155,6 +155,13 @@ TEST(stored, decimals_give_no_verdict) {
     EXPECT_TRUE(mentions(run({}, "X = " + printed + "\n" + question).err, "stored as decimals"));
 }
 
+TEST(stored, decimals_of_a_root_stand_beside_symbols) {
+  const program_run done = run({},
+                               "X = h1    # isolated\n  where z1 = rootof(t^5 - t - 1, t, 0)\n"
+                               "        h1 = a*j + z1*i\n\nDigits = 4: evalf(X);");
+  EXPECT_TRUE(mentions(done.out, "h1 = 1.167*i + a*j"));
+}
+
 TEST(stored, a_damaged_record_is_refused) {
   const scratch_folder folder;
   save(to_ex(zeros(read("t^2+9"), t)), "good.gar");
