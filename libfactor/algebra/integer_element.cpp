@@ -17,27 +17,10 @@ void add_product(integer_element& sum, const integer_element& x, const integer_e
   }
 }
 
-void add_multiple(integer_element& sum, const rational& weight, const integer_element& x) {
-  if (sum.algebra == nullptr) sum = integer_element(*x.algebra);
-  for (std::size_t n = 0; n < x.coordinates.size(); ++n) {
-    if (!x[n].is_zero()) fmpz_addmul(sum[n].get(), fmpq_numref(weight.get()), x[n].get());
-  }
-}
-
-integer_element operator*(const rational& weight, integer_element x) {
-  for (integer& c : x.coordinates) c = whole_multiple(weight, std::move(c));
-  return x;
-}
-
 integer_element operator*(const integer_element& x, const integer_element& y) {
   integer_element result(*x.algebra);
   add_product(result, x, y);
   return result;
-}
-
-integer_element operator-(integer_element x, const integer_element& y) {
-  add_multiple(x, -1, y);
-  return x;
 }
 
 integer_element operator-(integer_element x) {

@@ -8,26 +8,19 @@
 namespace skewfactor::core {
 
 struct integer_element {
-  /// A zero that takes its algebra from the first `add_multiple`.
-  integer_element() = default;
   explicit integer_element(const algebra_table& algebra)
       : algebra(&algebra), coordinates(algebra.dimension()) {}
 
   integer& operator[](std::size_t unit) { return coordinates[unit]; }
   const integer& operator[](std::size_t unit) const { return coordinates[unit]; }
 
-  const algebra_table* algebra = nullptr;
+  const algebra_table* algebra;
   std::vector<integer> coordinates;
 };
 
 /// Adds `x*y` to the sum.
 void add_product(integer_element& sum, const integer_element& x, const integer_element& y);
-/// For a weight that is an integer.
-void add_multiple(integer_element& sum, const rational& weight, const integer_element& x);
-/// The product must have integer coordinates.
-integer_element operator*(const rational& weight, integer_element x);
 integer_element operator*(const integer_element& x, const integer_element& y);
-integer_element operator-(integer_element x, const integer_element& y);
 integer_element operator-(integer_element x);
 integer_element conjugate(integer_element x);
 

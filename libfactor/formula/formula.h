@@ -142,9 +142,8 @@ void visit_bottom_up(const formula& top, const IsDone& is_done, const Visit& vis
 
 /// An exact number needs no name. This lets an algorithm name its values in any kind of number.
 template <class Exact, class... Hints>
-requires std::same_as<Exact, rational> || std::same_as<Exact, scalar> ||
-    std::same_as<Exact, exact_element>
-        Exact named(Exact x, char /*letter*/, const Hints&... /*hints*/) {
+requires std::same_as<Exact, scalar> || std::same_as<Exact, exact_element> Exact
+named(Exact x, char /*letter*/, const Hints&... /*hints*/) {
   return x;
 }
 

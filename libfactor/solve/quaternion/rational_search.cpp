@@ -6,6 +6,7 @@
 #include "libfactor/algebra/integer_element.h"
 #include "libfactor/roots/quadratic_factors.h"
 #include "libfactor/solve/step/family.h"
+#include "libfactor/solve/step/step.h"
 
 namespace skewfactor::core {
 namespace {
@@ -44,13 +45,6 @@ std::vector<integer> norm_of(const algebra_table& algebra, const integer_polynom
   return primal;
 }
 
-integer_polynomial without_dual_part(integer_polynomial p) {
-  for (integer_element& c : p) {
-    for (const std::size_t unit : c.algebra->null_units()) c[unit] = 0;
-  }
-  return p;
-}
-
 /// The quotient by `t - h`, up to a real factor. p times the conjugate of `t - h` is m times that,
 /// and m is primitive.
 integer_polynomial left_quotient(const algebra_table& algebra, const integer_polynomial& p,
@@ -77,12 +71,6 @@ class rational_search : public solution_set {
     integer_quadratic whole;
     rational centre;
     rational norm;
-
-    /// The right zero of p in this class. The scale clears the denominators of all remainders.
-    integer_fraction zero_of(const integer_polynomial& p) const {
-      const modulus<rational> m(2 * centre, norm, pow(rational(whole.a.get()), std::ssize(p) - 2));
-      return right_zero(reduce(p, m), {});
-    }
   };
   /// The classes of the factors, from the right.
   using path = std::vector<std::size_t>;
@@ -142,11 +130,11 @@ class rational_search : public solution_set {
     ++taken[p];
     if (const auto known = from.steps.find(p); known != from.steps.end()) return known->second;
     const integer_polynomial& c = from.quotient;
+    const integer_quadratic& m = primes_[p].whole;
     const integer_fraction h =
-        c.size() == 2 ? integer_fraction{-c[0], c[1][0]} : primes_[p].zero_of(c);
+        c.size() == 2 ? integer_fraction{-c[0], c[1][0]} : right_zero(reduce(c, m), {});
     state& next = states_[taken];
-    if (next.quotient.empty() && c.size() > 2)
-      next.quotient = left_quotient(algebra(), c, h, primes_[p].whole);
+    if (next.quotient.empty() && c.size() > 2) next.quotient = left_quotient(algebra(), c, h, m);
     return from.steps.emplace(p, state::step{to_exact(h), &next}).first->second;
   }
 
@@ -158,9 +146,8 @@ class rational_search : public solution_set {
     for (auto first = ranking.begin(); first + 1 != ranking.end(); ++first) {
       auto best = first;
       integer least;
-      const integer_polynomial primal = without_dual_part(at->quotient);
       for (auto p = first; p != ranking.end() && !least.is_one(); ++p) {
-        integer own = primes_[*p].zero_of(primal).denominator;
+        integer own = right_zero(reduce(at->quotient, primes_[*p].whole, false), {}).denominator;
         if (p != first && !(own < least)) continue;
         least = std::move(own);
         best = p;

@@ -5,15 +5,13 @@
 // So if m divides the norm, and that remainder `r1*t + r0` has an invertible r1, the only right
 // zero in the class is `-r1^(-1)*r0`.
 //
-// | `Element`         | `Real`     | the zero           |
-// | ----------------- | ---------- | ------------------ |
-// | `formula`         | `formula`  | `formula`          |
-// | `exact_element`   | `scalar`   | `exact_element`    |
-// | `integer_element` | `rational` | `integer_fraction` |
+// An `Element` is a formula, an exact element or an integer element. Over the last, the zero is an
+// `integer_fraction`.
 #pragma once
 
 #include <vector>
 #include "libfactor/formula/formula.h"
+#include "libfactor/roots/quadratic_factors.h"
 
 namespace skewfactor::core {
 
@@ -21,9 +19,7 @@ namespace skewfactor::core {
 template <class Real>
 class modulus {
  public:
-  /// All remainders come out `scale` times too large, which can keep them free of fractions.
-  modulus(Real trace, Real norm, Real scale = 1)
-      : trace_(std::move(trace)), norm_(std::move(norm)), slopes_{0, std::move(scale)} {}
+  modulus(Real trace, Real norm) : trace_(std::move(trace)), norm_(std::move(norm)) {}
 
   const Real& trace() const { return trace_; }
   const Real& norm() const { return norm_; }
@@ -39,7 +35,7 @@ class modulus {
  private:
   Real trace_;
   Real norm_;
-  mutable std::vector<Real> slopes_;
+  mutable std::vector<Real> slopes_{0, 1};
 };
 
 /// `slope*t + value`.
@@ -49,11 +45,6 @@ struct linear_remainder {
   Element slope;
 };
 
-template <class Element, class Real>
-void add_multiple(Element& sum, const Real& weight, const Element& x) {
-  sum = sum + weight * x;
-}
-
 /// From the coefficients of a polynomial, constant term first.
 template <class Element, class Real>
 linear_remainder<Element> reduce(const std::vector<Element>& p, const modulus<Real>& m) {
@@ -61,11 +52,16 @@ linear_remainder<Element> reduce(const std::vector<Element>& p, const modulus<Re
   Element slope;
   Element lower;
   for (std::size_t n = 1; n < p.size(); ++n) {
-    add_multiple(slope, m.slope_of_power(n), p[n]);
-    add_multiple(lower, m.slope_of_power(n - 1), p[n]);
+    slope = slope + m.slope_of_power(n) * p[n];
+    lower = lower + m.slope_of_power(n - 1) * p[n];
   }
-  return {m.slope_of_power(1) * p[0] - m.norm() * lower, std::move(slope)};
+  return {p[0] - m.norm() * lower, slope};
 }
+
+/// An integer multiple of the remainder, by Horner's rule. The sums above keep formulas short, but
+/// their weights grow with the degree, which makes long integers slow.
+linear_remainder<integer_element> reduce(const std::vector<integer_element>& p,
+                                         const integer_quadratic& m, bool with_dual_part = true);
 
 template <class Element>
 auto right_zero(const linear_remainder<Element>& r, const search_context& ctx) {

@@ -47,8 +47,8 @@ TEST_P(one_step, finds_the_right_factor_in_each_kind_of_number) {
     for (const exact_element& c : p.coefficients()) clear_denominators_of(c, scale);
     for (const exact_element& c : p.coefficients())
       whole.push_back(whole_multiple(table, c, scale));
-    const modulus<rational> scaled(-m[1].as_rational(), m[0].as_rational(),
-                                   pow(rational(9), n - 1));
+    const integer_quadratic scaled{9, whole_multiple(m[1].as_rational(), 9),
+                                   whole_multiple(m[0].as_rational(), 9)};
     EXPECT_TRUE(to_exact(right_zero(reduce(whole, scaled), {})) == h) << n;
   }
 }
