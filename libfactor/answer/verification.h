@@ -1,6 +1,7 @@
 // Exact checks of results.
 #pragma once
 
+#include <skewfactor/kinds.h>
 #include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {

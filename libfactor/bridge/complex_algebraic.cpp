@@ -3,6 +3,7 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/base/limits.h"
+#include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/text.h"
 
 namespace skewfactor::core {

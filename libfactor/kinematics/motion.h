@@ -1,6 +1,7 @@
 // Polynomials over the dual quaternions as motions.
 #pragma once
 
+#include <skewfactor/kinds.h>
 #include "libfactor/answer/solution.h"
 
 namespace skewfactor::core {
