@@ -1,6 +1,5 @@
 // Motions and curves in the shell.
 #include "ginac_ext/shell/functions.h"
-#include "ginac_ext/store/answer_node.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -18,11 +17,9 @@ ex class_of(arguments& a) {
 
 ex motions_of(arguments& a) {
   static constexpr std::array names{"identity", "rotation", "translation", "vertical_darboux"};
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  const auto* f = node == nullptr ? nullptr : std::get_if<factorization>(&node->held());
-  if (f == nullptr) throw input_error("a factorization is needed here");
+
   lst all;
-  for (const elementary_motion& motion : f->expanded().motions()) {
+  for (const elementary_motion& motion : to_factorization(a[0]).expanded().motions()) {
     all.append(
         lst{word(names.at(static_cast<std::size_t>(motion.kind))), motion.direction, motion.point});
   }

@@ -119,6 +119,14 @@ result_set<Result> set_at(const result_set<Result>& set, const GiNaC::exmap& val
                  table_of(element(held.input)), held.asked));
 }
 
+template <class Held>
+Held held_in(const ex& object, const std::string& noun) {
+  const skewfactor_answer* node = skewfactor_answer::in(object);
+  const Held* own = node != nullptr ? std::get_if<Held>(&node->held()) : nullptr;
+  if (own == nullptr) throw input_error(noun + " is needed here");
+  return *own;
+}
+
 ex word(const std::string& text) {
   return text.empty() ? ex(GiNaC::fail()) : ex(GiNaC::symbol(text));
 }
@@ -317,6 +325,17 @@ ex to_ex(const factorization& f) { return skewfactor_answer::make(f); }
 ex to_ex(const zero& z) { return skewfactor_answer::make(z); }
 ex to_ex(const result_set<factorization>& set) { return skewfactor_answer::make(set); }
 ex to_ex(const result_set<zero>& set) { return skewfactor_answer::make(set); }
+
+factorization to_factorization(const ex& object) {
+  return held_in<factorization>(object, "a factorization");
+}
+zero to_zero(const ex& object) { return held_in<zero>(object, "a zero"); }
+result_set<factorization> to_factorizations(const ex& object) {
+  return held_in<result_set<factorization>>(object, "a set of factorizations");
+}
+result_set<zero> to_zeros(const ex& object) {
+  return held_in<result_set<zero>>(object, "a set of zeros");
+}
 
 ex part(const ex& object, std::string_view name) {
   const skewfactor_answer* node = skewfactor_answer::in(object);

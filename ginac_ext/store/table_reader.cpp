@@ -97,7 +97,7 @@ const core::polynomial& table_reader::polynomial(const json& place) {
 
 formula table_reader::root(const json& operation) {
   const core::real_polynomial p = coordinate(polynomial(operation.at(1)), 0);
-  const auto index = operation.at(2).get<std::size_t>();
+  const std::size_t index = operation.at(2).get<std::uint32_t>();
   const auto use = operation.at(3).get<core::root_use>();
   const long exponent = operation.at(4).get<long>();
   if (static_cast<long>(index) >= p.degree() || exponent < 0 || exponent > limits::max_degree)

@@ -21,6 +21,15 @@ GiNaC::ex to_ex(const result_set<factorization>& set);
 GiNaC::ex to_ex(const result_set<zero>& set);
 ///@}
 
+///@{
+/// The typed result or set in such an object, also in one that was loaded. Throws input_error for
+/// another object.
+factorization to_factorization(const GiNaC::ex& object);
+zero to_zero(const GiNaC::ex& object);
+result_set<factorization> to_factorizations(const GiNaC::ex& object);
+result_set<zero> to_zeros(const GiNaC::ex& object);
+///@}
+
 /// A part of such an object, also of one that was loaded. A result has "leading", "cofactor",
 /// "factors", "parameters", "conditions", "definitions", "kind" and "multiplicity"; a set has
 /// "status", "count", "reason" and "unresolved". Words come as symbols of that name, and a missing

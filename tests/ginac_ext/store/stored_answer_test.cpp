@@ -82,6 +82,20 @@ TEST(stored, a_pasted_answer_has_the_members_of_the_search) {
     expect_same_members(c, search_of(c) + "X = " + run({}, search_of(c) + "L;").out + "\n");
 }
 
+TEST(stored, what_is_loaded_gets_its_type_again) {
+  const scratch_folder folder;
+  save(to_ex(zeros(read("t^2+9"), t)), "sphere.gar");
+  GiNaC::symtab symbols{{"t", t}};
+  const GiNaC::ex loaded = load("sphere.gar", symbols);
+  EXPECT_EQ(to_zeros(loaded).status(), status::infinite);
+  const zero sphere = to_zero(loaded.op(0));
+  EXPECT_TRUE(sphere.contains(read("2*i+2*j+k")));
+  EXPECT_FALSE(sphere.contains(read("2*i+2*j")));
+  EXPECT_EQ(sphere.specialize({0, 3, 0}).value(), read("3*j"));
+  EXPECT_TRUE(sphere.verify(read("t^2+9")));
+  EXPECT_TRUE(mentions(message_of([&] { to_factorizations(loaded); }), "a set of factorizations"));
+}
+
 TEST(stored, it_prints_as_it_did) {
   const scratch_folder folder;
   for (const char* search :
