@@ -213,9 +213,9 @@ ex read_pasted(const std::string& text, const algebra& home, GiNaC::symtab& symb
       made.set_status(status::partial, std::string(print::pattern_of(core::why::miscounted)));
     }
   }
-  const ex answer = skewfactor_answer::make(made.read());
+  any_answer answer = made.read();
   read.keep_symbols();
-  return answer;
+  return skewfactor_answer::make(std::move(answer));
 }
 
 }  // namespace skewfactor::syntax

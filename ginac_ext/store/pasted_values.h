@@ -14,7 +14,7 @@ class pasted_values {
 
   /// "name = value".
   void define(const std::string& line);
-  json parameter(const std::string& name, std::size_t index);
+  json parameter(const std::string& text, std::size_t index);
   json condition(const std::string& text);
   row value(const std::string& text) { return value(tree_of(text)); }
   /// The constant term first.

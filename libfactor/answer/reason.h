@@ -132,9 +132,16 @@ struct reason {
   using argument = std::variant<long, closed_polynomial, std::string, std::vector<reason>,
                                 std::vector<step_note>>;
 
-  reason() = default;
+  // `step_note` is not complete yet, so these are defined apart.
+  reason();
+  reason(const reason&);
+  reason(reason&&) noexcept;
+  reason& operator=(const reason&);
+  reason& operator=(reason&&) noexcept;
+  ~reason();
   template <class... Arguments>
-  reason(why kind, const Arguments&... given) : kind(kind) {
+  reason(why kind, const Arguments&... given) : reason() {
+    this->kind = kind;
     (add(given), ...);
   }
   explicit operator bool() const { return kind != why::none; }
@@ -143,11 +150,8 @@ struct reason {
   std::vector<argument> arguments;
 
  private:
-  void add(const reason& cause) { arguments.emplace_back(std::vector{cause}); }
-  template <class Value>
-  void add(const Value& x) {
-    arguments.emplace_back(x);
-  }
+  void add(const reason& cause);
+  void add(const argument& x);
 };
 
 /// One step of a factorization, or one that fails, for a reader who wants to follow it.

@@ -100,12 +100,13 @@ std::vector<factor_class> classes_of(const solution& result) {
            coordinates_of(h * conjugate(h), algebra)[eps] * exact_element::unit(algebra, 1);
   };
   std::vector<factor_class> classes;
-  for (std::size_t n = 0; n < result.values.size(); ++n) {
+  for (const formula& h : result.values) {
+    const std::size_t n = classes.size();
     const auto vanishes = [&](const auto& part) {
       return std::all_of(members.begin(), members.end(),
                          [&](const solution& member) { return equal(part(member.values[n]), 0); });
     };
-    const formula& h = result.values[n];
+
     classes.push_back({coordinates_of(h, algebra)[0], vanishes(vector_norm) ? 0 : vector_norm(h),
                        vanishes(dual_part_of_norm)});
   }

@@ -212,6 +212,7 @@ bool equal(const formula& x, const formula& y) {
   const formula difference = x - y;
   if (difference.exact() == nullptr && same_form(x, y)) return true;
   if (const auto zero = decide_zero(difference)) return *zero;
+  if (difference->has_symbols) throw undecided("two closed forms with symbols cannot be compared");
   throw undecided("two numbers agree to 150 digits, and their field is too large for a proof");
 }
 
