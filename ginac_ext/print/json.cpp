@@ -24,9 +24,13 @@ class json_values {
  public:
   void operator()(std::string& text, const core::expression& x) {
     if (x.use_count() == 1) return void(text += quoted_text(x));
-    if (known_.size() >= limits::remembered_texts) known_.clear();
+    if (known_bytes_ > limits::remembered_bytes) {
+      known_.clear();
+      known_bytes_ = 0;
+    }
     std::string& own = known_[x];
-    text += own.empty() ? own = quoted_text(x) : own;
+    if (own.empty()) known_bytes_ += bytes_of(x) + (own = quoted_text(x)).size();
+    text += own;
   }
 
  private:
@@ -35,6 +39,7 @@ class json_values {
   }
 
   std::unordered_map<core::expression, std::string> known_;
+  std::size_t known_bytes_ = 0;
 };
 
 json to_json(const core::expressions& all) {

@@ -37,8 +37,13 @@ result_writer::known_factor* result_writer::remembered(const core::solution& fou
   const core::formula& h = found.values[n];
   if (h.exact() == nullptr || found.kind || found.context || found.pivot) return nullptr;
   if (const auto known = known_.find(h.get()); known != known_.end()) return &known->second;
-  if (known_.size() >= limits::remembered_factors) known_.clear();
-  return &known_.emplace(h.get(), known_factor{h, (*this)(found.factor(n))}).first->second;
+  if (known_bytes_ > limits::remembered_bytes) {
+    known_.clear();
+    known_bytes_ = 0;
+  }
+  const core::expression factor = (*this)(found.factor(n));
+  known_bytes_ += bytes_of(factor);
+  return &known_.emplace(h.get(), known_factor{h, factor}).first->second;
 }
 
 written_motion result_writer::motion_of(const core::solution& found, std::size_t n) {
@@ -55,7 +60,9 @@ written_motion result_writer::motion_of(const core::solution& found, std::size_t
     if (!is_zero(direction))
       written.point = (*this)(-moment * inverse(direction, core::theorem::generic_values));
   }
-  if (known != nullptr) known->motion = written;
+  if (known == nullptr) return written;
+  known->motion = written;
+  known_bytes_ += bytes_of(written.axis) + bytes_of(written.direction) + bytes_of(written.point);
   return written;
 }
 

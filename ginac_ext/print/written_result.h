@@ -66,6 +66,7 @@ class result_writer : public core::formula_writer {
 
   bool keeps_shared_;
   std::unordered_map<const core::formula_node*, known_factor> known_;
+  std::size_t known_bytes_ = 0;
 };
 
 }  // namespace skewfactor::print

@@ -357,10 +357,9 @@ inline constexpr std::size_t heading_columns = 96;
 inline constexpr long latex_row_points = 335;
 /// Past it an axis with symbols would only repeat its factor, and is left out of plain text.
 inline constexpr std::size_t axis_length = 40;
-/// Trees that results share: memory against time. Past it they are made anew.
-inline constexpr std::size_t remembered_factors = 4096;
-/// The same for their text in JSON.
-inline constexpr std::size_t remembered_texts = 16384;
+/// For the trees that results share, and again for their text: memory against time. Past it they
+/// are made anew.
+inline constexpr std::size_t remembered_bytes = 1 << 26;
 /// Python refuses an integer of over 4,300 digits. Past it the module lifts that limit.
 inline constexpr std::size_t python_digits = 1000;
 /// Python's compiler nests a chain of operators. Past it a sum is a call.

@@ -1,6 +1,15 @@
 #include "libfactor/text/expression.h"
 
-namespace skewfactor::core::tree {
+namespace skewfactor::core {
+
+std::size_t bytes_of(const expression& x) {
+  if (!x) return 0;
+  std::size_t total = sizeof(expression_node) + sizeof(expression) + x->text.size();
+  for (const expression& operand : x->operands) total += bytes_of(operand);
+  return total;
+}
+
+namespace tree {
 
 expression node(expression_kind kind, std::string text, expressions operands) {
   return std::make_shared<expression_node>(
@@ -66,4 +75,5 @@ void append_power(expressions& terms, expressions c, const expression& t, long n
     terms.push_back(n == 0 ? term : product(term, power(t, number(n))));
 }
 
-}  // namespace skewfactor::core::tree
+}  // namespace tree
+}  // namespace skewfactor::core

@@ -41,6 +41,9 @@ struct expression_node {
   std::function<std::string()> latex = nullptr;
 };
 
+/// About the memory that a tree takes; 0 for null.
+std::size_t bytes_of(const expression& x);
+
 /// These build the nodes, and leave out factors and exponents of 1.
 namespace tree {
 
