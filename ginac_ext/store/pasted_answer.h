@@ -5,7 +5,7 @@
 
 namespace skewfactor::syntax {
 
-/// Is this the first line of a whole answer, or the heading of a result with premises?
+/// Is this the first line of a whole answer, or the heading of a case?
 bool starts_answer(const std::string& line);
 /// Is this a line that follows the product or the zero of a result?
 bool continues_result(const std::string& line);

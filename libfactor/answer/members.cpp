@@ -202,6 +202,7 @@ solution small_member(const solution& family, const search_context& ctx, bool is
 
 std::vector<solution> small_members(const solution& family) {
   std::vector<solution> members;
+  members.reserve(std::size(limits::member_attempts));
   for (const long first_attempt : limits::member_attempts)
     members.push_back(drawn_member(family, first_attempt, theorem::generic_values));
   return members;
