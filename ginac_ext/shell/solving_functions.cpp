@@ -161,6 +161,19 @@ ex on_result(const ex& value, const Action& action) {
   return node->with_result(action);
 }
 
+/// Empty if the result holds for general values of the symbols.
+std::string equations_of_case(const result& r) {
+  const lst parameters = r.parameters();
+  std::string text;
+  for (const ex& c : r.conditions()) {
+    if (c.info(GiNaC::info_flags::relation_equal) &&
+        std::none_of(parameters.begin(), parameters.end(), [&](const ex& u) { return c.has(u); }))
+      text +=
+          (text.empty() ? "" : " and ") + core::to_text(c.lhs()) + " == " + core::to_text(c.rhs());
+  }
+  return text;
+}
+
 ex is_member(arguments& a) {
   const auto holds = [&]<class Result>(const Result& r) {
     if constexpr (std::is_same_v<Result, zero>) {
@@ -182,12 +195,22 @@ ex is_member(arguments& a) {
   if (node == nullptr || !node->is_set()) return on_result(a[0], holds);
   // A result that cannot tell matters only if no other holds the member.
   std::exception_ptr open;
+  std::string special_case;
   for (std::size_t n = 0; node->find(n); ++n) {
     try {
-      if (!on_result(node->op(n), holds).is_zero()) return 1;
+      if (on_result(node->op(n), holds).is_zero()) continue;
+      const ex one = node->op(n);
+      const std::string own = equations_of_case(skewfactor_answer::in(one)->one());
+      if (own.empty()) return 1;
+      if (special_case.empty()) special_case = own;
     } catch (const undecided&) {
       open = std::current_exception();
     }
+  }
+  if (!special_case.empty()) {
+    a.shell.notes.push_back("it is a member if " + special_case + "; for general values, " +
+                            (open ? "that is undecided" : "no result holds it"));
+    return 1;
   }
   if (open) std::rethrow_exception(open);
   return 0;

@@ -122,8 +122,11 @@ std::vector<formula> to_formulas(const result& family, const GiNaC::exvector& co
 
 template <class Result>
 bool has_member(const Result& family, const GiNaC::exvector& values) {
-  const Result own = in_its_case(family);
-  return core::has_member(internals::data_of(own).solution, to_formulas(own, values));
+  const auto& held = internals::data_of(family);
+  std::optional<core::solution> own = held.solution;
+  if (own->context)
+    own = with_radicals_of(*own, exact_input(values, held.asked.t, nullptr, own->algebra).ring);
+  return own && core::has_member(*own, to_formulas(with_solution(family, *own), values));
 }
 
 template <class Result>

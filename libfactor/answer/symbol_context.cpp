@@ -77,7 +77,8 @@ solution substituted(const solution& result, symbol_substitution& replace) {
   return copy;
 }
 
-symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values) {
+symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values,
+                                     const GiNaC::exvector& further) {
   const auto at_values = [&](const ex& e) {
     try {
       return e.subs(values, GiNaC::subs_options::no_pattern);
@@ -87,6 +88,7 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
   };
   GiNaC::exvector atoms;
   for (const ex& atom : answer.where.ring()->atoms()) atoms.push_back(at_values(atom));
+  atoms.insert(atoms.end(), further.begin(), further.end());
   for (const ex& relation : answer.assumptions) assumptions_.push_back(at_values(relation));
   const domain left(atoms, assumptions_);
   if (left.regions().size() > 1) throw undecided("what is left of the symbols falls into cases");
@@ -153,17 +155,47 @@ std::shared_ptr<const symbol_context> symbol_assignment::context_for(const polyn
 
 polynomial symbol_assignment::operator()(const polynomial& p) { return (*replace_)(p); }
 
-solution with_known_equations(const solution& result) {
-  if (!result.context || result.context->knows_equations) return result;
+namespace {
+
+std::optional<solution> in_field_of_case(const solution& result, const GiNaC::exvector& further) {
   symbol_context wider = *result.context;
   for (const condition& c : result.case_conditions) {
     const formula difference = c.left - c.right;
     if (c.is_equation() && difference.exact() != nullptr)
       wider.assumptions.push_back(to_ex((*difference.exact())[0]) == 0);
   }
-  std::optional<solution> image = symbol_assignment(wider, {})(result);
+  return symbol_assignment(wider, {}, further)(result);
+}
+
+}  // namespace
+
+solution with_known_equations(const solution& result) {
+  if (!result.context || result.context->knows_equations) return result;
+  std::optional<solution> image = in_field_of_case(result, {});
   if (!image) throw undecided("the conditions of the result hold nowhere");
   return std::move(*image);
+}
+
+std::optional<solution> with_radicals_of(const solution& result, const ring_pointer& ring) {
+  if (!result.context || !ring) return with_known_equations(result);
+  const GiNaC::exvector& atoms = result.context->where.ring()->atoms();
+  const GiNaC::exset own(atoms.begin(), atoms.end());
+  const std::function<bool(const ex&)> is_radical = [&](const ex& e) {
+    if (own.contains(e) || is_algebraic(e)) return true;
+    const bool is_known =
+        GiNaC::is_a<GiNaC::add>(e) || GiNaC::is_a<GiNaC::mul>(e) || function_name(e) == "abs" ||
+        (GiNaC::is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::rational));
+    return is_known && std::all_of(e.begin(), e.end(), is_radical);
+  };
+  GiNaC::exvector further;
+  std::copy_if(ring->atoms().begin(), ring->atoms().end(), std::back_inserter(further),
+               [&](const ex& atom) { return !own.contains(atom) && is_radical(atom); });
+  if (further.empty()) return with_known_equations(result);
+  try {
+    return in_field_of_case(result, further);
+  } catch (const input_error&) {
+    return std::nullopt;  // The equations of the case leave no value at which they are real.
+  }
 }
 
 namespace {

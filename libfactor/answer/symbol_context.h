@@ -25,8 +25,10 @@ solution substituted(const solution& result, symbol_substitution& replace);
 class symbol_assignment {
  public:
   /// Throws input_error if the values break an assumption, or make an atom other than real. Throws
-  /// undecided if what is left would need a case distinction.
-  symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values);
+  /// undecided if what is left would need a case distinction. The new field has the `further`
+  /// atoms too.
+  symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values,
+                    const GiNaC::exvector& further = {});
 
   /// What is left of the conditions; nothing if they fail. Throws undecided if they are numbers
   /// that cannot be compared.
@@ -51,6 +53,10 @@ class symbol_assignment {
 /// The result in a field that knows the equations of its case. Throws undecided if they fall into
 /// further cases.
 solution with_known_equations(const solution& result);
+
+/// The same, in a field that also holds those atoms of the ring that are radicals or absolute
+/// values in its symbols. Nothing if it holds nowhere where they are real.
+std::optional<solution> with_radicals_of(const solution& result, const ring_pointer& ring);
 
 struct numeric_sample {
   solution result;

@@ -94,6 +94,9 @@ formula symbol_substitution::rebuild(const formula& x) {
     const bool is_plain = inside.exact() != nullptr && !inside.exact()->has_symbols();
     if (is_plain && degree(scalars.field()) < limits::expanded_field)
       return scalars.sqrt((*inside.exact())[0]);
+    if (inside.exact() != nullptr && !is_plain) {
+      if (const auto root = scalars.sqrt_in_field((*inside.exact())[0])) return *root;
+    }
   }
   if (x->kind == operation::named) return named(image(x->operands[0]), x->letter);
   return with_parts(x, (*this)(x->value), image);

@@ -1,4 +1,5 @@
 #include "libfactor/scalar/field_map.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
@@ -11,6 +12,18 @@ scalar field_map::generator_at(const tower& level) {
   return generators_[level] = has_symbols(level->relation)
                                   ? field_.sqrt(-relation[0])
                                   : field_.adjoin(relation, level->known_as);
+}
+
+std::optional<scalar> field_map::sqrt_in_field(const scalar& x) const {
+  if (field_.context().watcher() == nullptr || is_zero(x)) return std::nullopt;
+  try {
+    const std::optional<scalar> root = sqrt_within(x, field());
+    return root ? std::optional(sign(*root, field_.context()) * *root) : std::nullopt;
+  } catch (const timed_out&) {
+    throw;
+  } catch (const error&) {
+    return std::nullopt;
+  }
 }
 
 scalar field_map::operator()(const scalar& x) {

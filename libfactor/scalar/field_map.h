@@ -21,6 +21,8 @@ class field_map {
   const tower& field() const { return field_.top(); }
   /// The square root of an image, which extends the field.
   scalar sqrt(const scalar& x) { return field_.sqrt(x); }
+  /// The same if the field holds it already, and the context knows its sign.
+  std::optional<scalar> sqrt_in_field(const scalar& x) const;
 
  private:
   scalar generator_at(const tower& level);

@@ -1,4 +1,6 @@
 // What was loaded or pasted can do what the result of a search can.
+#include <regex>
+
 #include "tests/support/support.h"
 
 namespace skewfactor::test {
@@ -174,6 +176,36 @@ TEST(stored, decimals_of_a_root_stand_beside_symbols) {
                                "X = h1    # isolated\n  where z1 = rootof(t^5 - t - 1, t, 0)\n"
                                "        h1 = a*j + z1*i\n\nDigits = 4: evalf(X);");
   EXPECT_TRUE(mentions(done.out, "h1 = 1.167*i + a*j"));
+}
+
+TEST(stored, a_member_may_hold_radicals_of_the_symbols) {
+  const scratch_folder folder;
+  for (const std::string start : {"", "save(Z, \"z.gar\"): Z = load(\"z.gar\"):\n"}) {
+    expect_truths("Z = zeros(t^2-a):\n" + start + R"(
+        contains(Z, -sqrt(a)); contains(Z, sqrt(-a)*(3*i+4*j)/5);
+        1-contains(Z, sqrt(a)+1); 1-contains(Z, sqrt(a)*i+1);)",
+                  4);
+  }
+}
+
+TEST(stored, a_member_in_a_special_case_gets_a_note) {
+  const program_run done = run({}, "contains(zeros(t^2-a), 2*a);");
+  EXPECT_EQ(done.out, "1\n");
+  EXPECT_TRUE(
+      mentions(done.err, "it is a member if a == 0; for general values, no result holds it"));
+}
+
+TEST(stored, a_root_that_does_not_exist_is_refused) {
+  const scratch_folder folder;
+  save(to_ex(zeros(read("t^5+i*t+j+1"), t)).op(0), "good.gar");
+  const std::string good = read_file("good.gar");
+  std::smatch index;
+  ASSERT_TRUE(std::regex_search(good, index, std::regex(R"((\["root",\d+,)\d+)")));
+  GiNaC::symtab symbols;
+  for (const char* wrong : {"-1", "10"}) {
+    const std::string bytes = index.prefix().str() + index.str(1) + wrong + index.suffix().str();
+    EXPECT_THROW(load(write_file("bad.gar", bytes), symbols), input_error) << wrong;
+  }
 }
 
 TEST(stored, a_damaged_record_is_refused) {
