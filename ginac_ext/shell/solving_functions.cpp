@@ -1,6 +1,7 @@
 // Factorizations, zeros and their results in the shell.
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/print/wording.h"
+#include "ginac_ext/print/written_result.h"
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
@@ -163,15 +164,12 @@ ex on_result(const ex& value, const Action& action) {
 
 /// Empty if the result holds for general values of the symbols.
 std::string equations_of_case(const result& r) {
-  const lst parameters = r.parameters();
-  std::string text;
-  for (const ex& c : r.conditions()) {
-    if (c.info(GiNaC::info_flags::relation_equal) &&
-        std::none_of(parameters.begin(), parameters.end(), [&](const ex& u) { return c.has(u); }))
-      text +=
-          (text.empty() ? "" : " and ") + core::to_text(c.lhs()) + " == " + core::to_text(c.rhs());
+  core::formula_writer write({.writes_out = true});
+  std::vector<std::string> equations;
+  for (const core::condition& c : internals::data_of(r).solution.case_conditions) {
+    if (c.is_equation()) equations.push_back(to_text(print::to_expressions({c}, write).front()));
   }
-  return text;
+  return core::join(equations, " and ");
 }
 
 ex is_member(arguments& a) {
@@ -198,8 +196,8 @@ ex is_member(arguments& a) {
   std::string special_case;
   for (std::size_t n = 0; node->find(n); ++n) {
     try {
-      if (on_result(node->op(n), holds).is_zero()) continue;
       const ex one = node->op(n);
+      if (on_result(one, holds).is_zero()) continue;
       const std::string own = equations_of_case(skewfactor_answer::in(one)->one());
       if (own.empty()) return 1;
       if (special_case.empty()) special_case = own;

@@ -177,14 +177,12 @@ solution with_known_equations(const solution& result) {
 }
 
 std::optional<solution> with_radicals_of(const solution& result, const ring_pointer& ring) {
-  if (!result.context || !ring) return with_known_equations(result);
+  if (!ring) return with_known_equations(result);
   const GiNaC::exvector& atoms = result.context->where.ring()->atoms();
   const GiNaC::exset own(atoms.begin(), atoms.end());
   const std::function<bool(const ex&)> is_radical = [&](const ex& e) {
     if (own.contains(e) || is_algebraic(e)) return true;
-    const bool is_known =
-        GiNaC::is_a<GiNaC::add>(e) || GiNaC::is_a<GiNaC::mul>(e) || function_name(e) == "abs" ||
-        (GiNaC::is_a<GiNaC::power>(e) && e.op(1).info(GiNaC::info_flags::rational));
+    const bool is_known = is_arithmetic(e) || is_rational_power(e) || function_name(e) == "abs";
     return is_known && std::all_of(e.begin(), e.end(), is_radical);
   };
   GiNaC::exvector further;

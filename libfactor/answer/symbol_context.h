@@ -54,8 +54,8 @@ class symbol_assignment {
 /// further cases.
 solution with_known_equations(const solution& result);
 
-/// The same, in a field that also holds those atoms of the ring that are radicals or absolute
-/// values in its symbols. Nothing if it holds nowhere where they are real.
+/// The same for a result with symbols, in a field that also holds those atoms of the ring that are
+/// radicals or absolute values in them. Nothing if it holds nowhere where they are real.
 std::optional<solution> with_radicals_of(const solution& result, const ring_pointer& ring);
 
 struct numeric_sample {
