@@ -191,6 +191,8 @@ std::optional<solution> with_radicals_of(const solution& result, const ring_poin
   if (further.empty()) return with_known_equations(result);
   try {
     return in_field_of_case(result, further);
+  } catch (const limit_error&) {
+    throw;
   } catch (const input_error&) {
     return std::nullopt;  // The equations of the case leave no value at which they are real.
   }

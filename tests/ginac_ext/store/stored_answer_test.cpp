@@ -188,6 +188,12 @@ TEST(stored, a_member_may_hold_radicals_of_the_symbols) {
   }
 }
 
+TEST(stored, a_member_past_a_limit_gets_no_verdict) {
+  const program_run done = run({}, "contains(zeros(t^2-a), a^(2000/3));");
+  EXPECT_EQ(done.out, "");
+  EXPECT_TRUE(mentions(done.err, "too large for a symbol"));
+}
+
 TEST(stored, a_member_in_a_special_case_gets_a_note) {
   const program_run done = run({}, "contains(zeros(t^2-a), 2*a);");
   EXPECT_EQ(done.out, "1\n");
