@@ -4,6 +4,7 @@
 
 #include "ginac_ext/parse/parser.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/answer/printed_size.h"
 #include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
@@ -68,6 +69,36 @@ std::string note_on_norm(const std::optional<core::motion_class>& motion) {
          "; for rounded data, --project factors the nearest motion polynomial";
 }
 
+/// The digits to show in place of exact forms, which measured input makes long; else 0.
+long digits_for_measured(const syntax::reading& input, const options& given,
+                         core::solution_set& set) {
+  const bool is_default = !given.all && !given.count && !given.limit && !given.json &&
+                          !given.batch && given.notation == nullptr && given.digits == 0 &&
+                          !given.exact;
+  if (!is_default || input.decimal_digits < limits::rough_digits || set.context()) return 0;
+  const std::optional<core::solution> first = set.results()(nullptr);
+  if (!first || (input.decimal_digits < limits::measured_digits &&
+                 core::printed_size({*first}) <= limits::measured_length))
+    return 0;
+  return std::clamp(input.decimal_digits, limits::measured_digits, limits::shown_digits);
+}
+
+template <class Result>
+print::listing listing_of(result_set<Result> found, const syntax::reading& input,
+                          const options& given, print::listing_options listing) {
+  if (given.parametrize) found = found.parametrized();
+  const set_data& held = internals::data_of(found);
+  const long digits = digits_for_measured(input, given, *held.set);
+  if (digits > 0) listing.digits = digits;
+  print::listing whole(table_of(input.polynomial), held.asked.zero_side, input.variable, held.set,
+                       listing);
+  if (digits > 0) {
+    whole.notes.push_back("the input has decimals, so the answer is shown to " +
+                          std::to_string(digits) + " proved digits; --exact shows its exact form");
+  }
+  return whole;
+}
+
 print::listing answer_for(const syntax::reading& input, const options& given,
                           GiNaC::symtab& symbols, const print::listing_options& listing) {
   element p = input.polynomial;
@@ -75,10 +106,8 @@ print::listing answer_for(const syntax::reading& input, const options& given,
   const algebra home = p.algebra();
   const core::algebra_table& table = internals::table(home);
   const GiNaC::exvector assume = assumptions_for(given, home, symbols);
-  if (given.command == command_kind::zeros) {
-    return {table, input.zero_side, t, internals::data_of(zeros(p, t, input.zero_side, assume)).set,
-            listing};
-  }
+  if (given.command == command_kind::zeros)
+    return listing_of(zeros(p, t, input.zero_side, assume), input, given, listing);
   std::optional<std::pair<core::polynomial, std::string>> projection;
   if (given.project) {
     const motion_projection moved = project_to_motion(p, t);
@@ -88,16 +117,17 @@ print::listing answer_for(const syntax::reading& input, const options& given,
   }
   factor_options wanted = factor_options_for(given, home, symbols, t.get_name());
   wanted.assume = assume;
-  print::listing found(table, std::nullopt, t, internals::data_of(factorizations(p, t, wanted)).set,
-                       listing);
+  print::listing found = listing_of(factorizations(p, t, wanted), input, given, listing);
   found.projection = projection;
   if (table.is_quaternion() && wanted.involution.empty()) return found;
   const core::polynomial exact = exact_input({p}, t)[0];
   if (exact.degree() < 1) return found;
   const core::involution star(table, wanted.involution);
   if (has_symbols(exact)) {
-    const element size = norm(p);
-    if (given.factors == factor_kind::automatic && star.is_conjugation() && !size.is_real()) {
+    // The next coefficient mostly tells, and the whole norm may be large.
+    const core::exact_element second = exact[exact.degree() - 1] * conjugate(exact.leading());
+    if (given.factors == factor_kind::automatic && star.is_conjugation() &&
+        (!(second + conjugate(second)).is_real() || !norm(p).is_real())) {
       found.notes.emplace_back(
           "where the norm is not real, the factors need not have real norms, as under --factors "
           "any");
@@ -131,7 +161,8 @@ syntax::reading read_input(const std::string& text, const options& given, GiNaC:
   const auto purpose = given.command == command_kind::zeros ? syntax::input_purpose::zeros
                                                             : syntax::input_purpose::polynomial;
   return syntax::read_polynomial(
-      text, {home, given.variable, given.ascending, purpose, given.zero_side}, symbols);
+      text, {home, given.variable, given.ascending, purpose, given.zero_side, given.elements},
+      symbols);
 }
 
 std::string stop_reason(const options& given) {

@@ -131,6 +131,16 @@ void add_search_options(CLI::App& command, options& given) {
   exclude_each_other(forms);
   command.add_flag("--standalone", given.standalone, "With --latex: a whole document")
       ->needs("--latex");
+  command
+      .add_option("--elements", given.elements,
+                  "These symbols are whole elements, with the coordinates A_0, A_1, ...")
+      ->type_name("A,B")
+      ->delimiter(',')
+      ->allow_extra_args(false);
+  command.add_flag("--parametrize", given.parametrize,
+                   "Give families by as many free parameters as they have dimensions");
+  command.add_flag("--exact", given.exact, "Exact forms also for input with long decimals")
+      ->excludes("--digits");
   command.add_flag("--explain", given.explain, "Show the steps, and those that fail");
 }
 

@@ -25,6 +25,7 @@ struct options {
   std::string involution;
   std::vector<std::string> order;
   std::vector<std::string> assume;
+  std::vector<std::string> elements;
   std::optional<long> limit;
   long digits = 0;
   /// In seconds; 0 for none.
@@ -56,6 +57,8 @@ struct options {
   bool project = false;
   bool standalone = false;
   bool explain = false;
+  bool parametrize = false;
+  bool exact = false;
 };
 
 /// Nothing if the arguments ask for help or for the version, which is then printed. Throws

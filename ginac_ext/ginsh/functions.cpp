@@ -31,6 +31,23 @@ ex blade(const exvector& a) {
   return parse(a[3].is_zero() ? "1" : digits.str(), algebra(name.str()), none);
 }
 
+/// An expression in element symbols keeps its form.
+ex as_number_if_real(const element& x) {
+  const bool has_coordinates =
+      GiNaC::ex_to<GiNaC::basic>(x).class_name() == std::string_view("skewfactor_element");
+  return has_coordinates && x.is_real() ? x.coordinates()[0] : ex(x);
+}
+
+/// One name gives one symbol, so that a script can be read twice.
+ex whole_symbol(const ex& name, const algebra& home) {
+  static auto& known = *new GiNaC::symtab;
+  std::ostringstream text;
+  text << name;
+  const std::string key = text.str() + " " + home.name();
+  if (!known.contains(key)) known.emplace(key, element_symbol(text.str(), home));
+  return known.at(key);
+}
+
 ex with_cofactor(const exvector& a) {
   return to_ex(factorizations(a[0], variable(a[1]), {.cofactor = cofactor_kind::real}));
 }
@@ -42,9 +59,9 @@ std::set<unsigned>& own_serials() {
   return serials;
 }
 
-void add(const char* name, unsigned count, ex (*body)(const exvector&)) {
-  own_serials().insert(
-      GiNaC::function::register_new(GiNaC::function_options(name, count).eval_func(body)));
+void add(const char* name, unsigned count, ex (*body)(const exvector&), unsigned namesakes = 1) {
+  own_serials().insert(GiNaC::function::register_new(
+      GiNaC::function_options(name, count).eval_func(body).overloaded(namesakes)));
 }
 
 bool register_all() {
@@ -63,8 +80,16 @@ bool register_all() {
       [](const exvector& a) { return to_ex(zeros(a[0], variable(a[1]), side::left)); });
   add("norm", 1, [](const exvector& a) {
     const element size = norm(element(a[0]));
-    return size.is_real() ? size.coordinates()[0] : ex(size);
+    return as_number_if_real(size);
   });
+  add("scalar_part", 1,
+      [](const exvector& a) { return as_number_if_real(scalar_part(element(a[0]))); });
+  add("simplify", 1, [](const exvector& a) { return as_number_if_real(simplify(element(a[0]))); });
+  add(
+      "element_symbol", 1, [](const exvector& a) { return whole_symbol(a[0], algebra()); }, 2);
+  add(
+      "element_symbol", 2,
+      [](const exvector& a) { return whole_symbol(a[0], element(a[1]).algebra()); }, 2);
   add("divide_right", 3,
       [](const exvector& a) { return as_list(divide_right(a[0], a[1], variable(a[2]))); });
   add("divide_left", 3,

@@ -22,8 +22,8 @@ inline bool is_node(const GiNaC::ex& e) {
 
 /// Is it a result or a set?
 inline bool is_answer(const GiNaC::ex& e) {
-  return is_node(e) &&
-         GiNaC::ex_to<GiNaC::basic>(e).class_name() != std::string_view("skewfactor_element");
+  const std::string_view name = GiNaC::ex_to<GiNaC::basic>(e).class_name();
+  return is_node(e) && name != "skewfactor_element" && name != "skewfactor_symbolic";
 }
 
 inline bool holds_node(const GiNaC::ex& e) {

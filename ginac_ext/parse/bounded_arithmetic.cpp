@@ -116,7 +116,8 @@ element bounded_arithmetic::power(const element& x, const numeric& n) {
   if (x.has(t_)) check_degree(x.degree(t_) * n);
   check_power(x, n);
   const ex& real = x.coordinates()[0];
-  if (x.is_real() && (is_a<GiNaC::symbol>(real) || real.info(GiNaC::info_flags::rational))) {
+  if (!is_symbolic(x) && x.is_real() &&
+      (is_a<GiNaC::symbol>(real) || real.info(GiNaC::info_flags::rational))) {
     spend_bits(is_a<GiNaC::symbol>(real) ? 1 : bits_in(real) * n);
     return {x.algebra(), GiNaC::pow(real, n)};
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <skewfactor/element.h>
+#include "ginac_ext/symbolic/symbolic_node.h"
 
 namespace skewfactor::syntax {
 
@@ -16,6 +17,11 @@ class element_sum {
  public:
   void add(const element& x, bool is_negative = false) {
     home_ = x.algebra();
+    if (is_symbolic(x)) {
+      if (symbolic_.empty() && !terms_.empty()) symbolic_.push_back(value());
+      terms_.clear();
+    }
+    if (is_symbolic(x) || !symbolic_.empty()) return symbolic_.push_back(is_negative ? -x : x);
     terms_.resize(home_.dimension());
     for (std::size_t n = 0; n < terms_.size(); ++n) {
       const GiNaC::ex& c = x.coordinates()[n];
@@ -24,6 +30,8 @@ class element_sum {
   }
 
   element value() const {
+    if (!symbolic_.empty())
+      return skewfactor_symbolic::make(skewfactor_symbolic::form::sum, symbolic_);
     GiNaC::exvector coordinates;
     for (const GiNaC::exvector& terms : terms_) coordinates.emplace_back(GiNaC::add(terms));
     return element::from_coordinates(home_, std::move(coordinates));
@@ -32,6 +40,8 @@ class element_sum {
  private:
   algebra home_;
   std::vector<GiNaC::exvector> terms_;
+  /// All terms, once one holds an element symbol.
+  std::vector<element> symbolic_;
 };
 
 /// Its budget is for all operations on one input.

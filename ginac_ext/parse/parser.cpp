@@ -79,14 +79,15 @@ class polynomial_reader {
 };
 
 /// Takes off a label such as `P(t) =` or `C =`, and a full stop. Gives the label's variable.
-std::string strip(std::vector<token>& tokens, std::vector<std::string>& notes) {
+std::string strip(std::vector<token>& tokens, bool starts_with_element,
+                  std::vector<std::string>& notes) {
   const auto text = [&](std::size_t n) { return n < tokens.size() ? tokens[n].text : ""; };
   if (const std::string last = text(tokens.size() - 2); last == "." || last == ";" || last == ",") {
     tokens.erase(tokens.end() - 2);
   }
   const std::string name = text(0);
   const auto is_name = [&](const token& word) { return word.text == name; };
-  if (tokens[0].kind != token_kind::name ||
+  if (tokens[0].kind != token_kind::name || starts_with_element ||
       std::count_if(tokens.begin(), tokens.end(), is_name) > 1)
     return "";
   const bool has_variable = text(1) == "(" && tokens[2].kind == token_kind::name &&
@@ -123,7 +124,7 @@ std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra
   std::set<std::string_view> seen;
   for (std::size_t n = 0; n < tokens.size(); ++n) {
     const token& word = tokens[n];
-    if (word.text == "norm" && tokens[n + 1].text == "(") continue;
+    if (takes_elements(word.text) && tokens[n + 1].text == "(") continue;
     if (word.kind != token_kind::name || !seen.insert(word.text).second || is_function(word.text))
       continue;
     const std::vector<std::string> parts = words.split(word.text);
@@ -132,6 +133,43 @@ std::set<std::string> symbols_in(const std::vector<token>& tokens, const algebra
     }
   }
   return found;
+}
+
+/// With 1 in the place of the element symbols and their coordinates.
+std::vector<token> without_elements(std::vector<token> tokens,
+                                    const std::vector<std::string>& elements) {
+  for (token& word : tokens) {
+    const auto is_it = [&](const std::string& name) {
+      return word.text == name ||
+             (word.text.starts_with(name + "_") &&
+              word.text.find_first_not_of("0123456789", name.size() + 1) == std::string::npos);
+    };
+    if (word.kind == token_kind::name && std::any_of(elements.begin(), elements.end(), is_it))
+      word = {token_kind::number, "1", word.at};
+  }
+  return tokens;
+}
+
+long decimal_digits_in(const std::vector<token>& tokens) {
+  long most = 0;
+  for (const token& word : tokens) {
+    std::string digits = word.text.substr(0, word.text.find_first_of("eE"));
+    if (word.kind != token_kind::number || std::erase(digits, '.') == 0) continue;
+    if (const std::size_t first = digits.find_first_not_of('0'); first != std::string::npos)
+      most = std::max(most, static_cast<long>(digits.find_last_not_of('0') + 1 - first));
+  }
+  return most;
+}
+
+/// Throws input_error for a coordinate of an element symbol that is past its last.
+void require_coordinates(const std::vector<token>& tokens, const std::vector<std::string>& elements,
+                         const GiNaC::symtab& symbols) {
+  const std::vector<token> others = without_elements(tokens, elements);
+  for (std::size_t n = 0; n < tokens.size(); ++n) {
+    if (tokens[n].kind != others[n].kind && !symbols.contains(tokens[n].text))
+      throw input_error(located(tokens[n].at, "the algebra has no coordinate for " +
+                                                  tokens[n].text + "; they count from 0"));
+  }
 }
 
 std::string variable_for(const std::vector<token>& tokens, const algebra& home,
@@ -226,7 +264,12 @@ reading read_polynomial(std::string_view text, const reading_options& options,
                         GiNaC::symtab& symbols) {
   std::vector<std::string> notes;
   std::vector<token> tokens = tokenize(text);
-  const std::string labelled = strip(tokens, notes);
+  std::vector<std::string> elements = options.elements;
+  for (const auto& [name, value] : symbols) {
+    if (is_element_symbol(value)) elements.push_back(name);
+  }
+  const bool starts_with_element = std::count(elements.begin(), elements.end(), tokens[0].text) > 0;
+  const std::string labelled = strip(tokens, starts_with_element, notes);
   const std::string named = options.variable.empty() ? labelled : options.variable;
   if (options.purpose != input_purpose::value) {
     read_doubled_units(tokens, options.home, named, notes);
@@ -243,10 +286,17 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   };
   algebra home = options.home.value_or(
       algebra(std::any_of(tokens.begin(), tokens.end(), is_dual) ? "DH" : "H"));
-  const std::string variable = named.empty() ? variable_for(tokens, home, notes) : named;
+  const std::string variable =
+      named.empty() ? variable_for(without_elements(tokens, elements), home, notes) : named;
   polynomial_reader reader(home, symbols, variable);
   reader.words.check_indeterminate();
-  const std::set<std::string> names = symbols_in(tokens, home, variable);
+  for (const std::string& name : options.elements) {
+    const element x = reader.words.element_named(name);
+    symbols[core::to_text(x)] = x;
+  }
+  require_coordinates(tokens, options.elements, symbols);
+  const std::set<std::string> names =
+      symbols_in(without_elements(tokens, elements), home, variable);
   if (names.size() > limits::input_symbols)
     throw limit_error("the input has more than the limit of " +
                       std::to_string(limits::input_symbols) + " symbols");
@@ -258,9 +308,10 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   constexpr std::size_t study_parameters = 8;
   if (is_list && !options.home && home.name() == "H" && tree.operands[0].kind == node_kind::list &&
       tree.operands[0].operands.size() == study_parameters) {
-    return read_polynomial(
-        text, {algebra("DH"), variable, options.is_ascending, options.purpose, options.zero_side},
-        symbols);
+    return read_polynomial(text,
+                           {algebra("DH"), variable, options.is_ascending, options.purpose,
+                            options.zero_side, options.elements},
+                           symbols);
   }
   const element value =
       is_list ? from_list(tree, reader, home, options.is_ascending) : from_equation(tree, reader);
@@ -275,7 +326,8 @@ reading read_polynomial(std::string_view text, const reading_options& options,
   } else if (!is_list && tokens.front().at.line != tokens.back().at.line) {
     notes.emplace_back("the lines are read as one polynomial; --batch takes one a line");
   }
-  reading found{p, reader.words.t(), notes, options.zero_side.value_or(side::right)};
+  reading found{p, reader.words.t(), notes, options.zero_side.value_or(side::right),
+                decimal_digits_in(tokens)};
   if (options.purpose == input_purpose::value) return found;
   if (!is_list && !named.empty() && !names.empty() && !names.contains(variable))
     found.notes.push_back(variable + " does not occur, so this is a constant");
@@ -309,6 +361,13 @@ GiNaC::lst parse_relations(std::string_view text, const algebra& home, GiNaC::sy
     const element left = reader.value(tree.operands[n - 1]);
     const element right = reader.value(tree.operands[n]);
     const syntax::token& sign = tree.operands[n].sign;
+    const GiNaC::ex relation = syntax::make_relation(left, sign.text, right);
+    if (is_symbolic(left) || is_symbolic(right)) {
+      for (const GiNaC::ex& real :
+           syntax::at_place(sign.at, sign.text, [&] { return real_relations(relation); }))
+        all.append(real);
+      continue;
+    }
     if (!left.is_real() || !right.is_real()) {
       throw input_error(syntax::located(sign.at, "'" + sign.text + "' compares real numbers"));
     }

@@ -24,6 +24,8 @@ struct reading_options {
   input_purpose purpose = input_purpose::value;
   /// The side that was asked for, if one was.
   std::optional<side> zero_side = std::nullopt;
+  /// The names of the symbols that are whole elements.
+  std::vector<std::string> elements = {};
 };
 
 struct reading {
@@ -33,6 +35,8 @@ struct reading {
   std::vector<std::string> notes;
   /// Where the zeros of the polynomial answer the question.
   side zero_side = side::right;
+  /// The most significant digits of a number with a decimal point.
+  long decimal_digits = 0;
 };
 
 reading read_polynomial(std::string_view text, const reading_options& options,

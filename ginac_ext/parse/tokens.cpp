@@ -274,6 +274,10 @@ const std::map<std::string, std::size_t>& function_arities() {
 
 bool is_function(const std::string& name) { return function_arities().contains(name); }
 
+bool takes_elements(const std::string& name) {
+  return name == "norm" || name == "trace" || name == "scalar_part" || name == "inverse";
+}
+
 std::string located(const place& at, const std::string& cause) {
   // The innermost place is the one that helps.
   const std::size_t column = cause.find("column ");

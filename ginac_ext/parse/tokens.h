@@ -39,6 +39,8 @@ struct token {
 /// The functions that a polynomial may hold, each with its number of arguments.
 const std::map<std::string, std::size_t>& function_arities();
 bool is_function(const std::string& name);
+/// `norm` and its kin. They are not in that table, since each is a symbol if it has no argument.
+bool takes_elements(const std::string& name);
 
 /// The last token is the end. `$` is a wildcard if `for_shell`, and else belongs to LaTeX. Throws
 /// input_error for a character or a command that has no meaning here.

@@ -6,6 +6,7 @@
 
 #include "ginac_ext/parse/tokens.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 
 namespace skewfactor::syntax {
@@ -77,6 +78,19 @@ bool vocabulary::is_reserved(const std::string& text) const {
   static const std::set<std::string> constants{"I", "Pi", "Euler", "Catalan", "eps"};
   return internals::table(working_).find_unit(text) ||
          (is_clifford(home_) && is_blade_name(text)) || constants.contains(text);
+}
+
+element vocabulary::element_named(const std::string& text) const {
+  std::string name;
+  try {
+    name = indeterminate_named(text);
+  } catch (const input_error&) {
+    throw input_error("an element symbol needs a name of letters, digits and '_', not '" + text +
+                      "'");
+  }
+  if (is_reserved(name) || is_function(name) || name == core::to_text(t_))
+    throw input_error("'" + name + "' has a meaning of its own, and cannot be an element symbol");
+  return declared_symbol(name, home_, symbols_);
 }
 
 void vocabulary::check_indeterminate() const {
@@ -158,13 +172,21 @@ element vocabulary::name(const std::string& text) {
   if (text == "Pi") return real(GiNaC::Pi);
   if (text == "Euler") return real(GiNaC::Euler);
   if (text == "Catalan") return real(GiNaC::Catalan);
-  return real(symbols_.try_emplace(text, symbol_named(text)).first->second);
+  const ex& known = symbols_.try_emplace(text, symbol_named(text)).first->second;
+  const bool is_even = is_symbolic(known) && element(known).algebra() == home_;
+  return is_even ? restricted(element(known), working_) : real(known);
 }
 
 element vocabulary::call(const std::string& function, const std::vector<element>& arguments) const {
-  // It is not in the table, since `norm` without arguments is a symbol.
-  if (function == "norm" && arguments.size() == 1)
-    return product(arguments[0], conjugate(arguments[0]));
+  if (takes_elements(function) && arguments.size() == 1) {
+    const element& x = arguments[0];
+    if (function == "norm") return is_symbolic(x) ? norm(x) : product(x, conjugate(x));
+    if (function == "inverse") return reciprocal(x);
+    if (x.has(t_))
+      throw input_error("not a polynomial: " + core::to_text(t_) + " stands inside '" + function +
+                        "'");
+    return function == "trace" ? x + conjugate(x) : scalar_part(x);
+  }
   const auto known = function_arities().find(function);
   if (known == function_arities().end()) {
     std::vector<std::string> names;

@@ -26,6 +26,9 @@ class vocabulary {
   /// The units and indeterminates that a name such as `ijk` or `kt` is a run of; else empty.
   std::vector<std::string> split(const std::string& text) const;
 
+  /// The element symbol of that name. Its coordinates join the symbols; it does not yet.
+  element element_named(const std::string& text) const;
+
   element number(const std::string& text) const;
   element name(const std::string& text);
   element call(const std::string& function, const std::vector<element>& arguments) const;

@@ -4,6 +4,7 @@
 
 #include "ginac_ext/print/record_printer.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -14,9 +15,13 @@ constexpr int json_format = 1;
 
 constexpr record_syntax json_syntax{"[", "]", "{", "}", ":", ",", "null", true};
 
-/// Plain text without its blanks.
+/// Plain text without its blanks, and without the functions that the format does not have.
 class compact_printer : public core::infix_printer {
   std::string_view blank() const override { return ""; }
+  std::string call(const core::expression_node& x) override {
+    const core::expression spelled = core::spelled_out(x, true);
+    return spelled ? base(spelled) : infix_printer::call(x);
+  }
 };
 
 /// Results are most of the output, and share the trees of their factors.
@@ -66,6 +71,7 @@ json head_of(const listing& found, const std::optional<std::string>& input) {
   const auto text_of = [&](const core::polynomial& p) {
     return compact_printer()(core::formula_writer({.writes_out = true}, found.t)(to_closed(p)));
   };
+  for (const core::element_symbol& x : found.elements()) head["elements"].push_back(x.name);
   if (found.zero_side) head["side"] = found.zero_side == side::left ? "left" : "right";
   if (found.options.digits > 0) head["digits"] = found.options.digits;
   if (found.motion) {

@@ -54,6 +54,21 @@ class latex_document {
     }
   }
 
+  /// On a row of its own if the present one has no room for it.
+  void continue_row(const std::string& label, const core::expression& entry) {
+    long width = text_letter_width * (std::ssize(label) + 2);
+    for (const latex_piece& piece : pieces_of(entry, limits::latex_row_points, write))
+      width += piece.width;
+    if (used_ + width > limits::latex_row_points) return add_rows(label, {entry});
+    place({"\\text{ " + label + " } " + write(entry), width});
+  }
+
+  /// Leaves a gap after a result of several rows.
+  void start_result() {
+    if (rows_.size() > last_start_ + 1) gaps_.insert(rows_.size());
+    last_start_ = rows_.size();
+  }
+
   void add_definitions(const std::vector<core::definition>& definitions) {
     for (const core::definition& d : definitions) {
       start_row("where", &d == definitions.data());
@@ -67,10 +82,18 @@ class latex_document {
            indent_width + text_letter_width * (std::ssize(words) + 2)});
   }
 
+  std::size_t rows() const { return rows_.size(); }
+
   void finish_rows() {
-    if (!rows_.empty())
-      out_ << "\\begin{align*}\n&" << core::join(rows_, " \\\\\n&") << "\n\\end{align*}\n";
+    for (std::size_t n = 0; n < rows_.size(); ++n) {
+      out_ << (n == 0 ? "\\begin{align*}" : gaps_.contains(n) ? " \\\\[1ex]" : " \\\\") << "\n&";
+      // After the mark of alignment, a bare minus would be spaced as a difference.
+      out_ << (rows_[n].starts_with('-') ? "{-}" + rows_[n].substr(1) : rows_[n]);
+    }
+    if (!rows_.empty()) out_ << "\n\\end{align*}\n";
     rows_.clear();
+    gaps_.clear();
+    last_start_ = 0;
   }
 
   latex_printer write;
@@ -109,6 +132,8 @@ class latex_document {
 
   std::ostream& out_;
   std::vector<std::string> rows_;
+  std::set<std::size_t> gaps_;
+  std::size_t last_start_ = 0;
   /// What the present entry is indented by, and how far its row is filled.
   std::string margin_;
   long margin_width_ = 0;
@@ -122,30 +147,70 @@ void write_items(std::ostream& out, const std::string& environment,
       << environment << "}\n";
 }
 
+/// "If ..., ...", after a word or at the start of a sentence.
+std::string clause(latex_document& page, const std::string& start,
+                   const core::expressions& conditions) {
+  std::vector<std::string> all;
+  for (const core::expression& claim : conditions) all.push_back(page.text({claim}));
+  const std::string last = all.back();
+  all.pop_back();
+  return "\\par\\noindent " + start + " " + core::join(all, ", ") + (all.empty() ? "" : " and ") +
+         last;
+}
+
+void write_result(std::ostream& out, latex_document& page, const written_result& result) {
+  page.start_result();
+  page.add_rows("", {result.headline()});
+  if (result.kind) page.add_remark(result.remark());
+  if (!core::tree::is_one(result.cofactor)) page.add_rows("with the cofactor", {result.cofactor});
+  page.add_list("for all real", result.parameters);
+  if (result.conditions.size() == 1 && !result.parameters.empty()) {
+    page.continue_row("with", result.conditions[0]);
+  } else {
+    page.add_rows("with", result.conditions);
+  }
+  page.add_definitions(result.definitions);
+  if (!result.steps) return;
+  page.finish_rows();
+  std::vector<std::string> steps;
+  for (const written_step& step : *result.steps)
+    steps.push_back(page.text(step.sentence()) +
+                    page.text({"; right factor ", step.factors.at(0)}));
+  write_items(out, "enumerate", steps);
+}
+
+/// The results of a case share a sentence and a display.
+void write_cases(std::ostream& out, latex_document& page, const written_answer& whole) {
+  std::string heading;
+  for (const written_result& result : whole.results) {
+    std::string own =
+        whole.status == status::cases && !whole.title.empty() ? "\\par\\noindent Always:\n" : "";
+    if (!result.case_conditions.empty()) own = clause(page, "If", result.case_conditions) + ":\n";
+    if (own != heading || page.rows() >= limits::latex_display_rows) page.finish_rows();
+    if (std::exchange(heading, own) != own)
+      out << (own.empty() ? "\\par\\noindent Always:\n" : own);
+    write_result(out, page, result);
+  }
+  page.finish_rows();
+  if (whole.has_more) out << "There are more.\n";
+  for (const auto& [start, cases] : {std::pair("There is none if", &whole.empty),
+                                     std::pair("It is unresolved if", &whole.unresolved)}) {
+    for (const written_case& bare : *cases) {
+      if (!bare.conditions.empty()) out << clause(page, start, bare.conditions) << ".\n";
+    }
+  }
+}
+
 void write_latex(std::ostream& out, const written_answer& whole) {
   latex_document page(out, whole.variable);
-  if (!whole.title.empty()) out << "\\noindent " << escaped_for_latex(whole.title) << ".\n";
+  std::string title = escaped_for_latex(whole.title);
+  if (!title.empty()) {
+    title[0] = static_cast<char>(std::toupper(title[0]));
+    out << "\\noindent " << title << ".\n";
+  }
   for (const phrase& note : whole.notes) out << "Note: " << page.text(note) << ".\n";
   if (!whole.reason.empty()) out << "Reason: " << page.text(whole.reason) << ".\n";
-  for (const written_result& result : whole.results) {
-    page.add_rows("", {result.headline()});
-    if (result.kind) page.add_remark(result.remark());
-    if (!core::tree::is_one(result.cofactor)) page.add_rows("with the cofactor", {result.cofactor});
-    page.add_list("if", result.case_conditions);
-    page.add_list("for all real", result.parameters);
-    page.add_rows("with", result.conditions);
-    page.add_definitions(result.definitions);
-    page.finish_rows();
-    std::vector<std::string> steps;
-    for (const written_step& step : result.steps.value_or(std::vector<written_step>()))
-      steps.push_back(page.text(step.sentence()) +
-                      page.text({"; right factor ", step.factors.at(0)}));
-    write_items(out, "enumerate", steps);
-  }
-  if (whole.has_more) out << "There are more.\n";
-  for (const written_case& empty : whole.empty) page.add_list("none if", empty.conditions);
-  for (const written_case& open : whole.unresolved) page.add_list("unresolved if", open.conditions);
-  page.finish_rows();
+  write_cases(out, page, whole);
 
   std::vector<std::string> failures;
   failures.reserve(whole.certificate.size());
@@ -154,6 +219,15 @@ void write_latex(std::ostream& out, const written_answer& whole) {
   write_items(out, "itemize", failures);
   page.add_definitions(whole.certificate_definitions);
   page.finish_rows();
+  if (!whole.elements.empty()) {
+    std::vector<std::string> names;
+    for (const core::definition& x : whole.elements) names.push_back(page.text({x.name}));
+    out << "\\par\\noindent An index on " << core::join(names, ", ")
+        << " picks a coordinate; 0 is the scalar part.\n";
+  }
+  if (page.write.uses_norms)
+    out << "We write $\\operatorname{N}(x) = x \\overline{x}$ and $\\operatorname{tr}(x) = x + "
+           "\\overline{x}$.\n";
   if (page.write.uses_roots) {
     out << "Here $\\operatorname{root}_{n}$ is root number $n$ of a polynomial in "
         << page.text({whole.variable})

@@ -133,10 +133,14 @@ class breaker {
   void add_factor(const expression& x) { is_looser_than_product(x) ? add_bracketed({x}) : add(x); }
 
   void add_bracketed(const core::expressions& entries) {
-    open("\\bigl(", bracket_width);
+    const bool is_tall = std::any_of(entries.begin(), entries.end(), [&](const expression& x) {
+      return write_(x).find("\\frac") != std::string::npos;
+    });
+    const std::string size = is_tall ? "\\bigg" : "\\big";
+    open(size + "l(", bracket_width);
     for (const expression& entry : entries) {
       add(entry);
-      close(&entry == &entries.back() ? "\\bigr)" : ",", bracket_width);
+      close(&entry == &entries.back() ? size + "r)" : ",", bracket_width);
     }
   }
 

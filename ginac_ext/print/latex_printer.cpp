@@ -74,12 +74,16 @@ std::string latex_printer::leaf(const core::expression_node& x) {
 
 std::string latex_printer::function_name(const core::expression_node& call) {
   static const std::map<std::string, std::string> commands{{"acos", "\\arccos"},
+                                                           {"norm", "\\operatorname{N}"},
+                                                           {"trace", "\\operatorname{tr}"},
+                                                           {"scalar_part", "\\operatorname{Sc}"},
                                                            {"asin", "\\arcsin"},
                                                            {"atan", "\\arctan"},
                                                            {"real_part", "\\operatorname{Re}"},
                                                            {"imag_part", "\\operatorname{Im}"}};
   static const std::set<std::string> known{"cos", "sin",  "tan",  "exp",
                                            "log", "cosh", "sinh", "tanh"};
+  uses_norms = uses_norms || call.text == "norm" || call.text == "trace";
   if (call.text == "rootof") {
     uses_roots = true;
     return "\\operatorname{root}_{" + (*this)(call.operands[2]) + "}";
@@ -100,7 +104,8 @@ std::string latex_printer::call(const core::expression_node& x) {
   if (x.text == "sqrt") return "\\sqrt{" + inside + "}";
   if (x.text == "abs") return "\\left|" + inside + "\\right|";
   if (x.text == "conjugate") return "\\overline{" + inside + "}";
-  return function_name(x) + parenthesized(inside);
+  const bool is_low = inside.find_first_of("\\^") == std::string::npos;
+  return function_name(x) + (is_low ? "(" + inside + ")" : parenthesized(inside));
 }
 
 std::string latex_printer::product(const core::expression_node& x) {
@@ -119,6 +124,10 @@ std::string latex_printer::quotient(const core::expression_node& x) {
 }
 
 std::string latex_printer::power(const core::expression_node& x) {
+  const core::expression& n = x.operands[1];
+  if (n->kind == core::expression_kind::quotient && core::tree::is_one(n->operands[0]) &&
+      n->operands[1]->kind == core::expression_kind::number)
+    return "\\sqrt[" + n->operands[1]->text + "]{" + (*this)(x.operands[0]) + "}";
   const std::string below = base(x.operands[0]);
   const bool has_exponent =
       x.operands[0]->kind == core::expression_kind::number && below.ends_with('}');

@@ -23,6 +23,7 @@ class latex_printer : public core::infix_printer {
   static std::string relation_sign(const std::string& plain);
 
   bool uses_roots = false;
+  bool uses_norms = false;
 
  private:
   std::string leaf(const core::expression_node& x) override;

@@ -1,8 +1,21 @@
 #include "ginac_ext/print/listing.h"
+#include "libfactor/answer/printed_size.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
 
 namespace skewfactor::print {
+namespace {
+
+std::vector<core::definition> definitions_of(const core::element_symbols& symbols) {
+  std::vector<core::definition> all;
+  for (const core::element_symbol& x : symbols) {
+    all.push_back({core::tree::node(core::expression_kind::element, x.name),
+                   core::tree::sum(core::terms_of(x.algebra, x.coordinates))});
+  }
+  return all;
+}
+
+}  // namespace
 
 listing::listing(const core::algebra_table& algebra, std::optional<side> zero_side, GiNaC::ex t,
                  std::shared_ptr<core::solution_set> set, listing_options options)
@@ -12,7 +25,9 @@ listing::listing(const core::algebra_table& algebra, std::optional<side> zero_si
       options(std::move(options)),
       set_(std::move(set)),
       cursor_(set_->results()) {
-  if (set_->context()) taken_ = names_in(*set_->context());
+  if (!set_->context()) return;
+  taken_ = names_in(*set_->context());
+  elements_ = set_->context()->elements;
 }
 
 const core::summary& listing::summary() {
@@ -50,10 +65,30 @@ std::unique_ptr<result_writer> listing::writer(bool keeps_cases_apart) const {
   auto write = std::make_unique<result_writer>(
       result_writer::options{options.digits, !keeps_cases_apart, keeps_cases_apart}, t);
   write->avoid(taken_);
+  write->use(elements_);
   return write;
 }
 
+/// The cases of an answer share their names, so a name is chosen with all of them in view.
+void listing::preview(result_writer& write) {
+  while (fetched_ < std::min(options.limit.value_or(limits::previewed_results),
+                             limits::previewed_results) &&
+         fetch()) {
+  }
+  core::word all;
+  for (const auto& entry : waiting_) {
+    for (const core::formula& x : shown_in(entry.first)) all.push_back(x);
+  }
+  for (const auto& cases : {set_->empty_cases(), set_->unresolved()}) {
+    for (const core::bare_case& one : cases) {
+      for (const core::condition& c : one.conditions) all.insert(all.end(), {c.left, c.right});
+    }
+  }
+  write.preview(all);
+}
+
 std::optional<written_result> listing::next(result_writer& write) {
+  if (listed_ == 0 && has_symbols()) preview(write);
   if (listed_ == options.limit || (waiting_.empty() && !fetch())) return std::nullopt;
   const auto& [result, steps] = waiting_.front();
   written_result out = write.result(result, options.explain ? &steps : nullptr);
@@ -71,6 +106,7 @@ std::vector<written_case> listing::written(const std::vector<core::bare_case>& c
   std::vector<written_case> all;
   for (const core::bare_case& values : cases) {
     core::formula_writer write({.writes_out = true}, t);
+    write.use(elements_);
     all.push_back({to_expressions(values.conditions, write), words(values.cause)});
   }
   return all;
@@ -92,6 +128,7 @@ written_answer listing::stopped() const {
                      title_of(status::partial, "", zero_side, algebra.name()),
                      status::partial,
                      {options.stop_reason}};
+  out.elements = definitions_of(elements_);
   if (projection) {
     out.notes.push_back(
         {"the nearest motion polynomial, at the distance " + projection->second +
@@ -127,6 +164,8 @@ written_answer listing::whole(const std::function<void(const written_answer&)>& 
 written_answer written_alone(const core::solution& result, const GiNaC::ex& t, long digits) {
   return {.algebra = result.algebra,
           .variable = core::to_expression(t),
+          .elements =
+              definitions_of(result.context ? result.context->elements : core::element_symbols()),
           .results = {result_writer({digits, true}, t).result(result)}};
 }
 

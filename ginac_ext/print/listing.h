@@ -44,6 +44,8 @@ struct written_answer {
   skewfactor::status status = status::finite;
   phrase reason = {};
   std::vector<phrase> notes = {};
+  /// The element symbols, each with its coordinates.
+  std::vector<core::definition> elements = {};
   std::vector<written_result> results = {};
   bool has_more = false;
   std::vector<written_case> empty = {};
@@ -72,6 +74,7 @@ class listing {
   bool has_symbols() const { return set_->context() != nullptr; }
   long listed() const { return listed_; }
 
+  const core::element_symbols& elements() const { return elements_; }
   const core::solution_set& set() const { return *set_; }
   std::string title();
   phrase words(const core::reason& cause) const { return words_for(cause, t, taken_); }
@@ -96,9 +99,11 @@ class listing {
 
  private:
   bool fetch();
+  void preview(result_writer& write);
 
   std::shared_ptr<core::solution_set> set_;
   std::set<std::string> taken_;
+  core::element_symbols elements_;
   core::solution_cursor cursor_;
   std::optional<core::summary> summary_;
   std::deque<std::pair<core::solution, std::vector<core::step_note>>> waiting_;

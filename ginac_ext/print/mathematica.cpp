@@ -1,5 +1,6 @@
 #include "ginac_ext/print/notation.h"
 #include "ginac_ext/print/record_printer.h"
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -11,17 +12,18 @@ constexpr const char* root_function =
     "    {RootReduce[Im[#]] =!= 0 &, N[RootReduce[Re[#]], 200] &, N[RootReduce[Im[#]], 200] &}][[n "
     "+ 1]];\n";
 
-using core::expression_kind;
+constexpr const char* conjugate_function =
+    "conjugate[x : _Plus | _Times] := conjugate /@ x;\n"
+    "conjugate[x_NonCommutativeMultiply] := Reverse[conjugate /@ x];\n"
+    "conjugate[x_^n_] := conjugate[x]^n;\n"
+    "conjugate[x_] := x;\n";
 
-bool commutes(const core::expression& x) {
-  if (x->kind == expression_kind::unit || x->kind == expression_kind::element) return false;
-  return x->kind == expression_kind::call ||
-         std::all_of(x->operands.begin(), x->operands.end(), commutes);
-}
+using core::expression_kind;
 
 class mathematica_printer : public core::infix_printer {
  public:
   bool uses_roots = false;
+  bool uses_conjugates = false;
 
  private:
   /// `**` binds more tightly than `*` and `/`, so the real factors go first.
@@ -64,6 +66,11 @@ class mathematica_printer : public core::infix_printer {
         {"atan", "ArcTan"},   {"acosh", "ArcCosh"}, {"asinh", "ArcSinh"},   {"atanh", "ArcTanh"},
         {"rootof", "rootof"}, {"tgamma", "Gamma"},  {"lgamma", "LogGamma"}, {"csgn", "Sign"},
         {"psi", "PolyGamma"}};
+    if (const core::expression spelled = core::spelled_out(x)) return base(spelled);
+    if (x.text == "conjugate" && !commutes(x.operands[0])) {
+      uses_conjugates = true;
+      return "conjugate[" + joined(x.operands) + "]";
+    }
     uses_roots = uses_roots || x.text == "rootof";
     if (x.text == "atan2")
       return "ArcTan[" + joined({x.operands.rbegin(), x.operands.rend()}) + "]";
@@ -92,6 +99,7 @@ void write_mathematica(std::ostream& out, const written_answer& text) {
     for (const core::definition& d : definitions)
       body << write(d.name) << " = " << write(d.value) << ";\n";
   };
+  define(text.elements);
   body << "results = {};\n";
   for (const written_result& result : text.results) {
     define(result.definitions);
@@ -108,6 +116,14 @@ void write_mathematica(std::ostream& out, const written_answer& text) {
        << record.text_of(text.unresolved);
   if (!text.certificate.empty())
     body << ", \"certificate\" -> " << record.text_of(text.certificate);
+  if (write.uses_conjugates) {
+    for (std::size_t n = 0; n < text.algebra->dimension(); ++n) {
+      const std::string& unit = text.algebra->unit_name(n);
+      if (text.algebra->conjugation_negates(n) && unit.find('*') == std::string::npos)
+        out << "conjugate[" << unit << "] = -" << unit << ";\n";
+    }
+    out << conjugate_function;
+  }
   out << (write.uses_roots ? root_function : "") << body.str() << ", \"results\" -> results|>\n";
 }
 

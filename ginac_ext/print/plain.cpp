@@ -103,10 +103,16 @@ void write_lines(std::ostream& out, const lines& block) {
 
 void write_plain(std::ostream& out, const written_answer& whole) {
   if (!whole.title.empty()) out << whole.title << '\n';
+  lines names;
+  for (const core::definition& x : whole.elements) names.push_back(to_text(x.name));
+  const std::string declaration =
+      names.empty() ? "" : "in the elements " + core::join(names, ", ") + "\n";
+  if (!whole.title.empty()) out << declaration;
   for (const phrase& note : whole.notes) out << "note: " << to_text(note) << '\n';
   if (!whole.reason.empty()) out << "reason: " << to_text(whole.reason) << '\n';
   case_layout lay_out(false);
   for (const written_result& result : whole.results) write_lines(out, lay_out(result));
+  if (whole.title.empty() && !names.empty()) out << "  " << declaration;
 }
 
 void write_plain(std::ostream& out, listing& found) {

@@ -58,6 +58,10 @@ std::string_view pattern_of(core::why kind) {
       return "no step that was tried has a zero";
     case why::other_cases_fail:
       return "{0}; the other values of the symbols fail likewise";
+    case why::no_member_meets:
+      return "no member of the family meets the conditions";
+    case why::not_a_multiple:
+      return "the constant term is no multiple of the leading coefficient";
     case why::no_result_at_values:
       return "no result of the answer with symbols holds at these values";
 
@@ -116,6 +120,13 @@ std::string_view pattern_of(core::why kind) {
              "found";
     case why::unsolved_equation:
       return "an equation could not be solved for a symbol";
+    case why::only_flips:
+      return "only the orders of the given factors are listed; with zero divisors, two factors may "
+             "also exchange a real root of their norms";
+    case why::opposite_factors:
+      return "two factors of one class may meet, and the families that this gives are too large";
+    case why::singular_form:
+      return "the leading coefficient has no inverse, and the rest is too large for a closed form";
     case why::guard_fails:
       return "roots of the norm meet, or a step fails";
     case why::case_cut_short:
@@ -137,6 +148,10 @@ std::string_view pattern_of(core::why kind) {
       return "~is zero, so every element of the class is a right zero";
     case why::line_step:
       return "~vanishes at a real root, so the right zeros fill a line";
+    case why::whole_step:
+      return "the closed form gives the one right zero of this class";
+    case why::free_step:
+      return "the right zero in this class depends on the parameters";
     case why::forced_step:
       return "the earlier choices leave one right zero";
     case why::lifted_step:

@@ -2,6 +2,7 @@
 #include "ginac_ext/print/record_printer.h"
 #include "ginac_ext/print/sympy_runtime.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -26,6 +27,7 @@ class sympy_printer : public core::infix_printer {
   std::set<std::string> symbols;
   std::set<std::string> defined;
   bool uses_roots = false;
+  bool uses_conjugates = false;
   /// The most characters of a number.
   std::size_t longest_number = 0;
 
@@ -66,6 +68,11 @@ class sympy_printer : public core::infix_printer {
         {"abs", "Abs("},        {"real_part", "re("},    {"imag_part", "im("},
         {"tgamma", "gamma("},   {"lgamma", "loggamma("}, {"csgn", "sign("},
         {"step", "Heaviside("}, {"Li2", "polylog(2, "}};
+    if (const core::expression spelled = core::spelled_out(x)) return base(spelled);
+    if (x.text == "conjugate" && !commutes(x.operands[0])) {
+      uses_conjugates = true;
+      return "conjugate(" + joined(x.operands) + ")";
+    }
     if (x.text == "psi")
       return (x.operands.size() == 1 ? "sp.digamma(" : "sp.polygamma(") + joined(x.operands) + ")";
     if (names.contains(x.text)) return "sp." + names.at(x.text) + joined(x.operands) + ")";
@@ -130,6 +137,7 @@ void write_sympy(std::ostream& out, const written_answer& text) {
       write.defined.insert(d.name->text);
     }
   };
+  define(text.elements);
   body << "status = " << in_quotes(name_of(text.status))
        << "\nreason = " << in_quotes(to_text(text.reason))
        << "\ntruncated = " << (text.has_more ? "True" : "False")
@@ -159,6 +167,13 @@ void write_sympy(std::ostream& out, const written_answer& text) {
     out << sympy_printer::identifier(name) << " = sp.Symbol(\"" << name << "\", real=True)\n";
   }
   write_algebra(out, *text.algebra);
+  if (write.uses_conjugates) {
+    out << "_negated = [";
+    for (std::size_t n = 0; n < text.algebra->dimension(); ++n) {
+      if (text.algebra->conjugation_negates(n)) out << "_units[" << n << "], ";
+    }
+    out << "]\n" << sympy_conjugation;
+  }
   out << sympy_multiplication << (write.uses_roots ? sympy_roots : "") << '\n' << body.str();
 }
 

@@ -16,6 +16,11 @@ def multiply_out(e: sp.Expr, digits: int | None = None) -> sp.Expr:
                 z[unit, :] += weight * x[a] * y[b, :]
         return z.expand()
 
+    def inverse(x: sp.Matrix) -> sp.Matrix:
+        m = times(x, sp.eye(size))
+        # Rounding can leave a pivot that should be zero. A positive definite matrix has none.
+        return (m.T * m).LUsolve(m.T[:, 0]) if digits else m.LUsolve(sp.eye(size)[:, 0])
+
     def value(x: sp.Expr) -> sp.Matrix:
         one = sp.eye(size)[:, 0]
         if x in _units[1:]:
@@ -28,11 +33,25 @@ def multiply_out(e: sp.Expr, digits: int | None = None) -> sp.Expr:
         if x.is_Mul:
             return functools.reduce(times, parts)
         if x.is_Pow and x.exp.is_Integer:
-            base = parts[0] if x.exp > 0 else times(parts[0], sp.eye(size)).LUsolve(one)
+            base = parts[0] if x.exp > 0 else inverse(parts[0])
             return functools.reduce(times, [base] * abs(x.exp))
         return value(x.func(*[part[0] for part in parts]))
 
     return sum((c.evalf(digits) if digits else c) * unit for c, unit in zip(value(sp.sympify(e)), _units))
+
+)";
+
+inline constexpr const char* sympy_conjugation = R"(
+
+def conjugate(e: sp.Expr) -> sp.Expr:
+    """Reverses the products of units, and negates the generators."""
+    if e.is_Add:
+        return sp.Add(*map(conjugate, e.args))
+    if e.is_Mul:
+        return sp.Mul(*map(conjugate, reversed(e.args)))
+    if e.is_Pow:
+        return conjugate(e.base) ** e.exp
+    return -e if e in _negated else e
 
 )";
 

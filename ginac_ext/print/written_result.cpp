@@ -1,6 +1,7 @@
 #include "ginac_ext/print/written_result.h"
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/printed_size.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/kinematics/motion.h"
@@ -27,8 +28,14 @@ core::expressions to_expressions(const std::vector<core::condition>& conditions,
                                  core::formula_writer& write) {
   core::expressions all;
   for (const core::condition& c : conditions) {
-    all.push_back(core::tree::node(core::expression_kind::relation, core::relation_text(c.allowed),
-                                   {write(c.left), write(c.right)}));
+    core::expressions sides{write(c.left), write(c.right)};
+    // `a - b == 0` reads better as `a == b`.
+    const core::expressions terms = sides[0]->operands;
+    if (is_zero(c.right) && sides[0]->kind == core::expression_kind::sum && terms.size() == 2 &&
+        core::tree::is_negated(terms[1]))
+      sides = {terms[0], core::tree::negated(terms[1])};
+    all.push_back(
+        core::tree::node(core::expression_kind::relation, core::relation_text(c.allowed), sides));
   }
   return all;
 }
@@ -51,8 +58,11 @@ written_motion result_writer::motion_of(const core::solution& found, std::size_t
   if (known != nullptr && known->motion) return *known->motion;
   const core::factor_motion motion = core::motion_of(found, n);
   written_motion written{motion.kind, (*this)(motion.axis)};
+  const bool may_be_long =
+      motion.axis->has_symbols ||
+      (motion.kind == motion_kind::vertical_darboux && motion.axis.exact() == nullptr);
   written.is_long =
-      motion.axis->has_symbols && core::to_text(written.axis).size() > limits::axis_length;
+      motion.is_scaled || (may_be_long && core::to_text(written.axis).size() > limits::axis_length);
   if (motion.axis.exact() != nullptr && motion.kind != motion_kind::identity) {
     const core::exact_element direction = primal_part(*motion.axis.exact());
     const core::exact_element moment = dual_part(*motion.axis.exact());
@@ -70,8 +80,16 @@ written_result result_writer::result(const core::solution& found,
                                      const std::vector<core::step_note>* steps) {
   formula_writer& write = *this;
   written_result out;
-  if (found.context) avoid(names_in(*found.context));
+  if (found.context) {
+    avoid(names_in(*found.context));
+    use(found.context->elements);
+  }
+  expect(shown_in(found), found.kind ? found.values[0] : core::formula());
   name_parameters(parameter_names(found, taken()));
+  // The factors of the input get their names in its order.
+  for (const core::formula& x : found.values) {
+    if (found.context && x.exact() == nullptr && exact_behind(x) != nullptr) write(x);
+  }
   out.case_conditions = to_expressions(found.case_conditions, write);
   for (std::size_t n = 0; n < found.parameters.size(); ++n) out.parameters.push_back(parameter(n));
   out.kind = found.kind;
@@ -93,6 +111,7 @@ written_result result_writer::result(const core::solution& found,
     out.steps.emplace();
     for (const core::step_note& step : *steps) out.steps->emplace_back(step, write);
   }
+  expect({});
   out.definitions = keeps_shared_ ? take_local_definitions() : take_definitions();
   return out;
 }

@@ -13,7 +13,7 @@ struct written_motion {
   /// Null unless the axis is exact.
   core::expression direction = nullptr;
   core::expression point = nullptr;
-  /// It has symbols, and the axis would only repeat a long factor.
+  /// The axis would only repeat a long factor.
   bool is_long = false;
 };
 

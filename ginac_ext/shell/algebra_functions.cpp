@@ -2,6 +2,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -35,6 +36,12 @@ ex matrix_form(arguments& a) {
   return to_block_matrix(GiNaC::ex_to<GiNaC::matrix>(entries));
 }
 
+ex simplest_form(arguments& a) {
+  const skewfactor_answer* answer = skewfactor_answer::in(a[0]);
+  if (answer == nullptr) return simplify(a.element_at(0));
+  return answer->with_result([](const auto& r) { return to_ex(r.simplified()); });
+}
+
 /// The current algebra if it is split, and else S.
 algebra split_algebra(arguments& a) {
   const core::algebra_table& table = internals::table(a.shell.home);
@@ -57,14 +64,18 @@ function_group algebra_functions() {
           {"norm(x)", "x*conjugate(x).", "norm(t-1-i);",
            [](arguments& a) -> ex {  // Rounding would leave a vector part.
              const element size = norm(a.element_at(0));
-             return table_of(size).is_quaternion() ? size.coordinates()[0] : ex(size);
+             return table_of(size).is_quaternion() && !is_symbolic(size) ? size.coordinates()[0]
+                                                                         : ex(size);
            }},
           {"inverse(x)", "Of an element, or of a matrix of numbers.", "inverse(1+i);",
            [](arguments& a) -> ex { return a.shell.power(a[0], -1); }},
+          {"scalar_part(x)", "Coordinate 0.", "scalar_part(2+i);",
+           [](arguments& a) -> ex { return scalar_part(a.element_at(0)); }},
           {"simplify(x)",
-           "Cancels and denests each coordinate, knowing radicals and that sin^2 + cos^2 = 1.",
-           "simplify((sqrt(2)*sqrt(3)-sqrt(6))*i+sin(x)^2+cos(x)^2);",
-           [](arguments& a) -> ex { return simplified(a.element_at(0)); }},
+           "Cancels and denests each coordinate, knowing radicals and that sin^2 + cos^2 = 1. It "
+           "knows the identities "
+           "of element symbols, and gives a result its shortest form.",
+           "simplify((sqrt(2)*sqrt(3)-sqrt(6))*i+sin(x)^2+cos(x)^2);", simplest_form},
           {"coordinates(x)", "The list of the coordinates.", "coordinates(1+2*k);",
            [](arguments& a) -> ex { return list_of(a.element_at(0).coordinates()); }},
           {"element(coordinates)", "The element of the current algebra with these coordinates.",

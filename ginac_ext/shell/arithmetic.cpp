@@ -2,6 +2,7 @@
 #include "ginac_ext/shell/session.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
@@ -54,14 +55,8 @@ element session::as_element(const ex& value) const {
 element session::for_arithmetic(const ex& value) const {
   require_operand(value);
   const algebra working = with_odd_part(home);
-  element x = is_a<skewfactor_element>(value) ? element(value) : as_element(value);
-  if (x.algebra() != home || home == working) return x;
-  GiNaC::exvector coordinates(working.dimension());
-  for (std::size_t n = 0; n < home.dimension(); ++n) {
-    coordinates[internals::table(working).find_unit(table_of(x).unit_name(n)).value()] =
-        x.coordinates()[n];
-  }
-  return element::from_coordinates(working, coordinates);
+  element x = is_a<element_base>(value) ? element(value) : as_element(value);
+  return x.algebra() == home ? restricted(x, working) : x;
 }
 
 ex session::add(const ex& x, const ex& y) const {
@@ -111,6 +106,12 @@ ex session::multiply(const ex& x, const ex& y) const {
 ex session::power(const ex& base, const ex& exponent) const {
   require_operand(base);
   require_operand(exponent);
+  if (is_symbolic(exponent) || (is_symbolic(base) && !exponent.info(GiNaC::info_flags::integer))) {
+    const ex real_base = as_real_if_symbolic(base);
+    const ex real_exponent = as_real_if_symbolic(exponent);
+    if (!is_symbolic(real_base) && !is_symbolic(real_exponent))
+      return power(real_base, real_exponent);
+  }
   if (holds_elements(exponent) || is_a<matrix>(exponent))
     throw input_error("an exponent must be a number");
   syntax::check_power(is_a<lazy_node>(base) ? ex(1) : base, exponent);
@@ -124,6 +125,7 @@ ex session::power(const ex& base, const ex& exponent) const {
     throw input_error("an element or a matrix takes integer exponents only");
   const long n = ex_to<GiNaC::numeric>(exponent).to_long();
   if (!is_a<matrix>(base)) {
+    if (is_symbolic(base)) return as_value(pow(for_arithmetic(base), n));
     const element x = n < 0 ? inverse(for_arithmetic(base)) : for_arithmetic(base);
     const bool is_polynomial = ex(x).is_polynomial(t());
     return as_value(n != 0 && is_polynomial ? syntax::bounded_arithmetic(t()).power(x, std::abs(n))
@@ -151,10 +153,17 @@ ex session::substitute(const ex& value, const GiNaC::exmap& values) const {
   if (const auto whole = values.find(value); whole != values.end()) return whole->second;
   GiNaC::exmap real;
   for (const auto& [key, image] : values) {
-    if (is_a<skewfactor_element>(key))
+    if (is_element_symbol(key)) {
+      const element own =
+          holds_elements(image) ? as_element(image) : element(element(key).algebra(), image);
+      real.emplace(key, own);
+      real.emplace(for_arithmetic(key), for_arithmetic(own));
+      continue;
+    }
+    if (is_a<element_base>(key))
       throw input_error("an element cannot be replaced; only symbols and real parts can");
-    if (!has_order(image)) {
-      real.emplace(key, image);
+    if (!has_order(as_real_if_symbolic(image))) {
+      real.emplace(key, as_real_if_symbolic(image));
     } else if (value.has(key)) {
       throw input_error(core::to_text(key) +
                         " stands for a real number here, and its products commute; " +
@@ -163,7 +172,7 @@ ex session::substitute(const ex& value, const GiNaC::exmap& values) const {
   }
   if (is_a<lazy_node>(value) && skewfactor_answer::in(value) == nullptr)
     throw input_error("subs takes the motion of a linkage, or its dh_table");
-  return real.empty() ? value : as_value(value.subs(real));
+  return real.empty() ? value : as_value(value.subs(with_coordinate_values(real)));
 }
 
 }  // namespace skewfactor::shell

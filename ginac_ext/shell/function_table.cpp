@@ -29,6 +29,7 @@ ex with_causes(const std::string& name, const Body& body) {
 }
 
 void require_numbers(const std::string& name, arguments& given) {
+  given.make_real();
   for (std::size_t n = 0; n < given.size(); ++n) {
     if (holds_elements(given[n]))
       throw input_error("'" + name + "' is for expressions that commute, and takes no elements");

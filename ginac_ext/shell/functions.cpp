@@ -1,6 +1,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/store/answer_node.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/text.h"
 
@@ -12,6 +13,12 @@ using GiNaC::is_a;
 
 void arguments::evaluate_all() {
   for (std::size_t n = 0; n < size(); ++n) (*this)[n];
+}
+
+void arguments::make_real() {
+  for (std::size_t n = 0; n < size(); ++n) {
+    if (is_symbolic((*this)[n])) forms_[n] = syntax::as_given(as_real_if_symbolic((*this)[n]));
+  }
 }
 
 const syntax::written_pointer& arguments::form_at(std::size_t n) {
@@ -40,6 +47,10 @@ const GiNaC::symbol& arguments::indeterminate(std::size_t polynomials) {
     is_equation = is_equation || is_a<GiNaC::relational>(value);
   }
   std::erase_if(names, [&](const std::string& name) { return !shell.symbols.contains(name); });
+  for (const auto& [name, value] : shell.symbols) {
+    for (const ex& c : is_element_symbol(value) ? value : GiNaC::lst())
+      names.erase(core::to_text(c));
+  }
   return shell.symbol(syntax::indeterminate_among(
       names, is_equation, "a further argument names another indeterminate", shell.notes));
 }

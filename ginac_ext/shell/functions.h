@@ -16,6 +16,8 @@ class arguments {
       : shell(shell), forms_(std::move(forms)) {}
 
   void evaluate_all();
+  /// Takes each norm or scalar part of element symbols as a real expression in their coordinates.
+  void make_real();
   std::size_t size() const { return forms_.size(); }
   const syntax::written_pointer& form_at(std::size_t n);
   /// Of those that were evaluated.

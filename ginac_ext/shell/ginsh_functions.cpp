@@ -157,7 +157,8 @@ function_group ginsh_functions() {
              return on_values(a, a[0], [](const ex& e) { return e.normal(); });
            }},
           {"subs(e, equations [, values])",
-           "Substitutes real values, also into results and sets, and for the parameters of a "
+           "Substitutes real values, and elements for element symbols; also into results and sets, "
+           "and for the parameters of a "
            "family.",
            "subs(factorizations((t-a*i)*(t-j)), a==2);", substituted},
           {"diff(e, symbol [, times])",
@@ -169,7 +170,7 @@ function_group ginsh_functions() {
              if (answer == nullptr) return a[0].diff(a.symbol_at(1), times);
              answer->require_free(a.symbol_at(1));
              return map_entries(list_of(a[0]), [&](const ex& x) {
-               return ex(simplified(element(x).diff(a.symbol_at(1), times)));
+               return ex(simplify(element(x).diff(a.symbol_at(1), times)));
              });
            }},
           {"evalf(e)", "In floating point, to Digits digits.",
@@ -311,8 +312,14 @@ function_group ginsh_functions() {
            [](arguments& a) -> ex { return a.matrix_at(0).transpose(); }},
           {"determinant(matrix)", "Of a matrix of numbers.", "determinant(to_matrix(1+2*i));",
            [](arguments& a) -> ex { return a.matrix_at(0).determinant(); }, true},
-          {"trace(matrix)", "Of a matrix of numbers.", "trace([[1, 2], [3, a]]);",
-           [](arguments& a) -> ex { return a.matrix_at(0).trace(); }, true},
+          {"trace(x)", "Of a matrix of numbers. For an element, x + conjugate(x).",
+           "trace([[1, 2], [3, a]]);",
+           [](arguments& a) -> ex {
+             if (!is_a<GiNaC::matrix>(a[0])) return a.element_at(0) + conjugate(a.element_at(0));
+             if (holds_elements(a[0]))
+               throw input_error("'trace' is for expressions that commute, and takes no elements");
+             return a.matrix_at(0).trace();
+           }},
           {"rank(matrix)", "Of a matrix of numbers.", "rank([[1, 2], [2, 4]]);",
            [](arguments& a) -> ex { return a.matrix_at(0).rank(); }, true},
           {"charpoly(matrix, x)", "The characteristic polynomial.",

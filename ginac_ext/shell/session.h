@@ -55,6 +55,9 @@ class session {
   const GiNaC::symbol& symbol(const std::string& name) const {
     return GiNaC::ex_to<GiNaC::symbol>(symbols.at(name));
   }
+  /// Makes the symbol of that name an element of the current algebra, also in the values so far. In
+  /// variables.cpp.
+  GiNaC::ex declare_element(const std::string& name);
   void unassign(const std::string& name) { variables_.erase(name); }
   /// The x of a variable that was defined as `P(x) = ...`; else empty.
   std::string parameter_of(const std::string& name) const;

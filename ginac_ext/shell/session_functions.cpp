@@ -3,6 +3,7 @@
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/result_data.h"
 #include "ginac_ext/symbolic/value_expression.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/regions/domain.h"
@@ -21,6 +22,17 @@ ex set_algebra(arguments& a) {
   return word(a.shell.home.name());
 }
 
+ex declare_elements(arguments& a) {
+  lst all;
+  for (std::size_t n = 0; n < a.size(); ++n) {
+    const syntax::node& name = a.tree(n);
+    if (name.kind != syntax::node_kind::name && name.kind != syntax::node_kind::quote)
+      throw input_error("argument " + std::to_string(n + 1) + " must be a name");
+    all.append(a.shell.declare_element(name.text));
+  }
+  return all;
+}
+
 ex add_assumptions(arguments& a) {
   GiNaC::exvector all = a.shell.assumptions;
   for (std::size_t n = 0; n < a.size(); ++n) {
@@ -29,7 +41,7 @@ ex add_assumptions(arguments& a) {
   const auto has_t = [&](const ex& relation) { return relation.has(a.shell.t()); };
   if (std::any_of(all.begin(), all.end(), has_t))
     throw input_error("an assumption cannot hold the indeterminate");
-  core::domain({}, all).values();
+  checked_assumptions(all, a.shell.t());
   return list_of(a.shell.assumptions = all);
 }
 
@@ -77,8 +89,13 @@ function_group session_functions() {
            "Sets the algebra: H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) or "
            "Cl+(p,q,r).",
            "algebra(S); j^2;", set_algebra, false, true},
+          {"elements(names, ...)",
+           "Makes these symbols whole elements of the current algebra. They do not commute, and A "
+           "has the "
+           "real coordinates A_0, A_1 and so on.",
+           "elements(A, B): factorizations((t-A)*(t-B));", declare_elements, false, true},
           {"assume([relations, ...])", "Adds conditions on symbols, and lists all of them.",
-           "assume(r>0); zeros(t^2+r);", add_assumptions, true},
+           "assume(r>0); zeros(t^2+r);", add_assumptions},
           {"forget()", "Drops all assumptions.", "assume(a>0): forget();",
            [](arguments& a) -> ex {
              a.shell.assumptions.clear();

@@ -4,7 +4,10 @@
 #include "ginac_ext/print/written_result.h"
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/store/answer_node.h"
+#include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/result_data.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -214,15 +217,72 @@ ex is_member(arguments& a) {
   return 0;
 }
 
+/// Radicals that were read back have another form than the roots that they spell. So this compares
+/// a result with those of a new search as they read back.
+template <class Result>
+bool reads_back_from(const Result& pasted, const result_set<Result>& set) {
+  const auto text = [](const Result& x) { return (std::ostringstream() << x).str(); };
+  const algebra home = internals::handle(*internals::data_of(pasted).solution.algebra);
+  long count = 0;
+  for (const Result& found : set) {
+    if (count++ == limits::compared_results) break;
+    GiNaC::symtab symbols;
+    const ex copy = syntax::read_pasted(text(found), home, symbols);
+    if (text(std::get<Result>(skewfactor_answer::in(copy)->held())) == text(pasted)) return true;
+  }
+  return false;
+}
+
+template <class Result>
+bool is_right_for(const Result& r, const ex& p) {
+  try {
+    return r.verify(p);
+  } catch (const undecided&) {
+    const auto& [solution, asked, form, expressions] = internals::data_of(r);
+    if (!asked.is_stored || solution.is_rounded) throw;
+    const element whole(internals::handle(*solution.algebra), p);
+    const auto& t = ex_to<GiNaC::symbol>(asked.t);
+    if constexpr (std::is_same_v<Result, zero>) {
+      if (reads_back_from(r, zeros(whole, t, *asked.zero_side)) ||
+          (!asked.knows_side && reads_back_from(r, zeros(whole, t, side::left))))
+        return true;
+    } else if (reads_back_from(r, factorizations(whole, t))) {
+      return true;
+    }
+    throw;
+  }
+}
+
 ex verified(arguments& a) {
   const ex p = holds_elements(a[1]) ? ex(a.element_at(1)) : a[1];
-  const auto check = [&](const auto& r) { return truth(r.verify(p)); };
+  const auto check = [&](const auto& r) { return truth(is_right_for(r, p)); };
   const skewfactor_answer* node = skewfactor_answer::in(a[0]);
   if (node == nullptr || !node->is_set()) return on_result(a[0], check);
   for (std::size_t n = 0; node->find(n); ++n) {
     if (on_result(node->op(n), check).is_zero()) return 0;
   }
   return 1;
+}
+
+ex parametrized_set(arguments& a) {
+  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
+  if (node == nullptr) throw input_error("a result or a set of results is needed here");
+  return std::visit([](const auto& held) { return to_ex(held.parametrized()); }, node->held());
+}
+
+ex largest_dimension(arguments& a) {
+  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
+  if (node == nullptr) throw input_error("a result or a set of results is needed here");
+  if (!node->is_set()) return node->one().dimension();
+  const status known = node->set().set->summarize(true).status;
+  if (known == status::finite) return 0;
+  if (known == status::partial || !node->set().set->unresolved().empty())
+    a.shell.notes.emplace_back(
+        "results may be missing, so this is the dimension of those that are listed");
+  long largest = -1;
+  for (std::size_t n = 0; node->find(n); ++n)
+    largest = std::max(largest, skewfactor_answer::in(node->op(n))->one().dimension());
+  return largest;
 }
 
 ex remainder_word(arguments& a) {
@@ -314,12 +374,27 @@ function_group solving_functions() {
              part(a[0], "kind");
              return skewfactor_answer::in(a[0])->conditions();
            }},
-          {"specialize(family, values)", "The member at these values of the parameters.",
+          {"specialize(family, values)",
+           "The member at these values of the parameters. Equations for some of them leave a "
+           "family in the others.",
            "specialize(zeros(t^2+1)[0], {3/5, 0, 4/5});",
            [](arguments& a) -> ex {
              return on_result(a[0],
                               [&](const auto& r) { return to_ex(r.specialize(a.list_at(1))); });
            }},
+          {"subfamily(family, conditions)",
+           "The set of the members that also meet these relations, which may compare elements.",
+           "subfamily(zeros(t^2+1)[0], u1 == u2);",
+           [](arguments& a) -> ex {
+             return on_result(a[0],
+                              [&](const auto& r) { return to_ex(r.subfamily(a.list_at(1))); });
+           }},
+          {"parametrize(results)",
+           "A set with the same members, in which each family has as many free parameters as "
+           "dimensions.",
+           "parametrize(zeros(t^2+6));", parametrized_set},
+          {"dimension(results)", "Of a family, or the largest in a set; -1 if there is no member.",
+           "dimension(zeros(t^2+1));", largest_dimension},
           {"sample(family)", "A member at small values.", "sample(factorizations(t^2+4)[0]);",
            [](arguments& a) -> ex {
              return on_result(a[0], [](const auto& r) { return to_ex(r.sample()); });

@@ -115,6 +115,17 @@ written_pointer session::current(const variable& stored, std::set<std::string> b
   return as_variable(values.empty() ? stored.form : replaced(stored.form, values));
 }
 
+ex session::declare_element(const std::string& name) {
+  const element x = words().element_named(name);
+  variables_.erase(name);
+  if (symbols.contains(name) && GiNaC::is_a<GiNaC::symbol>(symbols.at(name))) {
+    const replacements values{{name, syntax::as_given(x)}};
+    for (auto& entry : variables_) entry.second.form = replaced(entry.second.form, values);
+    for (variable& earlier : history_) earlier.form = replaced(earlier.form, values);
+  }
+  return symbols[name] = x;
+}
+
 written_pointer session::lookup(const std::string& name) {
   if (name == "Digits") return syntax::as_given(static_cast<long>(GiNaC::Digits));
   if (name == "FAIL") return syntax::as_given(GiNaC::fail());

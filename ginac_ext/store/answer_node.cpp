@@ -2,6 +2,7 @@
 #include <skewfactor/archive.h>
 #include "ginac_ext/store/format_1.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/answer/specialization.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
@@ -51,7 +52,7 @@ Result with_symbols_for(const Result& family, const std::vector<bool>& marked) {
 /// Is it proved that no real values meet one of the conditions?
 bool is_contradictory(const ex& conditions) {
   try {
-    for (const ex& relation : conditions) core::domain({}, {relation}).values();
+    for (const ex& relation : conditions) core::domain({}, real_relations(relation)).values();
   } catch (const limit_error&) {
     return false;
   } catch (const input_error&) {
@@ -262,7 +263,7 @@ ex skewfactor_answer::evalf() const {
 }
 
 ex skewfactor_answer::expand(unsigned /*options*/) const {
-  if (!is_set()) return simplified(element(value()));
+  if (!is_set()) return simplified(in_coordinates(element(value())));
   lst all;
   for (std::size_t n = 0; n < limits::stored_results && find(n); ++n) all.append(op(n).expand());
   if (find(all.nops()))

@@ -176,7 +176,7 @@ class archive_checker {
   void check_class(archived_node& node, std::vector<archived_property> all) const {
     // These check their own properties, or need none.
     if (node.name == "skewfactor_element" || node.name == "skewfactor_answer" ||
-        node.name == "symbol")
+        node.name == "skewfactor_symbolic" || node.name == "symbol")
       return;
     const auto layout = class_layouts().find(node.name);
     if (layout == class_layouts().end())

@@ -5,7 +5,9 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
 
@@ -22,11 +24,13 @@ bool has_free_symbol(const ex& e) {
   return std::any_of(e.begin(), e.end(), has_free_symbol);
 }
 
-/// Twice the exponent of e, if that is an integer that fits; else 0.
-long doubled_exponent(const ex& e) {
-  if (!is_a<GiNaC::power>(e) || !(2 * e.op(1)).info(GiNaC::info_flags::integer)) return 0;
-  const GiNaC::numeric doubled = GiNaC::ex_to<GiNaC::numeric>(2 * e.op(1));
-  return GiNaC::abs(doubled) <= 2 * limits::max_degree ? doubled.to_long() : 0;
+/// The denominator of the exponent of e, if that is a rational number that fits; else 0.
+long radical_order(const ex& e) {
+  if (!core::is_rational_power(e)) return 0;
+  const GiNaC::numeric exponent = GiNaC::ex_to<GiNaC::numeric>(e.op(1));
+  const bool fits = GiNaC::abs(exponent.numer()) <= 2 * limits::max_degree &&
+                    exponent.denom() <= 2 * limits::max_degree;
+  return fits ? exponent.denom().to_long() : 0;
 }
 
 ex exact_value(const core::exact_element& x) {
@@ -79,6 +83,11 @@ row formula_table::add_power(row base, long exponent) {
   return exponent % 2 == 0 ? square : add_row({"product", square, base});
 }
 
+row formula_table::add_radical(row base, long order) {
+  return order == 1 ? base
+                    : add_row(order == 2 ? json{"sqrt", base} : json{"radical", base, order});
+}
+
 row formula_table::add_root(const ex& call, root_use use, long exponent) {
   const GiNaC::exvector coefficients = core::coefficients_in(call.op(0), call.op(1));
   const long index = GiNaC::ex_to<GiNaC::numeric>(call.op(2)).to_long();
@@ -97,12 +106,17 @@ bool formula_table::is_plain(const ex& e) const {
   if (atoms_.contains(e)) return true;
   if (bound_.contains(e) || core::is_rootof(e)) return false;
   // As an atom, a root with symbols would have to be real in every case of the answer.
-  if (doubled_exponent(e) % 2 != 0 && has_free_symbol(e) && !atoms_.contains(GiNaC::sqrt(e.op(0))))
+  if (const long order = radical_order(e);
+      order > 1 && has_free_symbol(e) &&
+      !atoms_.contains(GiNaC::pow(e.op(0), GiNaC::numeric(1, order))))
     return false;
   return std::all_of(e.begin(), e.end(), [&](const ex& part) { return is_plain(part); });
 }
 
-row formula_table::add(const ex& e) { return is_plain(e) ? add_whole(e) : take_apart(e); }
+row formula_table::add(const ex& e) {
+  if (is_symbolic(e)) return add(in_coordinates(element(e)));
+  return is_plain(e) ? add_whole(e) : take_apart(e);
+}
 
 row formula_table::take_apart(const ex& e) {
   if (bound_.contains(e)) return bound_.at(e);
@@ -126,10 +140,9 @@ row formula_table::take_apart(const ex& e) {
     }
     return add_row(sum);
   }
-  if (const long doubled = doubled_exponent(e)) {
-    if (doubled % 2 == 0) return add_power(add(e.op(0)), doubled / 2);
-    return add_power(add_row({"sqrt", add(e.op(0))}), doubled);
-  }
+  if (const long order = radical_order(e))
+    return add_power(add_radical(add(e.op(0)), order),
+                     GiNaC::ex_to<GiNaC::numeric>(e.op(1)).numer().to_long());
   if (core::is_rootof(e)) return add_root(e, root_use::real_root);
   if (is_ex_the_function(e, GiNaC::real_part_function) && core::is_rootof(e.op(0)))
     return add_root(e.op(0), root_use::real_part);
@@ -161,6 +174,13 @@ json formula_table::operation_of(const core::formula& x) {
       return {"inverse", operands[0]};
     case operation::sqrt:
       return {"sqrt", operands[0]};
+    case operation::radical:
+      return {"radical", operands[0], x->index};
+    case operation::cosine:
+      return {x->imaginary ? "sin" : "cos", operands[0], x->weights[0].text(),
+              x->weights[1].text()};
+    case operation::conjugate:
+      return {"conjugate", operands[0]};
     case operation::real:
       return {"real", operands[0]};
     case operation::coordinate:

@@ -24,6 +24,7 @@ class formula_table {
   /// A part of a power of the root that a call of `rootof` stands for.
   row add_root(const GiNaC::ex& call, core::root_use use, long exponent = 1);
   row add_power(row base, long exponent);
+  row add_radical(row base, long order);
   row add_parameter(const GiNaC::ex& symbol, std::size_t index);
   /// x is not taken apart, and so is exact when it is read.
   row add_whole(const GiNaC::ex& x) { return add_row({"leaf", leaf(GiNaC::lst{x})}); }

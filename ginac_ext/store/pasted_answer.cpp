@@ -161,18 +161,21 @@ bool starts_answer(const std::string& line) {
 bool continues_result(const std::string& line) {
   const std::string text = trimmed(line);
   return text.starts_with("for all real ") || text.starts_with("with ") ||
-         text.starts_with("where ");
+         text.starts_with("where ") || text.starts_with("in the elements ");
 }
 
 ex read_pasted(const std::string& text, const algebra& home, GiNaC::symtab& symbols) {
   std::istringstream stream(text);
   std::optional<title> set;
   std::string reason;
+  lines elements;
   block_reader reader;
   bool is_first = true;
   for (std::string line; std::getline(stream, line); is_first = false) {
     if (is_first && (set = read_title(trimmed(line)))) continue;
-    if (set && take(line, "reason: ")) {
+    if (std::string names = trimmed(line); take(names, "in the elements ")) {
+      elements = split(names);
+    } else if (set && take(line, "reason: ")) {
       reason = line;
     } else if (set && line.starts_with("... ")) {
       set->status = status::partial;
@@ -191,6 +194,7 @@ ex read_pasted(const std::string& text, const algebra& home, GiNaC::symtab& symb
   if (!set && reader.blocks[0].head.find('#') != std::string::npos)
     made.head["question"] = "either";
   store::pasted_values read(own, symbols, made);
+  for (const std::string& name : elements) read.declare(name);
   for (const block& next : reader.blocks) {
     store::json entry = entry_of(next, read);
     if (next.role == block::result)

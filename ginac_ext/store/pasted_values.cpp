@@ -2,7 +2,9 @@
 
 #include "ginac_ext/parse/evaluation.h"
 #include "ginac_ext/parse/parser.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/regions/domain.h"
 
@@ -22,6 +24,37 @@ bool mentions(const node& x, const std::string& name) {
   if (x.kind == node_kind::name) return x.text == name;
   const auto inside = [&](const node& y) { return mentions(y, name); };
   return x.text != "rootof" && std::any_of(x.operands.begin(), x.operands.end(), inside);
+}
+
+/// The first call or name with this text in x; null if there is none.
+const node* arc_in(const node& x, const std::string& name) {
+  if (x.text == name && (x.kind == node_kind::call || x.kind == node_kind::name)) return &x;
+  for (const node& part : x.operands) {
+    if (const node* found = arc_in(part, name)) return found;
+  }
+  return nullptr;
+}
+
+bool holds_name(const node& x) {
+  return (x.kind == node_kind::name && x.text != "Pi") ||
+         std::any_of(x.operands.begin(), x.operands.end(), holds_name);
+}
+
+/// Is x the cosine or sine of an angle as de Moivre's formula gives it? Its field is too large to
+/// compute in.
+bool is_de_moivre(const node& x) {
+  if (x.kind != node_kind::call || (x.text != "cos" && x.text != "sin") || x.operands.size() != 1)
+    return false;
+  return arc_in(x, "acos") != nullptr || (arc_in(x, "Pi") != nullptr && !holds_name(x));
+}
+
+/// x with the constant `Euler` in the place of one part.
+node without(const node& x, const node* part) {
+  if (&x == part) return {node_kind::name, "Euler", x.at, {}, x.sign};
+  node copy = x;
+  for (std::size_t n = 0; n < x.operands.size(); ++n)
+    copy.operands[n] = without(x.operands[n], part);
+  return copy;
 }
 
 }  // namespace
@@ -46,11 +79,15 @@ node pasted_values::tree_of(const std::string& text) {
         word.text.find_first_of(".eE") != std::string::npos)
       record_.table.is_rounded = true;
   }
-  return syntax::read_tree(
-      tokens, {syntax::is_function, [&](const std::string& name) { return words_.split(name); }});
+  return syntax::read_tree(tokens, {[](const std::string& name) {
+                                      return syntax::is_function(name) ||
+                                             syntax::takes_elements(name);
+                                    },
+                                    [&](const std::string& name) { return words_.split(name); }});
 }
 
 bool pasted_values::is_plain(const node& x) const {
+  if (is_de_moivre(x)) return false;
   if (x.kind != node_kind::name)
     return std::all_of(x.operands.begin(), x.operands.end(),
                        [&](const node& y) { return is_plain(y); });
@@ -62,6 +99,12 @@ element pasted_values::plain_value(const node& x) { return syntax::value_of(x, w
 
 /// For a positive power of the name of a root.
 std::optional<row> pasted_values::root_part(const node& x, core::root_use use) {
+  if (x.kind == node_kind::name && open_roots_.contains(x.text) &&
+      use != core::root_use::real_root) {
+    json part = open_roots_.at(x.text);
+    part.back() = use;
+    return record_.table.add_row(part);
+  }
   const node& name = x.kind == node_kind::power ? x.operands[0] : x;
   if (name.kind != node_kind::name || rows_.contains(name.text) || is_plain(name))
     return std::nullopt;
@@ -69,6 +112,31 @@ std::optional<row> pasted_values::root_part(const node& x, core::root_use use) {
   if (!n.info(GiNaC::info_flags::posint) || n > limits::max_degree) return std::nullopt;
   return record_.table.add_root(scope_.at(name.text), use,
                                 GiNaC::ex_to<GiNaC::numeric>(n).to_long());
+}
+
+std::optional<row> pasted_values::circular(const node& x) {
+  const node* arc = arc_in(x, "acos");
+  const node angle = without(x.operands[0], arc);
+  if (!is_plain(angle) || (arc != nullptr && arc->operands.size() != 1)) return std::nullopt;
+  const GiNaC::ex sum = plain_value(angle).coordinates()[0].expand();
+  const GiNaC::ex turns = sum.coeff(GiNaC::Pi);
+  const GiNaC::ex multiple = sum.coeff(GiNaC::Euler);
+  if (!turns.info(GiNaC::info_flags::rational) || !multiple.info(GiNaC::info_flags::rational) ||
+      !sum.is_equal(turns * GiNaC::Pi + multiple * GiNaC::Euler))
+    return std::nullopt;
+  const row cosine = arc != nullptr ? real_value(arc->operands[0]) : record_.table.add_whole(1);
+  return record_.table.add_row({x.text, cosine, core::to_text(turns), core::to_text(multiple)});
+}
+
+void pasted_values::declare(const std::string& text) {
+  const node name = tree_of(text);
+  if (name.kind != node_kind::name || words_.is_reserved(name.text))
+    throw input_error("'" + text + "' is no name of an element");
+  const element x = declared_symbol(name.text, words_.home(), scope_);
+  scope_[name.text] = x;
+  rows_[name.text] = record_.table.add_row({"held", record_.table.add(x), "q"});
+  record_.declare(skewfactor_symbolic::in(x)->as_symbol());
+  has_elements_ = true;
 }
 
 row pasted_values::value(const node& x) {
@@ -91,12 +159,21 @@ row pasted_values::value(const node& x) {
   }
   if (x.kind == node_kind::power && is_plain(x.operands[1])) {
     const GiNaC::ex n = plain_value(x.operands[1]).coordinates()[0];
-    if (n.info(GiNaC::info_flags::integer) && GiNaC::abs(n) <= limits::max_degree)
-      return table.add_power(value(x.operands[0]), GiNaC::ex_to<GiNaC::numeric>(n).to_long());
+    if (n.info(GiNaC::info_flags::rational) && GiNaC::abs(n.numer()) <= limits::max_degree &&
+        n.denom() <= limits::max_degree) {
+      const GiNaC::numeric exponent = GiNaC::ex_to<GiNaC::numeric>(n);
+      const row base = exponent.is_integer() ? value(x.operands[0]) : real_value(x.operands[0]);
+      return table.add_power(table.add_radical(base, exponent.denom().to_long()),
+                             exponent.numer().to_long());
+    }
   }
   if (x.kind == node_kind::call && x.operands.size() == 1) {
     if (x.text == "sqrt") return table.add_row({x.text, real_value(x.operands[0])});
-    if (x.text == "conjugate") return table.add_row({x.text, value(x.operands[0])});
+    if (x.text == "conjugate" || x.text == "norm")
+      return table.add_row({x.text, value(x.operands[0])});
+    if (x.text == "trace")
+      return table.add_row({"sum", {"2", table.add_row({"coordinate", value(x.operands[0]), 0})}});
+    if (const auto own = is_de_moivre(x) ? circular(x) : std::nullopt) return *own;
     const auto use =
         x.text == "real_part" ? core::root_use::real_part : core::root_use::imaginary_part;
     const auto part = x.text.ends_with("_part") ? root_part(x.operands[0], use) : std::nullopt;
@@ -105,13 +182,33 @@ row pasted_values::value(const node& x) {
   return table.add(GiNaC::ex(words_.finish(plain_value(x))));
 }
 
+void pasted_values::define_open_root(const std::string& name, const node& call) {
+  const GiNaC::ex index = plain_value(call.operands[2]).coordinates()[0];
+  if (!index.info(GiNaC::info_flags::nonnegint) || index > limits::max_degree ||
+      call.operands[1].kind != node_kind::name)
+    throw input_error("'rootof' needs a polynomial, its variable and the number of a root");
+  const std::string outer = std::exchange(variable_, call.operands[1].text);
+  json all = coefficients(call.operands[0]);
+  variable_ = outer;
+  for (json& c : all) c = record_.table.add_row({"real", c});
+  json root{"open root", all, GiNaC::ex_to<GiNaC::numeric>(index).to_long(),
+            core::root_use::real_root};
+  rows_[name] = record_.table.add_row(root);
+  record_.table.bind(scope_[name] = GiNaC::realsymbol(name), rows_[name]);
+  open_roots_.emplace(name, std::move(root));
+}
+
 void pasted_values::define(const std::string& line) {
   const std::size_t sign = line.find(" = ");
   if (sign == std::string::npos || sign == 0) throw input_error("'" + line + "' is no definition");
   const std::string name = line.substr(0, sign);
   const node tree = tree_of(line.substr(sign + 3));
   // A generator, a root and its polynomial are no formulas, and stand wherever they are named.
-  if (name[0] == 'w' || name[0] == 'p' || tree.text == "rootof") {
+  open_roots_.erase(name);
+  if (tree.text == "rootof" && tree.operands.size() == 3 && !is_plain(tree.operands[0]) &&
+      (has_elements_ || arc_in(tree, "norm") != nullptr || arc_in(tree, "trace") != nullptr)) {
+    define_open_root(name, tree);
+  } else if (name[0] == 'w' || name[0] == 'p' || tree.text == "rootof") {
     const element x = plain_value(tree);
     scope_[name] = x.is_real() ? x.coordinates()[0] : GiNaC::ex(x);
     rows_.erase(name);
@@ -136,7 +233,10 @@ json pasted_values::condition(const std::string& text) {
   if (tree.kind != node_kind::relation || tree.operands.size() != 2)
     throw input_error("'" + text + "' is no condition");
   const GiNaC::ex relation = syntax::make_relation(0, tree.operands[1].sign.text, 0);
-  return {real_value(tree.operands[0]), core::signs_in(relation), real_value(tree.operands[1])};
+  const core::signs allowed = core::signs_in(relation);
+  if (has_elements_ && (allowed == core::zero_sign || allowed == core::nonzero_signs))
+    return {value(tree.operands[0]), allowed, value(tree.operands[1])};
+  return {real_value(tree.operands[0]), allowed, real_value(tree.operands[1])};
 }
 
 json pasted_values::coefficients(const node& x) {
@@ -191,10 +291,13 @@ void pasted_values::set_product(json& entry, const std::string& text) {
       leading.operands.push_back(factor);
     }
   }
-  if (!is_plain(leading))
+  const auto is_known = [&](const auto& entry) {
+    return is_symbolic(scope_[entry.first]) || !mentions(leading, entry.first);
+  };
+  if (!is_plain(leading) && !std::all_of(rows_.begin(), rows_.end(), is_known))
     throw input_error("the leading coefficient of a result cannot hold a parameter");
-  entry["leading"] =
-      record_.table.add_whole(words_.finish(plain_value(leading)) * (is_negated ? -1 : 1));
+  entry["leading"] = record_.table.add_whole(
+      in_coordinates(words_.finish(plain_value(leading)) * (is_negated ? -1 : 1)));
 }
 
 }  // namespace skewfactor::store

@@ -12,6 +12,8 @@ class pasted_values {
  public:
   pasted_values(const algebra& home, GiNaC::symtab& symbols, record& into);
 
+  /// An element symbol.
+  void declare(const std::string& text);
   /// "name = value".
   void define(const std::string& line);
   json parameter(const std::string& text, std::size_t index);
@@ -37,6 +39,9 @@ class pasted_values {
   /// A real number may be printed as a product of elements.
   row real_value(const syntax::node& x) { return record_.table.add_row({"real", value(x)}); }
   std::optional<row> root_part(const syntax::node& x, core::root_use use);
+  /// For a `rootof` whose coefficients are made of elements.
+  void define_open_root(const std::string& name, const syntax::node& call);
+  std::optional<row> circular(const syntax::node& x);
   json coefficients(const syntax::node& x);
   void find_indeterminate(const syntax::node& last_factor);
 
@@ -47,6 +52,8 @@ class pasted_values {
   std::set<std::string> defined_;
   std::map<std::string, row> rows_;
   std::string variable_ = "t";
+  std::map<std::string, json> open_roots_;
+  bool has_elements_ = false;
 };
 
 }  // namespace skewfactor::store

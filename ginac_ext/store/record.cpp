@@ -32,6 +32,7 @@ json entry_of(const core::solution& result, formula_table& table) {
     json& own = entry["parameters"].emplace_back(json::object());
     if (u.symbol) own["symbol"] = table.leaf(*u.symbol);
     if (u.reading) own["reading"] = table.add(*u.reading);
+    if (u.axis) own["axis"] = table.add(*u.axis);
     if (u.known_value) own["value"] = table.add(*u.known_value);
   }
   for (const core::factor_class& c : result.classes)
@@ -87,6 +88,7 @@ record::record(const core::answer& whole, const core::algebra_table& algebra, co
     const GiNaC::exvector& atoms = whole.context->where.ring()->atoms();
     table.keep_whole(atoms);
     table.leaf(GiNaC::lst(atoms.begin(), atoms.end()));
+    for (const core::element_symbol& x : whole.context->elements) declare(x);
     for (const GiNaC::ex& relation : whole.context->assumptions) assume(relation);
   }
   for (const core::solution& result : whole.results)
@@ -126,6 +128,11 @@ void record::write(GiNaC::archive_node& node) const {
 
 void record::set_status(status value, const std::string& reason) {
   head.update({{"status", print::name_of(value)}, {"reason", reason}});
+}
+
+void record::declare(const core::element_symbol& x) {
+  head["elements"].push_back(
+      {x.name, table.leaf(GiNaC::lst(x.coordinates.begin(), x.coordinates.end()))});
 }
 
 void record::assume(const GiNaC::ex& relation) {

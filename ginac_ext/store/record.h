@@ -22,6 +22,7 @@ struct record {
   void set_variable(const GiNaC::ex& t) { head["variable"] = table.leaf(t); }
   /// Makes it a set. The reason is quoted when it is read.
   void set_status(status value, const std::string& reason);
+  void declare(const core::element_symbol& x);
   void assume(const GiNaC::ex& relation);
   /// An entry of a list of conditions.
   json condition(const GiNaC::ex& relation);

@@ -27,6 +27,12 @@ class record_reader {
     for (const json& entry : list_in(from.head, "assumptions"))
       assumptions_.push_back(
           to_relation(table.leaf(entry.at(0)).op(0), signs_from(entry.at(1)), 0));
+    for (const json& entry : list_in(from.head, "elements")) {
+      const GiNaC::ex& own = table.leaf(entry.at(1));
+      if (own.nops() != algebra.dimension())
+        throw input_error("an element symbol lacks its coordinates");
+      elements_.push_back({entry.at(0).get<std::string>(), &algebra, {own.begin(), own.end()}});
+    }
   }
 
   /// Null without symbols.
@@ -35,8 +41,9 @@ class record_reader {
     const core::polynomial p = source.is_null() ? core::polynomial() : table.polynomial(source);
     auto& known = contexts_[source];
     if (!known) {
-      known = std::make_shared<core::symbol_context>(core::symbol_context{
-          core::region(table.ring(), table.field()), table.field(), p, assumptions_});
+      known = std::make_shared<core::symbol_context>(
+          core::symbol_context{core::region(table.ring(), table.field()), table.field(), p,
+                               assumptions_, false, elements_});
     }
     return known;
   }
@@ -59,6 +66,7 @@ class record_reader {
       core::parameter& u = found.parameters.emplace_back();
       if (own.contains("symbol")) u.symbol = symbol(own["symbol"]);
       if (own.contains("reading")) u.reading = table.real(own["reading"]);
+      if (own.contains("axis")) u.axis = table[own["axis"]];
       if (own.contains("value")) u.known_value = table.real(own["value"]);
     }
     add_conditions(found, entry);
@@ -103,8 +111,11 @@ class record_reader {
 
   void add_conditions(core::solution& to, const json& entry) const {
     for (const json& parts : list_in(entry, "conditions")) {
-      const core::condition c{table.real(parts.at(0)), signs_from(parts.at(1)),
-                              table.real(parts.at(2))};
+      const core::condition c{table[parts.at(0)], signs_from(parts.at(1)), table[parts.at(2)]};
+      const bool may_compare =
+          table.ring() && (c.is_equation() || c.allowed == core::nonzero_signs);
+      if (c.compares_elements() && !may_compare)
+        throw input_error("an element stands for a real number");
       (c.left->has_parameters || c.right->has_parameters ? to.conditions : to.case_conditions)
           .push_back(c);
     }
@@ -115,10 +126,16 @@ class record_reader {
         (!found.classes.empty() && found.classes.size() != found.values.size()))
       throw input_error("a result has the wrong number of values");
     core::word open = formulas_of(found);
+    for (std::size_t n = 0; n < found.parameters.size(); ++n) {
+      if (!found.parameters[n].axis) continue;
+      if (n + 3 > found.parameters.size()) throw input_error("a slide lacks its parameters");
+      open.push_back(*found.parameters[n].axis);
+    }
     for (const core::formula& x : open) common_algebra(&algebra, x->algebra);
     std::erase_if(open, [](const core::formula& x) { return !x->has_parameters; });
     for_each_part(open, [&](const core::formula& x) {
-      if (x->kind == core::operation::member || x->kind == core::operation::coordinate ||
+      if (x->kind == core::operation::member ||
+          (x->kind == core::operation::coordinate && x->index != 0) ||
           x->parameters_used > found.parameters.size())
         throw input_error("a result holds a parameter that it does not list");
     });
@@ -126,6 +143,7 @@ class record_reader {
 
   bool is_rounded_;
   GiNaC::exvector assumptions_;
+  core::element_symbols elements_;
   std::map<json, std::shared_ptr<const core::symbol_context>> contexts_;
 };
 

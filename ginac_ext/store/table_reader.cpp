@@ -120,7 +120,20 @@ formula table_reader::evaluate(const json& operation) {
   if (name == "root") return root(operation);
   if (name == "product") return of_modest_size((*this)[first] * (*this)[operation.at(2)]);
   if (name == "inverse") return inverse((*this)[first], core::theorem::same_division);
-  if (name == "conjugate") return conjugate((*this)[first]);
+  if (name == "conjugate") return held_conjugate((*this)[first]);
+  if (name == "norm") return held_norm((*this)[first]);
+  if (name == "radical") {
+    const auto order = operation.at(2).get<long>();
+    if (order < 1 || order > 2 * limits::max_degree) throw input_error("a root has no such order");
+    return real_root(real(first), order);
+  }
+  if (name == "cos" || name == "sin") {
+    const auto part = [&](int n) {
+      return core::rational::parse(operation.at(n).get<std::string>());
+    };
+    const core::arc angle{part(2), part(3), real(first)};
+    return name == "cos" ? cos(angle) : sin(angle);
+  }
   if (name == "sqrt") return sqrt(real(first));
   if (name == "real")
     return known_real((*this)[first].exact() != nullptr ? real(first) : (*this)[first]);

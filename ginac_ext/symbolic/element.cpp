@@ -3,6 +3,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 
@@ -21,9 +22,14 @@ const core::algebra_table& common_table(const element& x, const element& y) {
   return *core::common_algebra(&table_of(x), &table_of(y));
 }
 
+using form = skewfactor_symbolic::form;
+
 template <class Operation>
 element coordinatewise(const element& x, const element& y, Operation operation) {
   const core::algebra_table& table = common_table(x, y);
+  // A product stays one, with its factors.
+  if (std::all_of(y.coordinates().begin(), y.coordinates().end(), std::mem_fn(&ex::is_zero)))
+    return x;
   GiNaC::exvector result = x.coordinates();
   for (std::size_t n = 0; n < result.size(); ++n)
     result[n] = operation(result[n], y.coordinates()[n]);
@@ -89,7 +95,7 @@ ex read_back(const algebra& home, const ex& e) {
     return skewfactor_element::make(internals::table(home), {e});
   }
   core::common_algebra(&internals::table(home), found);
-  if (is_a<skewfactor_element>(e)) return e;
+  if (is_a<element_base>(e)) return e;
   if (is_a<GiNaC::add>(e)) {
     element sum(home, 0);
     for (const ex& term : e) sum += term;
@@ -149,7 +155,7 @@ std::array<element, 3> quaternion_units(const algebra& home) {
 }
 
 element::element(const ex& e)
-    : node_(is_a<skewfactor_element>(e) ? e : read_back(common_algebra({e}), e)) {}
+    : node_(is_a<element_base>(e) ? e : read_back(common_algebra({e}), e)) {}
 element::element(const skewfactor::algebra& home, const ex& e) : node_(read_back(home, e)) {}
 
 element element::from_coordinates(const skewfactor::algebra& home, GiNaC::exvector coordinates) {
@@ -164,12 +170,10 @@ element element::from_coordinates(const skewfactor::algebra& home, GiNaC::exvect
   return make(internals::table(home), std::move(coordinates));
 }
 
-algebra element::algebra() const {
-  return internals::handle(ex_to<skewfactor_element>(node_).algebra());
-}
+algebra element::algebra() const { return internals::handle(ex_to<element_base>(node_).algebra()); }
 
 const GiNaC::exvector& element::coordinates() const& {
-  return ex_to<skewfactor_element>(node_).coordinates();
+  return ex_to<element_base>(node_).coordinates();
 }
 
 bool element::is_zero() const { return vanishes(coordinates()[0]) && is_real(); }
@@ -178,18 +182,32 @@ bool element::is_real() const {
   return std::all_of(coordinates().begin() + 1, coordinates().end(), vanishes);
 }
 
-element element::subs(const ex& relations) const { return {algebra(), node_.subs(relations)}; }
-element element::subs(const GiNaC::exmap& values) const { return {algebra(), node_.subs(values)}; }
-element element::expand() const { return element(node_.expand()); }
+element element::subs(const ex& relations) const {
+  if (element_symbols_in(relations).empty()) return {algebra(), node_.subs(relations)};
+  GiNaC::exmap values;
+  for (const ex& one : is_a<GiNaC::lst>(relations) ? relations : GiNaC::lst{relations}) {
+    if (!one.info(GiNaC::info_flags::relation_equal))
+      throw input_error("a value is given as symbol == value");
+    values[one.lhs()] = one.rhs();
+  }
+  return subs(values);
+}
+element element::subs(const GiNaC::exmap& values) const {
+  return {algebra(), node_.subs(with_coordinate_values(values))};
+}
+element element::expand() const { return {algebra(), node_.expand()}; }
 element element::normal() const { return element(node_.normal()); }
 element element::evalf() const { return element(node_.evalf()); }
 element element::coeff(const ex& t, int power) const { return {algebra(), node_.coeff(t, power)}; }
 int element::degree(const ex& t) const { return node_.degree(t); }
-element element::map(GiNaC::map_function& function) const { return element(node_.map(function)); }
+element element::map(GiNaC::map_function& function) const {
+  return element(ex(in_coordinates(*this)).map(function));
+}
 bool element::has(const ex& pattern) const { return node_.has(pattern); }
 
 element element::diff(const GiNaC::symbol& by, unsigned times) const {
-  return make(table_of(*this), element(node_.diff(by, times)).coordinates());
+  element slope(algebra(), node_.diff(by, times));
+  return is_symbolic(slope) ? slope : make(table_of(*this), slope.coordinates());
 }
 
 element element::collect(const ex& t, bool distributed) const {
@@ -201,11 +219,13 @@ element& element::operator-=(const ex& x) { return *this = *this - x; }
 element& element::operator*=(const ex& x) { return *this = *this * x; }
 
 element operator+(const element& x, const element& y) {
+  if (is_symbolic(x) || is_symbolic(y)) return skewfactor_symbolic::make(form::sum, {x, y});
   return coordinatewise(x, y, std::plus<>());
 }
 element operator+(const element& x, const ex& y) { return x + element(x.algebra(), y); }
-element operator+(const ex& x, const element& y) { return y + x; }
+element operator+(const ex& x, const element& y) { return element(y.algebra(), x) + y; }
 element operator-(const element& x, const element& y) {
+  if (is_symbolic(x) || is_symbolic(y)) return x + y * -1;
   return coordinatewise(x, y, std::minus<>());
 }
 element operator-(const element& x, const ex& y) { return x - element(x.algebra(), y); }
@@ -220,14 +240,40 @@ bool operator==(const element& x, const element& y) { return (x - y).is_zero(); 
 bool operator==(const element& x, const ex& y) { return (x - y).is_zero(); }
 
 element operator*(const element& x, const element& y) {
-  const core::algebra_table& table = common_table(x, y);
-  return make(table, multiply_coordinates(table, x.coordinates(), y.coordinates()));
+  if (is_symbolic(x) || is_symbolic(y)) return skewfactor_symbolic::make(form::product, {x, y});
+  return element(
+      skewfactor_element::product(ex_to<skewfactor_element>(x), ex_to<skewfactor_element>(y)));
 }
 
 element conjugate(const element& x) { return element(ex(x).conjugate()); }
-element norm(const element& x) { return x * conjugate(x); }
+element norm(const element& x) {
+  return is_symbolic(x) ? skewfactor_symbolic::make(form::norm, {x}) : x * conjugate(x);
+}
+
+element scalar_part(const element& x) {
+  return is_symbolic(x) ? skewfactor_symbolic::make(form::scalar_part, {x})
+                        : make(table_of(x), {x.coordinates()[0]});
+}
+
+element element_symbol(const std::string& name, const algebra& home) {
+  const auto is_letter = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_'; };
+  if (name.empty() || std::isdigit(name[0]) != 0 ||
+      !std::all_of(name.begin(), name.end(), is_letter))
+    throw input_error("an element symbol needs a name of letters, digits and '_', not '" + name +
+                      "'");
+  if (internals::table(with_odd_part(home)).find_unit(name))
+    throw input_error("'" + name + "' is a unit, and cannot be an element symbol");
+  GiNaC::symtab own;
+  return declared_symbol(name, home, own);
+}
+
+ex equation(const ex& left, const ex& right) { return GiNaC::relational(left, right); }
 
 element inverse(const element& x) {
+  if (is_symbolic(x)) {
+    if (!is_element_symbol(x) && x.is_zero()) throw not_invertible("division by zero");
+    return skewfactor_symbolic::make(form::power, {x}, -1);
+  }
   if (x.is_real()) {
     if (vanishes(x.coordinates()[0])) throw not_invertible("division by zero");
     return make(table_of(x), {1 / x.coordinates()[0]});
@@ -253,6 +299,8 @@ element pow(const element& x, long n) {
     throw limit_error("the exponent " + std::to_string(n) + " is beyond " +
                       std::to_string(limits::max_degree));
   }
+  if (is_symbolic(x))
+    return skewfactor_symbolic::make(form::power, {n < 0 ? inverse(x) : x}, std::abs(n));
   return core::power(n < 0 ? inverse(x) : x, std::abs(n), x.algebra().unit(0));
 }
 

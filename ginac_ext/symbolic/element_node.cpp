@@ -8,6 +8,7 @@
 #include "ginac_ext/symbolic/rounding.h"
 #include "libfactor/algebra/exact_element.h"
 #include "libfactor/base/deadline.h"
+#include "libfactor/base/limits.h"
 
 namespace skewfactor {
 
@@ -79,7 +80,7 @@ ex with_given_symbols(const ex& e, const GiNaC::lst& symbols) {
 }
 
 const core::algebra_table* algebra_in(const ex& e) {
-  if (is_a<skewfactor_element>(e)) return &ex_to<skewfactor_element>(e).algebra();
+  if (is_a<element_base>(e)) return &ex_to<element_base>(e).algebra();
   if (is_a<lazy_node>(e)) return nullptr;
   const core::algebra_table* found = nullptr;
   for (const ex& operand : e) found = core::common_algebra(found, algebra_in(operand));
@@ -109,6 +110,35 @@ ex skewfactor_element::make(const core::algebra_table& algebra, GiNaC::exvector 
   return node.hold();
 }
 
+ex skewfactor_element::product(const skewfactor_element& x, const skewfactor_element& y) {
+  auto& node = GiNaC::dynallocate<skewfactor_element>();
+  node.algebra_ = core::common_algebra(x.algebra_, y.algebra_);
+  node.coordinates_ = multiply_coordinates(*node.algebra_, x.coordinates_, y.coordinates_);
+  for (const skewfactor_element* part : {&x, &y}) {
+    const GiNaC::exvector own = part->factors_.empty() ? GiNaC::exvector{*part} : part->factors_;
+    node.factors_.insert(node.factors_.end(), own.begin(), own.end());
+  }
+  const auto is_number = [](const ex& c) { return is_a<GiNaC::numeric>(c); };
+  if (node.factors_.size() > limits::remembered_factors ||
+      std::all_of(node.coordinates_.begin(), node.coordinates_.end(), is_number))
+    node.factors_.clear();
+  return node.hold();
+}
+
+ex element_base::carried(const core::algebra_table& target) const {
+  GiNaC::exvector image(target.dimension());
+  for (std::size_t n = 0; n < coordinates().size(); ++n) {
+    const std::string& unit = algebra().unit_name(n);
+    if (const auto place = target.find_unit(unit)) {
+      image[*place] = coordinates()[n];
+    } else if (!vanishes(coordinates()[n])) {
+      throw input_error("the odd blade " + unit + " is not in " + target.name() + "; it is in " +
+                        algebra().name());
+    }
+  }
+  return skewfactor_element::make(target, std::move(image));
+}
+
 ex skewfactor_element::with_coordinates(GiNaC::exvector coordinates, bool is_derivative) const {
   auto& node = GiNaC::dynallocate<skewfactor_element>();
   node.algebra_ = algebra_;
@@ -136,6 +166,7 @@ unsigned skewfactor_element::precedence() const { return GiNaC::add().precedence
 
 ex& skewfactor_element::let_op(std::size_t n) {
   ensure_if_modifiable();
+  factors_.clear();
   return coordinates_.at(n);
 }
 
@@ -293,7 +324,11 @@ void skewfactor_element::do_print(const GiNaC::print_context& c, unsigned level)
     c.s << ')';
     return;
   }
-  const core::expression whole = core::tree::sum(core::terms_of(algebra_, coordinates_));
+  print_tree_of(core::tree::sum(core::terms_of(algebra_, coordinates_)), c, level);
+}
+
+void element_base::print_tree_of(const core::expression& whole, const GiNaC::print_context& c,
+                                 unsigned level) const {
   const bool in_latex = is_a<GiNaC::print_latex>(c);
   std::string text = in_latex                       ? skewfactor::print::latex_printer()(whole)
                      : is_a<GiNaC::print_python>(c) ? python_printer()(whole)

@@ -5,12 +5,28 @@
 
 #include "ginac_ext/symbolic/ordered_node.h"
 #include "libfactor/algebra/algebra_table.h"
+#include "libfactor/text/expression.h"
 
 namespace skewfactor {
 
+/// What an `element` holds: coordinates, or an expression in element symbols.
+class element_base : public ordered_node {
+ public:
+  virtual const core::algebra_table& algebra() const = 0;
+  /// One for each unit.
+  virtual const GiNaC::exvector& coordinates() const = 0;
+  /// The same in an algebra whose units have the same names. Throws input_error if it lacks one.
+  virtual GiNaC::ex carried(const core::algebra_table& target) const;
+
+ protected:
+  /// Prints the tree in the notation of the context.
+  void print_tree_of(const core::expression& whole, const GiNaC::print_context& c,
+                     unsigned level) const;
+};
+
 /// One node holds a whole element, so that GiNaC never sees a sum of units. Its operands are the
 /// coordinates, which hold no such node themselves. Archives know the class by its name.
-class skewfactor_element : public ordered_node {
+class skewfactor_element : public element_base {
   GINAC_DECLARE_REGISTERED_CLASS(skewfactor_element, GiNaC::basic)
 
  public:
@@ -20,8 +36,13 @@ class skewfactor_element : public ordered_node {
   /// Missing coordinates at the end are zero.
   static GiNaC::ex make(const core::algebra_table& algebra, GiNaC::exvector coordinates);
 
-  const core::algebra_table& algebra() const { return *algebra_; }
-  const GiNaC::exvector& coordinates() const { return coordinates_; }
+  /// It remembers its factors if they hold symbols, so that an answer can be written in them.
+  static GiNaC::ex product(const skewfactor_element& x, const skewfactor_element& y);
+
+  const core::algebra_table& algebra() const override { return *algebra_; }
+  const GiNaC::exvector& coordinates() const override { return coordinates_; }
+  /// Nodes whose product it is; empty if none are known.
+  const GiNaC::exvector& factors() const { return factors_; }
   /// Did GiNaC's `diff` make it? GiNaC writes the derivative of `q^-1` as `-q^-2*q'`, and by this
   /// mark we know such a product.
   bool is_derivative() const { return is_derivative_; }
@@ -58,6 +79,7 @@ class skewfactor_element : public ordered_node {
 
   const core::algebra_table* algebra_;
   GiNaC::exvector coordinates_;
+  GiNaC::exvector factors_;
   bool is_derivative_ = false;
 };
 GINAC_DECLARE_UNARCHIVER(skewfactor_element);

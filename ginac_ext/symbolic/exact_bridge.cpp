@@ -96,22 +96,39 @@ element simplified(const element& x) {
   }
 }
 
+GiNaC::exvector real_relations(const ex& relation) {
+  const core::signs allowed = core::signs_in(relation);
+  const element gap =
+      element(common_algebra({relation.lhs(), relation.rhs()}), relation.lhs()) - relation.rhs();
+  if (gap.is_real()) return {to_relation(gap.coordinates()[0], allowed, 0)};
+  if (allowed != core::zero_sign && allowed != core::nonzero_signs)
+    throw input_error("an inequality compares real numbers, not " + core::to_text(gap));
+  GiNaC::exvector all;
+  ex squares;
+  for (const ex& c : gap.coordinates()) {
+    if (!c.is_zero()) all.push_back(to_relation(c, allowed, 0));
+    squares += c * c;
+  }
+  return allowed == core::zero_sign || all.size() == 1
+             ? all
+             : GiNaC::exvector{to_relation(squares, allowed, 0)};
+}
+
+ex to_relation(const ex& left, core::signs allowed, const ex& right) {
+  using relational = GiNaC::relational;
+  static constexpr std::array kinds{relational::less,          relational::equal,
+                                    relational::less_or_equal, relational::greater,
+                                    relational::not_equal,     relational::greater_or_equal};
+  return relational(left, right, kinds.at(allowed - 1));
+}
+
 algebra with_odd_part(const algebra& home) {
   return home.name().starts_with("Cl+") ? algebra("Cl" + home.name().substr(3)) : home;
 }
 
 element restricted(const element& x, const algebra& home) {
-  GiNaC::exvector coordinates(home.dimension());
-  for (std::size_t n = 0; n < x.coordinates().size(); ++n) {
-    const std::string& unit = table_of(x).unit_name(n);
-    if (const auto place = internals::table(home).find_unit(unit)) {
-      coordinates[*place] = x.coordinates()[n];
-    } else if (!vanishes(x.coordinates()[n])) {
-      throw input_error("the odd blade " + unit + " is not in " + home.name() + "; it is in " +
-                        x.algebra().name());
-    }
-  }
-  return element::from_coordinates(home, std::move(coordinates));
+  if (x.algebra() == home) return x;
+  return element(GiNaC::ex_to<element_base>(x).carried(internals::table(home)));
 }
 
 }  // namespace skewfactor

@@ -6,6 +6,7 @@
 #include "ginac_ext/symbolic/real_values.h"
 #include "libfactor/bridge/ex_reader.h"
 #include "libfactor/polynomial/polynomial.h"
+#include "libfactor/regions/sign_prover.h"
 
 namespace skewfactor {
 
@@ -67,8 +68,14 @@ element simplified(const element& x);
 
 /// The Clifford algebra of which this is the even subalgebra, or else this algebra.
 algebra with_odd_part(const algebra& home);
-/// x, which lies in `with_odd_part(home)`, in `home`. Throws input_error if it has an odd part.
+/// x in an even subalgebra, or the other way. Throws input_error if it has an odd part that `home`
+/// lacks.
 element restricted(const element& x, const algebra& home);
+
+GiNaC::ex to_relation(const GiNaC::ex& left, core::signs allowed, const GiNaC::ex& right);
+/// A relation as relations between real expressions. Throws input_error unless it compares real
+/// values, or is `==` or `!=`.
+GiNaC::exvector real_relations(const GiNaC::ex& relation);
 
 /// Nothing unless x is multiplied out, and has rational coefficients. This is quick.
 std::optional<core::polynomial> as_rational_polynomial(const element& x, const GiNaC::ex& t);

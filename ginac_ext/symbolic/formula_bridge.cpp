@@ -2,7 +2,9 @@
 
 #include <skewfactor/errors.h>
 
+#include "ginac_ext/symbolic/exact_bridge.h"
 #include "ginac_ext/symbolic/rounding.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/rootof.h"
 #include "libfactor/formula/formula_writer.h"
@@ -14,6 +16,17 @@ namespace {
 using core::formula;
 using GiNaC::ex;
 using GiNaC::is_a;
+
+/// Without its weight.
+element element_of(const core::spelled_term& term) {
+  using form = core::spelled_term::form;
+  const element first = skewfactor_symbolic::symbol(*term.first);
+  if (term.kind == form::itself) return first;
+  if (term.second == nullptr) return term.kind == form::norm ? norm(first) : conjugate(first);
+  const element second = skewfactor_symbolic::symbol(*term.second);
+  return 2 *
+         scalar_part(first * (term.kind == form::trace_of_product ? second : conjugate(second)));
+}
 
 }  // namespace
 
@@ -36,6 +49,65 @@ ex formula_to_ex::numbers::leaf(const formula& x) const {
            GiNaC::pow(re, x->index - n) * GiNaC::pow(im, n);
   }
   return owner->share(sum);
+}
+
+ex formula_to_ex::numbers::function(const formula& call, const ex& x) {
+  if (call->kind != core::operation::cosine)
+    return GiNaC::pow(x, GiNaC::numeric(1, call->kind == core::operation::sqrt ? 2 : call->index));
+  const ex angle = core::to_numeric(call->weights[0]) * GiNaC::Pi +
+                   core::to_numeric(call->weights[1]) * GiNaC::acos(x);
+  return call->imaginary ? ex(GiNaC::sin(angle)) : ex(GiNaC::cos(angle));
+}
+
+/// For one whose operands have their expressions.
+element formula_to_ex::in_symbols(const formula& x, const core::algebra_table& algebra) {
+  const auto part = [&](std::size_t n) { return wholes_.at(x->operands[n].get()).second; };
+  const skewfactor::algebra home = internals::handle(algebra);
+  switch (x->kind) {
+    case core::operation::product:
+      return part(1).is_equal(conjugate(part(0))) ? norm(part(0)) : part(0) * part(1);
+    case core::operation::inverse:
+      return skewfactor_symbolic::make(skewfactor_symbolic::form::power, {part(0)}, -1);
+    case core::operation::conjugate:
+      return conjugate(part(0));
+    case core::operation::named:
+      return part(0);
+    case core::operation::real:
+      return is_symbolic(part(0)) ? part(0) : scalar_part(part(0));
+    case core::operation::coordinate:
+      return x->index == 0 ? scalar_part(part(0)) : element(home, part(0).coordinates()[x->index]);
+    case core::operation::constant:
+    case core::operation::sum:
+      break;
+    default:
+      return {home, formula_to_ex(parameters_, ex_form::expanded)(x)[0]};
+  }
+  const core::spelled_element constant = spelled(
+      x->value, [](const core::scalar& c) { return core::to_ex(c); }, symbols_);
+  element sum = to_element(algebra, core::polynomial::constant(constant.rest), 1);
+  for (const core::spelled_term& term : constant.terms)
+    sum += core::to_ex(term.weight) * element_of(term);
+  for (std::size_t n = 0; n < x->operands.size(); ++n)
+    sum += core::to_numeric(x->weights[n]) * part(n);
+  return sum;
+}
+
+element formula_to_ex::whole(const formula& x, const core::algebra_table& algebra) {
+  if (symbols_.empty() || !x->has_symbols)
+    return element(skewfactor_element::make(algebra, (*this)(x)));
+  visit_bottom_up(
+      x, [&](const formula& part) { return wholes_.contains(part.get()); },
+      [&](const formula& part) {
+        wholes_.emplace(part.get(), std::pair(part, in_symbols(part, algebra)));
+      });
+  const element& value = wholes_.at(x.get()).second;
+  return form_ == ex_form::numeric ? value.evalf() : value;
+}
+
+ex formula_to_ex::real(const formula& x) {
+  if (symbols_.empty()) return (*this)(x)[0];
+  const element value = whole(x, *symbols_.front().algebra);
+  return is_symbolic(value) ? ex(value) : value.coordinates()[0];
 }
 
 ex formula_to_ex::open_root(const formula& x) {
@@ -79,7 +151,8 @@ GiNaC::exvector formula_to_ex::operator()(const formula& x) {
     }
     return result;
   }
-  result = evaluate_(x);
+  const auto exact = x->has_symbols && !x->has_parameters ? expand_(x) : std::nullopt;
+  result = evaluate_(exact ? *exact : x);
   if (form_ == ex_form::compact) return result;
   for (ex& c : result) {
     if (form_ == ex_form::numeric) {

@@ -5,10 +5,13 @@
 
 #include <map>
 
+#include <skewfactor/element.h>
 #include <set>
 #include "libfactor/bridge/ex_reader.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/element_symbols.h"
+#include "libfactor/formula/expander.h"
 #include "libfactor/formula/formula_evaluator.h"
 
 namespace skewfactor {
@@ -29,6 +32,10 @@ class formula_to_ex {
 
   /// Missing coordinates at the end are zero. Throws limit_error past `most_nodes`.
   GiNaC::exvector operator()(const core::formula& x);
+  /// From now on, these two write their values in these symbols, without definitions.
+  void use(const core::element_symbols& symbols) { symbols_ = symbols; }
+  element whole(const core::formula& x, const core::algebra_table& algebra);
+  GiNaC::ex real(const core::formula& x);
   /// Relations, each in terms of earlier ones. Empty in the expanded form.
   const GiNaC::lst& definitions() const { return definitions_; }
 
@@ -40,12 +47,13 @@ class formula_to_ex {
     real number(const core::scalar& x) const { return owner->scalars_(x); }
     real leaf(const core::formula& x) const;
     static real reciprocal(const real& x) { return 1 / x; }
-    static real square_root(const real& x) { return GiNaC::sqrt(x); }
+    static real function(const core::formula& call, const real& x);
     real share(const real& x, char /*letter*/) const { return owner->share(x); }
     static bool vanishes(const real& x) { return x.is_zero(); }
   };
 
   GiNaC::ex share(const GiNaC::ex& x);
+  element in_symbols(const core::formula& x, const core::algebra_table& algebra);
   GiNaC::ex open_root(const core::formula& x);
   /// The number of nodes, with the names written out if `through_names`.
   long size(const GiNaC::ex& x, bool through_names) const;
@@ -56,6 +64,10 @@ class formula_to_ex {
   core::ex_writer scalars_;
   core::formula_evaluator<numbers> evaluate_;
   core::approximator approximate_;
+  core::expander expand_{limits::writing_work};
+  core::element_symbols symbols_;
+  /// Each formula, which keeps its address in use, and its expression in the symbols.
+  std::unordered_map<const core::formula_node*, std::pair<core::formula, element>> wholes_;
   GiNaC::lst definitions_;
   GiNaC::exmap names_;
   GiNaC::exmap written_out_;

@@ -3,8 +3,8 @@
 #include <deque>
 
 #include "ginac_ext/print/wording.h"
-#include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/recovery.h"
 #include "libfactor/answer/symbol_context.h"
@@ -37,7 +37,14 @@ const result_expressions& expressions_of(const result& r) {
   if (held.expressions) return *held.expressions;
   const core::solution& solution = held.solution;
   formula_to_ex write(parameters_of(solution), held.form, names_in(solution));
+  if (solution.context) write.use(solution.context->elements);
   const auto node = [&](const core::closed_polynomial& p) {
+    if (solution.context && !solution.context->elements.empty()) {
+      element sum(internals::handle(*solution.algebra), 0);
+      for (long power = p.degree(); power >= 0; --power)
+        sum += write.whole(p[power], *solution.algebra) * GiNaC::pow(held.asked.t, power);
+      return sum;
+    }
     GiNaC::exvector sum(solution.algebra->dimension());
     for (long power = 0; power <= p.degree(); ++power) {
       const GiNaC::exvector c = write(p[power]);
@@ -72,17 +79,6 @@ Result in_form(const Result& r, ex_form form) {
   return copy;
 }
 
-template <class Result>
-Result with_solution(const Result& r, core::solution solution) {
-  return internals::make<Result>(std::move(solution), internals::data_of(r).asked);
-}
-
-/// A result that was stored, or has had values put in, does not know the equations of its case.
-template <class Result>
-Result in_its_case(const Result& r) {
-  return with_solution(r, core::with_known_equations(internals::data_of(r).solution));
-}
-
 /// The polynomials in the field of a result with symbols.
 std::vector<core::polynomial> imported(const result& r, const GiNaC::exvector& expressions) {
   const auto& held = internals::data_of(r);
@@ -92,32 +88,6 @@ std::vector<core::polynomial> imported(const result& r, const GiNaC::exvector& e
   all.reserve(expressions.size());
   for (const core::polynomial& p : in.polynomials) all.push_back(carry_over(p));
   return all;
-}
-
-/// Constants that will meet the result.
-std::vector<formula> to_formulas(const result& family, const GiNaC::exvector& constants) {
-  const auto& held = internals::data_of(family);
-  std::vector<formula> values;
-  if (held.solution.context) {
-    for (const core::polynomial& p : imported(family, constants)) {
-      if (p.degree() > 0) throw input_error("a value cannot hold the indeterminate");
-      values.emplace_back(p[0]);
-    }
-    return values;
-  }
-  const core::algebra_table& table = *held.solution.algebra;
-  GiNaC::exvector all;
-  for (const ex& e : constants) {
-    const element x(internals::handle(table), e);
-    all.insert(all.end(), x.coordinates().begin(), x.coordinates().end());
-  }
-  ex_to_formula read(all, held.asked.field);
-  values.resize(constants.size());
-  for (std::size_t n = 0; n < all.size(); ++n) {
-    formula& sum = values[n / table.dimension()];
-    sum = sum + read(all[n]) * core::exact_element::unit(table, n % table.dimension());
-  }
-  return values;
 }
 
 template <class Result>
@@ -155,7 +125,7 @@ std::vector<element> derivatives(const Result& r, const GiNaC::symbol& by) {
   }
   std::vector<element> all;
   all.reserve(parts.values.size());
-  for (const element& x : parts.values) all.push_back(simplified(x.diff(by)));
+  for (const element& x : parts.values) all.push_back(simplify(x.diff(by)));
   return all;
 }
 
@@ -186,7 +156,9 @@ bool multiplies_out(const core::solution& solution, const core::word& residuals)
   try {
     for (const auto* list : {&solution.case_conditions, &solution.conditions}) {
       for (const core::condition& c : *list) {
-        if (c.is_equation()) equations.push_back(to_relation(c, write));
+        if (!c.is_equation()) continue;
+        for (const ex& relation : real_relations(to_relation(c, write)))
+          equations.push_back(relation);
       }
     }
     for (const formula& x : residuals) {
@@ -202,48 +174,69 @@ bool multiplies_out(const core::solution& solution, const core::word& residuals)
          vanish_where(coordinates, equations);
 }
 
-/// The values in the order of the parameters.
-GiNaC::exvector ordered_values(const GiNaC::lst& values, const GiNaC::exvector& parameters) {
-  GiNaC::exvector ordered(values.begin(), values.end());
-  const auto is_equation = [](const ex& e) { return e.info(GiNaC::info_flags::relation_equal); };
-  if (std::none_of(ordered.begin(), ordered.end(), is_equation)) return ordered;
-  if (ordered.size() > parameters.size())
-    throw input_error("there are more values than parameters");
-  ordered.resize(parameters.size());
-  for (std::size_t n = 0; n < parameters.size(); ++n) {
-    const auto found = std::find_if(values.begin(), values.end(), [&](const ex& e) {
-      return is_equation(e) && e.lhs().is_equal(parameters[n]);
-    });
-    if (found == values.end()) throw input_error("no value for " + core::to_text(parameters[n]));
-    ordered[n] = found->rhs();
-  }
-  return ordered;
-}
-
-template <class Result>
-Result member_at(const Result& given, const GiNaC::lst& values) {
-  const Result family = in_its_case(given);
-  const auto& held = internals::data_of(family);
-  const GiNaC::exvector ordered = ordered_values(values, parameters_of(held.solution));
-  const std::vector<formula> numbers = to_formulas(family, ordered);
-  if (std::any_of(numbers.begin(), numbers.end(),
-                  [](const formula& x) { return x->algebra != nullptr; })) {
-    throw input_error("the value of a parameter must be real");
-  }
-  return with_solution(family, core::specialize(held.solution, numbers));
+/// `own` is the `given` result in a field that knows its equations.
+bool is_verified(const result& given, const result& own, const ex& p) {
+  const core::solution& solution = internals::data_of(own).solution;
+  const question& asked = internals::data_of(given).asked;
+  const core::polynomial exact = solution.context
+                                     ? imported(own, {p})[0]
+                                     : exact_input({p}, asked.t, asked.field, solution.algebra)[0];
+  if (!solution.context && has_symbols(exact))
+    throw undecided("the polynomial has symbols, and the result has none");
+  const auto holds = [&](std::optional<side> where) {
+    try {
+      return core::verify(solution, exact, where);
+    } catch (const undecided&) {
+      if (!asked.is_stored || solution.is_rounded) throw;
+      if (is_found_again(given, p, where) ||
+          multiplies_out(solution, residuals(solution, exact, where)))
+        return true;
+      throw;
+    }
+  };
+  return holds(asked.zero_side) || (!asked.knows_side && holds(side::left));
 }
 
 }  // namespace
+
+std::vector<formula> to_formulas(const result& family, const GiNaC::exvector& constants) {
+  const auto& held = internals::data_of(family);
+  std::vector<formula> values;
+  if (held.solution.context) {
+    for (const core::polynomial& p : imported(family, constants)) {
+      if (p.degree() > 0) throw input_error("a value cannot hold the indeterminate");
+      values.emplace_back(p[0]);
+    }
+    return values;
+  }
+  const core::algebra_table& table = *held.solution.algebra;
+  GiNaC::exvector all;
+  for (const ex& e : constants) {
+    const element x(internals::handle(table), e);
+    all.insert(all.end(), x.coordinates().begin(), x.coordinates().end());
+  }
+  ex_to_formula read(all, held.asked.field);
+  values.resize(constants.size());
+  for (std::size_t n = 0; n < all.size(); ++n) {
+    formula& sum = values[n / table.dimension()];
+    sum = sum + read(all[n]) * core::exact_element::unit(table, n % table.dimension());
+  }
+  return values;
+}
 
 GiNaC::exmap values_of_symbols(const ex& values, const ex& t) {
   GiNaC::exmap all;
   for (const ex& relation : GiNaC::is_a<GiNaC::lst>(values) ? values : GiNaC::lst{values}) {
     if (!relation.info(GiNaC::info_flags::relation_equal) ||
-        !GiNaC::is_a<GiNaC::symbol>(relation.lhs())) {
+        (!GiNaC::is_a<GiNaC::symbol>(relation.lhs()) && !is_element_symbol(relation.lhs()))) {
       throw input_error("a value is given as symbol == value, not as " + core::to_text(relation));
     }
     if (relation.has(t))
       throw input_error("the indeterminate " + core::to_text(t) + " is no symbol of an answer");
+    if (is_element_symbol(relation.lhs())) {
+      all.merge(with_coordinate_values({{relation.lhs(), relation.rhs()}}));
+      continue;
+    }
     const element value(relation.rhs());
     if (!value.is_real())
       throw input_error("the value of " + core::to_text(relation.lhs()) + " must be real");
@@ -252,17 +245,14 @@ GiNaC::exmap values_of_symbols(const ex& values, const ex& t) {
   return all;
 }
 
-ex to_relation(const ex& left, core::signs allowed, const ex& right) {
-  using relational = GiNaC::relational;
-  static constexpr std::array kinds{relational::less,          relational::equal,
-                                    relational::less_or_equal, relational::greater,
-                                    relational::not_equal,     relational::greater_or_equal};
-  return relational(left, right, kinds.at(allowed - 1));
-}
-
 ex to_relation(const core::condition& claim, formula_to_ex& write) {
-  const ex left = write(claim.left)[0];
-  return to_relation(left, claim.allowed, write(claim.right)[0]);
+  if (claim.compares_elements()) {
+    const core::algebra_table& table = *common_algebra(claim.left->algebra, claim.right->algebra);
+    const ex left = write.whole(claim.left, table);
+    return to_relation(left, claim.allowed, write.whole(claim.right, table));
+  }
+  const ex left = write.real(claim.left);
+  return to_relation(left, claim.allowed, write.real(claim.right));
 }
 
 GiNaC::lst result::parameters() const {
@@ -274,25 +264,14 @@ GiNaC::lst result::conditions() const { return expressions_of(*this).conditions;
 GiNaC::lst result::definitions() const { return expressions_of(*this).definitions; }
 
 bool result::verify(const ex& p) const {
-  const result own = in_its_case(*this);
-  const core::solution& solution = own.data_->solution;
-  const core::polynomial exact =
-      solution.context ? imported(own, {p})[0]
-                       : exact_input({p}, data_->asked.t, data_->asked.field, solution.algebra)[0];
-  if (!solution.context && has_symbols(exact))
-    throw undecided("the polynomial has symbols, and the result has none");
-  const auto holds = [&](std::optional<side> where) {
-    try {
-      return core::verify(solution, exact, where);
-    } catch (const undecided&) {
-      if (!data_->asked.is_stored || solution.is_rounded) throw;
-      if (is_found_again(*this, p, where) ||
-          multiplies_out(solution, residuals(solution, exact, where)))
-        return true;
-      throw;
-    }
-  };
-  return holds(data_->asked.zero_side) || (!data_->asked.knows_side && holds(side::left));
+  if (data_->solution.context && !data_->solution.context->knows_equations) {
+    const std::vector<core::solution> cases = in_each_case(data_->solution);
+    if (cases.empty()) throw undecided("the conditions of the result hold nowhere");
+    return std::all_of(cases.begin(), cases.end(), [&](const core::solution& one) {
+      return is_verified(*this, with_solution(*this, one), p);
+    });
+  }
+  return is_verified(*this, *this, p);
 }
 
 element factorization::leading() const {
@@ -313,10 +292,6 @@ std::vector<elementary_motion> factorization::motions() const {
 std::vector<element> factorization::factors() const { return expressions_of(*this).values; }
 factorization factorization::expanded() const { return in_form(*this, ex_form::expanded); }
 factorization factorization::evalf() const { return in_form(*this, ex_form::numeric); }
-
-factorization factorization::specialize(const GiNaC::lst& values) const {
-  return member_at(*this, values);
-}
 
 factorization factorization::sample() const {
   return with_solution(*this, core::small_member(data_->solution, core::theorem::generic_values));
@@ -363,7 +338,6 @@ std::string zero::kind() const { return print::name_of(data_->solution.kind.valu
 long zero::multiplicity() const { return data_->solution.multiplicity; }
 zero zero::expanded() const { return in_form(*this, ex_form::expanded); }
 zero zero::evalf() const { return in_form(*this, ex_form::numeric); }
-zero zero::specialize(const GiNaC::lst& values) const { return member_at(*this, values); }
 zero zero::sample() const {
   return with_solution(*this, core::small_member(data_->solution, core::theorem::generic_values));
 }

@@ -60,15 +60,23 @@ using any_answer = std::variant<factorization, zero, result_set<factorization>, 
 /// The set of an answer that was loaded or pasted.
 set_data stored_set(core::answer whole, const core::algebra_table& algebra, question asked);
 
+template <class Result>
+Result with_solution(const Result& r, core::solution solution) {
+  return internals::make<Result>(std::move(solution), internals::data_of(r).asked);
+}
+
+/// Constants that will meet the result, which knows the equations of its case.
+core::word to_formulas(const result& family, const GiNaC::exvector& constants);
+
 /// The assumptions as relations between real expressions. Throws input_error if they are never
 /// true.
 GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const GiNaC::ex& t);
 
 /// From a relation `symbol == value`, or a list of them. Throws input_error for anything else, and
-/// for a value of t or one that is not real.
+/// for a value of t or one that is not real. An element symbol brings the values of its
+/// coordinates.
 GiNaC::exmap values_of_symbols(const GiNaC::ex& values, const GiNaC::ex& t);
 
-GiNaC::ex to_relation(const GiNaC::ex& left, core::signs allowed, const GiNaC::ex& right);
 GiNaC::ex to_relation(const core::condition& claim, formula_to_ex& write);
 
 /// The direction and the point of a `core::factor_motion`, from its axis.

@@ -5,6 +5,9 @@
 
 #include "ginac_ext/print/wording.h"
 #include "ginac_ext/symbolic/result_data.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
+#include "ginac_ext/symbolic/written_input.h"
+#include "libfactor/answer/dimension.h"
 #include "libfactor/answer/specialization.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/base/limits.h"
@@ -69,6 +72,21 @@ std::shared_ptr<core::solution_set> settled_at(core::solution_set& set,
   }
 }
 
+/// Why the coordinates of a polynomial in element symbols cannot be had. Nothing for any other.
+std::optional<core::answer> past_the_limit(const ex& p) {
+  try {
+    if (is_symbolic(p)) element(p).coordinates();
+    return std::nullopt;
+  } catch (const limit_error& fault) {
+    return core::unsearched(core::quoted(fault));
+  }
+}
+
+template <class Result>
+result_set<Result> unsearched(const core::answer& known, const ex& p, const question& asked) {
+  return internals::make<result_set<Result>>(stored_set(known, table_of(element(p)), asked));
+}
+
 GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& values) {
   try {
     for (ex& e : expressions) e = e.subs(values);
@@ -83,13 +101,13 @@ GiNaC::exvector substituted(GiNaC::exvector expressions, const GiNaC::exmap& val
 GiNaC::exvector checked_assumptions(const GiNaC::exvector& assume, const ex& t) {
   GiNaC::exvector all;
   for (const ex& relation : assume) {
-    const core::signs allowed = core::signs_in(relation);
+    core::signs_in(relation);
     if (relation.has(t)) throw input_error("an assumption cannot hold the indeterminate");
-    const algebra home = common_algebra({relation.lhs(), relation.rhs()});
-    const element difference = element(home, relation.lhs()) - relation.rhs();
-    if (!difference.is_real())
-      throw input_error("an assumption compares real numbers, not " + core::to_text(difference));
-    all.push_back(to_relation(difference.coordinates()[0], allowed, 0));
+    const element gap =
+        element(common_algebra({relation.lhs(), relation.rhs()}), relation.lhs()) - relation.rhs();
+    if (!gap.is_real() && element_symbols_in(relation).empty())
+      throw input_error("an assumption compares real numbers, not " + core::to_text(gap));
+    for (const ex& real : real_relations(relation)) all.push_back(real);
   }
   if (!all.empty()) core::domain({}, all).values();
   return all;
@@ -128,6 +146,7 @@ template <class Result>
 std::vector<GiNaC::lst> result_set<Result>::unresolved() const {
   std::vector<GiNaC::lst> all;
   formula_to_ex write({}, ex_form::expanded);
+  if (data_->set->context()) write.use(data_->set->context()->elements);
   for (const core::bare_case& open : data_->set->unresolved()) {
     GiNaC::lst& relations = all.emplace_back();
     for (const core::condition& claim : open.conditions)
@@ -158,6 +177,18 @@ result_set<Result> result_set<Result>::subs(const ex& values) const {
   return internals::make<result_set>(image);
 }
 
+template <class Result>
+result_set<Result> result_set<Result>::parametrized() const {
+  set_data image = *data_;
+  image.set = guarded(core::parametrized(data_->set));
+  if (data_->ask_at) {
+    image.ask_at = [ask = data_->ask_at](const GiNaC::exmap& values) -> set_data {
+      return internals::data_of(internals::make<result_set>(ask(values)).parametrized());
+    };
+  }
+  return internals::make<result_set>(image);
+}
+
 set_data stored_set(core::answer whole, const core::algebra_table& algebra, question asked) {
   asked.field = whole.field;
   return {guarded(as_set(std::move(whole))), std::move(asked),
@@ -169,12 +200,11 @@ template class result_set<zero>;
 
 result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
                                          const factor_options& options) {
-  exact_input alone({p}, t);
+  if (const auto known = past_the_limit(p))
+    return unsearched<factorization>(*known, p, {t, std::nullopt});
   GiNaC::exvector all = options.order;
   all.insert(all.begin(), p);
-  // Symbols have to be read into one ring.
-  const exact_input in =
-      has_symbols(alone[0]) && all.size() > 1 ? exact_input(all, t) : std::move(alone);
+  const auto [in, form] = read_written(all, t);
   std::vector<closed_polynomial> order;
   for (std::size_t n = 1; n < in.polynomials.size(); ++n) {
     if (!is_real(in[n])) throw input_error("the quadratic " + to_text(in[n]) + " is not real");
@@ -184,23 +214,24 @@ result_set<factorization> factorizations(const ex& p, const GiNaC::symbol& t,
   const auto set =
       core::find_factorizations(in.algebra, in[0],
                                 {options.cofactor, order, options.factors, options.involution,
-                                 checked_assumptions(options.assume, t)});
+                                 checked_assumptions(options.assume, t), form});
   return searched<factorization>(
       set, {t, std::nullopt}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
         factor_options own = options;
         own.order = substituted(own.order, values);
-        own.assume = substituted(own.assume, values);
+        own.assume = substituted(checked_assumptions(own.assume, t), values);
         return factorizations(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), own);
       });
 }
 
 result_set<zero> zeros(const ex& p, const GiNaC::symbol& t, side where,
                        const GiNaC::exvector& assume) {
-  const exact_input in({p}, t);
-  const auto set = core::find_zeros(in.algebra, in[0], where, checked_assumptions(assume, t));
+  if (const auto known = past_the_limit(p)) return unsearched<zero>(*known, p, {t, where});
+  const auto [in, form] = read_written({p}, t);
+  const auto set = core::find_zeros(in.algebra, in[0], where, checked_assumptions(assume, t), form);
   return searched<zero>(set, {t, where}, p, [=, t = ex(t)](const GiNaC::exmap& values) {
     return zeros(p.subs(values), GiNaC::ex_to<GiNaC::symbol>(t), where,
-                 substituted(assume, values));
+                 substituted(checked_assumptions(assume, t), values));
   });
 }
 

@@ -1,6 +1,6 @@
 #include "ginac_ext/symbolic/value_expression.h"
 
-#include "ginac_ext/symbolic/element_node.h"
+#include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/answer/solution.h"
 #include "libfactor/regions/domain.h"
 
@@ -50,6 +50,7 @@ core::expression value_expression(const GiNaC::ex& value, const GiNaC::ex& t) {
       rows.push_back(core::tree::node(expression_kind::list, "", entries(n, width)));
     return core::tree::node(expression_kind::matrix, "", rows);
   }
+  if (is_symbolic(value)) return expression_of(*skewfactor_symbolic::in(value), t);
   return is_a<skewfactor_element>(value)
              ? core::tree::sum(by_powers(GiNaC::ex_to<skewfactor_element>(value), t))
              : core::to_expression(value);

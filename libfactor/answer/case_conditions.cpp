@@ -6,16 +6,14 @@
 #include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
-namespace {
 
-/// With the terms that have a minus sign on the right, and the constant too.
 condition balanced(const scalar& polynomial, signs allowed) {
   const primitive_form form(polynomial);
   allowed = product_signs(allowed, only_sign(sign(form.unit)));
   const ring_pointer ring = ring_of(polynomial);
   const auto factors = factors_of(form.primitive);
   if (length(polynomial) > limits::balanced_terms ||
-      (factors.size() > 1 && variables_of(polynomial).size() > 1))
+      (factors.size() > 1 && length(polynomial) > 2 && variables_of(polynomial).size() > 1))
     return {form.primitive, allowed};
   const auto leading = terms_in(polynomial).begin()->first;
   const bool is_linear = std::accumulate(leading.begin(), leading.end(), 0L) == 1;
@@ -35,6 +33,8 @@ condition balanced(const scalar& polynomial, signs allowed) {
   return {left / scale, allowed, right / scale};
 }
 
+namespace {
+
 bool holds_everywhere(const scalar& equation, const std::vector<region>& whole) {
   return std::all_of(whole.begin(), whole.end(), [&](const region& admitted) {
     const auto is_same = [&](const scalar& known) { return known == equation; };
@@ -50,7 +50,13 @@ std::vector<sign_fact> independent(std::vector<sign_fact> facts) {
     if (facts[n].is_given) continue;
     std::vector<sign_fact> others = facts;
     others.erase(others.begin() + static_cast<long>(n));
-    const signs known = sign_prover(others).signs_of(facts[n].value);
+    signs known = sign_prover(others).signs_of(facts[n].value);
+    for (const sign_fact& other : others) {
+      // No factor of a product vanishes unless that does.
+      if ((other.allowed & zero_sign) == 0 &&
+          common_factor({other.value, facts[n].value}) == facts[n].value)
+        known &= nonzero_signs;
+    }
     if ((known & ~facts[n].allowed) == 0) facts = std::move(others);
   }
   return facts;
@@ -94,6 +100,10 @@ std::vector<condition> conditions_of(const region& part, const std::vector<regio
 std::optional<bool> decide(const condition& claim) {
   const formula difference = claim.left - claim.right;
   if (!difference->is_number()) return std::nullopt;
+  if (claim.compares_elements()) {
+    const std::optional<bool> same = decide_zero(difference);
+    return same ? std::optional(*same == claim.is_equation()) : std::nullopt;
+  }
   if (difference.exact() != nullptr) {
     const signs found = constant_signs((*difference.exact())[0]);
     return found == all_signs ? std::nullopt : std::optional((found & claim.allowed) != 0);
@@ -114,7 +124,8 @@ bool restrict_to(const region& part, std::vector<condition>& conditions) {
       continue;
     }
     const formula difference = claim.left - claim.right;
-    if (difference.exact() != nullptr) claim.difference = (*difference.exact())[0];
+    if (difference.exact() != nullptr && !claim.compares_elements())
+      claim.difference = (*difference.exact())[0];
     if (!claim.difference || !contains(part.field(), claim.difference->field())) {
       conditions.push_back(claim);
       continue;

@@ -6,6 +6,9 @@
 
 namespace skewfactor::core {
 
+/// That the polynomial has one of these signs, with its negative terms on the right if it is short.
+condition balanced(const scalar& polynomial, signs allowed);
+
 /// Few conditions that describe the region among the `whole` ones, which are all that is admitted.
 std::vector<condition> conditions_of(const region& part, const std::vector<region>& whole);
 

@@ -16,8 +16,14 @@ formula sqrt_in(const formula& x, number_field& field);
 /// The first unit of a quaternion algebra, dual or not, whose square is negative.
 std::size_t elliptic_unit(const algebra_table& algebra);
 
-/// The norm of the vector whose coordinates are the three parameters from `first` on.
+/// The vector whose coordinates are the three parameters from `first` on.
+formula vector_of_parameters(const algebra_table& algebra, std::size_t first);
+/// Its norm.
 formula norm_of_parameters(const algebra_table& algebra, std::size_t first);
+
+/// A rational vector with that norm. Over H it is found whenever there is one, and in other
+/// quaternion algebras if it is small.
+std::optional<exact_element> rational_vector(const rational& size, const algebra_table& algebra);
 
 /// A vector with that norm in a quaternion algebra, dual or not. It takes a square root only if
 /// the algebra is definite and no small rational vector is in sight; that root extends `field`.

@@ -158,7 +158,9 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
 
 solution drawn_member(const solution& family, long first_attempt, const search_context& ctx) {
   const bool is_typical = first_attempt > 0;
-  if (!has_only_quadrics(family) && !family.parameters.front().reading) {
+  const auto is_known = [](const parameter& u) { return u.known_value.has_value(); };
+  if (!has_only_quadrics(family) &&
+      std::none_of(family.parameters.begin(), family.parameters.end(), is_known)) {
     // Points with few coordinates other than zero are the likeliest to meet several equations.
     for (small_draws small; !small.is_exhausted(); small.next_attempt()) {
       if (std::optional<solution> member = member_on_axes(family, small)) return std::move(*member);

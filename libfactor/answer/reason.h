@@ -38,6 +38,8 @@ enum class why {
   no_step_has_zero,
   other_cases_fail,
   no_result_at_values,
+  no_member_meets,
+  not_a_multiple,
 
   // Results may be missing.
   undecided_step,
@@ -64,6 +66,9 @@ enum class why {
   unsolved_quadrics,
   unsolved_equation,
   guard_fails,
+  only_flips,
+  opposite_factors,
+  singular_form,
   case_cut_short,
   transcendental_zero,
   listing_cut_short,
@@ -76,6 +81,8 @@ enum class why {
   whole_class_step,
   line_step,
   forced_step,
+  whole_step,
+  free_step,
   lifted_step,
   one_zero,
   one_zero_of_shape,

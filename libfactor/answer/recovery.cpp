@@ -4,6 +4,7 @@
 
 #include "libfactor/answer/members.h"
 #include "libfactor/answer/symbol_context.h"
+#include "libfactor/formula/expander.h"
 #include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
@@ -37,7 +38,11 @@ std::map<long, rational> squares_in(formula x) {
 
 /// Members whose values are exact, or are numbers.
 std::vector<solution> decidable_members(const solution& given) {
-  const solution result = with_known_equations(given);
+  solution result = with_known_equations(given);
+  expander expand(limits::writing_work);
+  for (formula& x : result.values) {
+    if (const auto value = x->has_symbols ? expand(x) : std::nullopt) x = *value;
+  }
   const auto are_exact = [](const word& values) {
     return std::all_of(values.begin(), values.end(), std::mem_fn(&formula::exact));
   };

@@ -1,6 +1,7 @@
 // One result as plain data: a factorization or a zero, or a family of them.
 #pragma once
 
+#include "libfactor/formula/element_symbols.h"
 #include "libfactor/formula/formula.h"
 #include "libfactor/polynomial/polynomial.h"
 #include "libfactor/regions/region.h"
@@ -8,7 +9,7 @@
 namespace skewfactor::core {
 
 /// `left - right`, a real number, has one of the allowed signs. Where it divides by zero, the
-/// condition does not hold.
+/// condition does not hold. Beside element symbols, `==` and `!=` may compare elements.
 struct condition {
   formula left;
   signs allowed = nonzero_signs;
@@ -17,6 +18,7 @@ struct condition {
   std::optional<scalar> difference = std::nullopt;
 
   bool is_equation() const { return allowed == zero_sign; }
+  bool compares_elements() const { return left->algebra != nullptr || right->algebra != nullptr; }
 };
 
 /// "==", "<=" and so on.
@@ -33,6 +35,7 @@ struct symbol_context {
   GiNaC::exvector assumptions;
   /// Does the region's field know the equations of the result's case, and those between its atoms?
   bool knows_equations = false;
+  element_symbols elements = {};
 };
 
 /// The h of consecutive factors `t - h`, from left to right.
@@ -49,6 +52,9 @@ struct parameter {
   std::optional<formula> known_value = std::nullopt;
   /// Absent for the usual one.
   std::optional<GiNaC::ex> symbol = std::nullopt;
+  /// For the first of three that count only up to multiples of a vector: an element whose primal
+  /// vector that is.
+  std::optional<formula> axis = std::nullopt;
 };
 
 /// What is known about the primal class of a dual factor.

@@ -83,6 +83,9 @@ class adapted_set : public solution_set {
     return adapt_ ? adapt_(inner_->results()) : inner_->results();
   }
   std::vector<step_note> dead_ends() override { return inner_->dead_ends(); }
+  std::vector<bare_case> unresolved() const override { return inner_->unresolved(); }
+  std::vector<bare_case> empty_cases() const override { return inner_->empty_cases(); }
+  std::shared_ptr<const symbol_context> context() const override { return inner_->context(); }
   tower field() const override { return inner_->field(); }
 
  private:

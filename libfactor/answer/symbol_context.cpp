@@ -1,9 +1,11 @@
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/answer/case_conditions.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/base/work_limit.h"
 #include "libfactor/bridge/ex_forms.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/text.h"
+#include "libfactor/formula/expander.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/regions/region_observer.h"
@@ -31,6 +33,7 @@ GiNaC::exvector symbols_in(const GiNaC::exvector& atoms) {
 std::set<std::string> names_in(const symbol_context& context) {
   std::set<std::string> all;
   for (const ex& symbol : symbols_in(context.where.ring()->atoms())) all.insert(to_text(symbol));
+  for (const element_symbol& symbol : context.elements) all.insert(symbol.name);
   return all;
 }
 
@@ -70,7 +73,7 @@ solution substituted(const solution& result, symbol_substitution& replace) {
   for (condition& c : copy.conditions) c = {image(c.left), c.allowed, image(c.right)};
   for (factor_class& c : copy.classes) c = {image(c.centre), image(c.vector_norm), c.has_real_norm};
   for (parameter& u : copy.parameters) {
-    for (std::optional<formula>* x : {&u.reading, &u.vector_norm, &u.known_value}) {
+    for (std::optional<formula>* x : {&u.reading, &u.vector_norm, &u.known_value, &u.axis}) {
       if (*x) *x = image(**x);
     }
   }
@@ -78,7 +81,8 @@ solution substituted(const solution& result, symbol_substitution& replace) {
 }
 
 symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values,
-                                     const GiNaC::exvector& further) {
+                                     const GiNaC::exvector& further,
+                                     std::optional<std::size_t> piece) {
   const auto at_values = [&](const ex& e) {
     try {
       return e.subs(values, GiNaC::subs_options::no_pattern);
@@ -91,10 +95,16 @@ symbol_assignment::symbol_assignment(const symbol_context& answer, const GiNaC::
   atoms.insert(atoms.end(), further.begin(), further.end());
   for (const ex& relation : answer.assumptions) assumptions_.push_back(at_values(relation));
   const domain left(atoms, assumptions_);
-  if (left.regions().size() > 1) throw undecided("what is left of the symbols falls into cases");
+  std::copy_if(answer.elements.begin(), answer.elements.end(), std::back_inserter(elements_),
+               [&](const element_symbol& x) {
+                 return std::none_of(x.coordinates.begin(), x.coordinates.end(),
+                                     [&](const ex& c) { return values.contains(c); });
+               });
+  pieces_ = left.regions().size();
+  if (pieces_ > 1 && !piece) throw undecided("what is left of the symbols falls into cases");
   scalar_vector images = left.values();
   if (!left.regions().empty()) {
-    target_ = left.regions().front();
+    target_ = left.regions().at(piece.value_or(0));
     for (scalar& x : images) x = target_->reduced(x);
   }
   // The region gives the signs under square roots. No report is read: each result has its
@@ -150,21 +160,40 @@ std::optional<solution> symbol_assignment::operator()(const solution& result) {
 std::shared_ptr<const symbol_context> symbol_assignment::context_for(const polynomial& source) {
   if (!target_) return nullptr;
   const polynomial image = (*this)(source);
-  return std::make_shared<symbol_context>(symbol_context{*target_, field(), image, assumptions_});
+  return std::make_shared<symbol_context>(
+      symbol_context{*target_, field(), image, assumptions_, false, elements_});
 }
 
 polynomial symbol_assignment::operator()(const polynomial& p) { return (*replace_)(p); }
 
 namespace {
 
-std::optional<solution> in_field_of_case(const solution& result, const GiNaC::exvector& further) {
+/// With the equations of the result's case among its assumptions.
+symbol_context context_of_case(const solution& result) {
   symbol_context wider = *result.context;
+  expander expand(limits::expanding_work);
   for (const condition& c : result.case_conditions) {
-    const formula difference = c.left - c.right;
-    if (c.is_equation() && difference.exact() != nullptr)
-      wider.assumptions.push_back(to_ex((*difference.exact())[0]) == 0);
+    const std::optional<exact_element> gap =
+        c.is_equation() ? expand(c.left - c.right) : std::nullopt;
+    if (!gap) continue;
+    for (const scalar& x : gap->coordinates()) wider.assumptions.push_back(to_ex(x) == 0);
   }
-  return symbol_assignment(wider, {}, further)(result);
+  return wider;
+}
+
+template <class Action>
+auto within_limit(const Action& action) {
+  try {
+    const work_limit limit(limits::identity_work);
+    return action();
+  } catch (const out_of_work&) {
+    throw undecided("the equations of the result's case are too large to solve");
+  }
+}
+
+std::optional<solution> in_field_of_case(const solution& result, const GiNaC::exvector& further) {
+  return within_limit(
+      [&] { return symbol_assignment(context_of_case(result), {}, further)(result); });
 }
 
 }  // namespace
@@ -174,6 +203,20 @@ solution with_known_equations(const solution& result) {
   std::optional<solution> image = in_field_of_case(result, {});
   if (!image) throw undecided("the conditions of the result hold nowhere");
   return std::move(*image);
+}
+
+std::vector<solution> in_each_case(const solution& result) {
+  if (!result.context || result.context->knows_equations) return {result};
+  return within_limit([&] {
+    const symbol_context wider = context_of_case(result);
+    std::vector<solution> all;
+    for (std::size_t piece = 0, count = 1; piece < count; ++piece) {
+      symbol_assignment assign(wider, {}, {}, piece);
+      count = assign.pieces();
+      if (std::optional<solution> image = assign(result)) all.push_back(std::move(*image));
+    }
+    return all;
+  });
 }
 
 std::optional<solution> with_radicals_of(const solution& result, const ring_pointer& ring) {

@@ -26,9 +26,11 @@ class symbol_assignment {
  public:
   /// Throws input_error if the values break an assumption, or make an atom other than real. Throws
   /// undecided if what is left would need a case distinction. The new field has the `further`
-  /// atoms too.
+  /// atoms too. With a `piece`, it takes the case of that number instead.
   symbol_assignment(const symbol_context& answer, const GiNaC::exmap& values,
-                    const GiNaC::exvector& further = {});
+                    const GiNaC::exvector& further = {}, std::optional<std::size_t> piece = {});
+  /// The number of those cases.
+  std::size_t pieces() const { return pieces_; }
 
   /// What is left of the conditions; nothing if they fail. Throws undecided if they are numbers
   /// that cannot be compared.
@@ -46,6 +48,8 @@ class symbol_assignment {
 
  private:
   GiNaC::exvector assumptions_;
+  element_symbols elements_;
+  std::size_t pieces_ = 0;
   std::optional<region> target_;
   std::optional<symbol_substitution> replace_;
 };
@@ -53,6 +57,9 @@ class symbol_assignment {
 /// The result in a field that knows the equations of its case. Throws undecided if they fall into
 /// further cases.
 solution with_known_equations(const solution& result);
+
+/// One for each of those cases in which it holds.
+std::vector<solution> in_each_case(const solution& result);
 
 /// The same for a result with symbols, in a field that also holds those atoms of the ring that are
 /// radicals or absolute values in them. Nothing if it holds nowhere where they are real.

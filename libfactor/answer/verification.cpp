@@ -23,7 +23,9 @@ struct family_field {
   static const scalar& number(const scalar& x) { return x; }
   scalar leaf(const formula& x) const { return parameters[x->index]; }
   static scalar reciprocal(const scalar& x) { return inverse(x, theorem::same_division); }
-  static scalar square_root(const scalar& /*x*/) { throw undecided("a root in a family"); }
+  static scalar function(const formula& /*call*/, const scalar& /*x*/) {
+    throw undecided("a root in a family");
+  }
   static const scalar& share(const scalar& x, char /*letter*/) { return x; }
   static bool vanishes(const scalar& x) { return is_zero(x); }
 };
@@ -36,8 +38,7 @@ std::optional<tower> small_field_of(const std::vector<formula>& formulas) {
   bool fits = true;
   for_each_part(formulas, [&](const formula& part) {
     divisions += part->kind == operation::inverse ? 1 : 0;
-    fits = fits && part->kind != operation::root_part && part->kind != operation::sqrt &&
-           compatible(field, part->value.field());
+    fits = fits && !is_irrational_step(part) && compatible(field, part->value.field());
     field = larger(field, part->value.field());
   });
   const bool is_small = divisions == 0 || (divisions <= limits::verified_divisions &&
@@ -142,7 +143,7 @@ std::vector<formula> residuals(const solution& result, const polynomial& p,
 bool same_form(const solution& a, const solution& b) {
   // The trees do not show how a product is bracketed, and neither does a pasted result.
   const auto written = [](const solution& result) {
-    formula_writer write({});
+    formula_writer write({.inlines_short = true});
     if (result.context) write.avoid(names_in(*result.context));
     std::vector<std::string> parts;
     for (const formula& x : formulas_of(result)) parts.push_back(to_text(write(x)));

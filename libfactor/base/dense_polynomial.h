@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <numeric>
 #include <utility>
 #include <vector>
 #include "libfactor/base/limits.h"
@@ -136,6 +137,22 @@ dense_polynomial<Ring> compose(const dense_polynomial<Ring>& p, const dense_poly
   dense_polynomial<Ring> value;
   for (long n = p.degree(); n >= 0; --n) value = value * q + dense_polynomial<Ring>::constant(p[n]);
   return value;
+}
+
+/// The largest k for which p is a polynomial in `t^k`; 0 for a constant.
+template <class Ring>
+long step_of_powers(const dense_polynomial<Ring>& p) {
+  long step = 0;
+  for (long n = 1; n <= p.degree(); ++n) step = is_zero(p[n]) ? step : std::gcd(step, n);
+  return step;
+}
+
+/// The q with `q(t^step) = p`.
+template <class Ring>
+dense_polynomial<Ring> deflated(const dense_polynomial<Ring>& p, long step) {
+  std::vector<Ring> kept;
+  for (long n = 0; n <= p.degree(); n += step) kept.push_back(p[n]);
+  return dense_polynomial<Ring>(std::move(kept));
 }
 
 template <class Ring>

@@ -171,6 +171,8 @@ inline constexpr std::array<allowance, 2> main_case_work = {
 /// The same for cases with an equation. Past the second: unresolved.
 inline constexpr std::array<allowance, 2> special_case_work = {
     {{4'000'000, 24'000'000}, {4'000'000, 60'000'000}}};
+/// For each of those four where there is an answer in whole elements already. Past it that stands.
+inline constexpr allowance optional_work = {2'000'000, 6'000'000};
 /// For the discriminant of a norm. Past it the roots are compared, and where they meet is
 /// unresolved.
 inline constexpr long discriminant_work = 1'000'000;
@@ -178,9 +180,34 @@ inline constexpr long discriminant_work = 1'000'000;
 inline constexpr long merging_work = 4'000'000;
 /// To drop conditions that others imply. Past it: longer output.
 inline constexpr long tidying_work = 2'000'000;
+/// To multiply out one closed form, for a shorter one or for a condition. Past it: longer output.
+inline constexpr long expanding_work = 200'000;
+/// To decide one condition on whole elements. Past it: longer output, and cases that may be empty.
+inline constexpr long claim_work = 400'000;
+/// For all of those in one question. Past it, each gets `late_claim_work`.
+inline constexpr long all_claims_work = 30'000'000;
+inline constexpr long late_claim_work = 2'000;
+/// Of one case, that are also tried in coordinates. Past it: longer output.
+inline constexpr std::size_t restated_conditions = 6;
+/// To multiply out a family that the user asks about. Past it: undecided.
+inline constexpr long family_work = 20'000'000;
+/// To find the linear factors of an input that was multiplied out. Past it: the search by cases.
+inline constexpr long peeling_work = 10'000'000;
 
 // Cases. More resolves more values of the symbols, and takes longer.
 
+/// To either side of zero, for an angle whose bounds are used. Past it: cases that are empty.
+inline constexpr long quarter_turns = 8;
+/// Of an input whose answer in whole elements is compared with that of the search by cases. Past it
+/// the first is taken if it is resolved.
+inline constexpr std::size_t compared_symbols = 3;
+/// Of an input that is searched by cases because its answer in whole elements is not resolved. Past
+/// it that answer stands.
+inline constexpr long compared_terms = 200;
+/// Of a product whose families are listed. Past it they are unresolved.
+inline constexpr std::size_t factors_with_families = 5;
+/// Of a product that is remembered. Past it the factors have to be found again.
+inline constexpr std::size_t remembered_factors = 16;
 /// That are searched. The rest are unresolved.
 inline constexpr std::size_t cases = 400;
 /// That are listed. Past it the case is unresolved, unless it is the only one.
@@ -251,6 +278,51 @@ inline constexpr std::size_t unnamed_quantity = 16;
 inline constexpr std::size_t expanded_quantity = 40;
 /// Of a condition whose terms go to both sides. Past it the right side is zero.
 inline constexpr long balanced_terms = 4;
+/// Characters of a value that is used once. Past it the value keeps its name.
+inline constexpr std::size_t inlined_definition = 36;
+/// Characters of a value that is used more often. Past it the value keeps its name.
+inline constexpr std::size_t repeated_definition = 8;
+/// Characters of a factor with symbols in coordinates. Past it the factor is given by a flip.
+inline constexpr std::size_t unnamed_factor = 64;
+/// Characters by which a condition in the symbols may exceed one in named elements. Past it the
+/// names are used.
+inline constexpr std::size_t plain_condition = 36;
+/// Characters of a trace or a norm in the symbols. Past it the names are used.
+inline constexpr std::size_t plain_quantity = 20;
+/// Characters that a coordinate of an element symbol counts beyond its name. More keeps answers in
+/// whole elements, and makes them longer.
+inline constexpr std::size_t coordinate_penalty = 6;
+/// Of the length of an answer in whole elements: the share by which one in coordinates may exceed
+/// it, as its denominator. Past it the first is taken.
+inline constexpr std::size_t coordinate_share = 4;
+/// Results with symbols whose names are chosen together. Past it each chooses for itself.
+inline constexpr long previewed_results = 2000;
+/// Characters that taking out a common factor has to save. Below it the coordinates stay apart.
+inline constexpr std::size_t factoring_gain = 6;
+/// The characters that `simplify` spends to name an element symbol once less.
+inline constexpr std::size_t occurrence_penalty = 12;
+/// Of a sum whose terms are compared. Past it the sum is printed as it is.
+inline constexpr std::size_t simplified_terms = 32;
+/// Of a power that is spread over its factors. Past it the power stays whole.
+inline constexpr long gathered_exponent = 1000;
+/// Of a polynomial that is tried for radicals. Past it only a binomial's factors get them.
+inline constexpr long decomposed_degree = 64;
+/// Times the degree: the exponent up to which a polynomial is tried as a factor of a binomial.
+/// Past it: `rootof`.
+inline constexpr long binomial_growth = 12;
+/// The degree of the field over which roots are tried for radicals. Past it: `rootof`.
+inline constexpr long radical_field = 4;
+/// Of a family that is multiplied out unasked. Past it the family keeps its definitions.
+inline constexpr std::size_t expanded_parameters = 2;
+/// Significant digits of a decimal that marks the input as measured. Below it the screenful is
+/// exact, unless that is long.
+inline constexpr long measured_digits = 7;
+/// The same where the exact form is long. Below it the screenful is always exact.
+inline constexpr long rough_digits = 3;
+/// Characters of a first result. Past it the exact form of measured input counts as long.
+inline constexpr std::size_t measured_length = 240;
+/// The most digits that measured input gets unasked: those of a double.
+inline constexpr long shown_digits = 17;
 
 // Text that is read. Past each of these it is refused with an error, unless the entry says more.
 
@@ -311,6 +383,14 @@ inline constexpr std::size_t waiting_variables = 100;
 inline constexpr double timeout_seconds = 1e9;
 /// Of a closed form that is written out without its definitions: memory.
 inline constexpr long expanded_nodes = 1000000;
+/// Of a product of sums of element symbols that is multiplied out. Past it: an error.
+inline constexpr long symbolic_terms = 20000;
+/// Of the coordinates of such an expression, before a further factor. Past it: an error.
+inline constexpr long symbolic_coordinates = 50000;
+/// Of a sum or a product whose parts `simplify` tries two by two. Past it only the whole is tried.
+inline constexpr std::size_t paired_operands = 24;
+/// To give a closed form with symbols in coordinates. Past it: definitions.
+inline constexpr long writing_work = 4'000'000;
 
 // Results as GiNaC objects, and archives.
 
@@ -355,6 +435,8 @@ inline constexpr std::size_t failures_told = 12;
 inline constexpr std::size_t heading_columns = 96;
 /// A little less than the text of the class `article`. Past it a row is broken.
 inline constexpr long latex_row_points = 335;
+/// After that many, the next result starts a display of its own, where a page can break.
+inline constexpr std::size_t latex_display_rows = 8;
 /// Past it an axis with symbols would only repeat its factor, and is left out of plain text.
 inline constexpr std::size_t axis_length = 40;
 /// For the trees that results share, and again for their text: memory against time. Past it they

@@ -12,6 +12,26 @@ ex rootof_form(const real_polynomial& p, std::size_t index, const scalar_writer&
   return rootof(to_ex(without_denominators(p), bound_variable(), write), bound_variable(), index);
 }
 
+/// `x*factor`, where a polynomial that divides the denominator of x cancels against its root.
+std::pair<scalar, ex> with_roots_below(scalar x, const ex& factor, const scalar_vector& roots_of) {
+  GiNaC::exvector parts = GiNaC::is_a<GiNaC::mul>(factor)
+                              ? GiNaC::exvector(factor.begin(), factor.end())
+                              : GiNaC::exvector{factor};
+  for (ex& part : parts) {
+    for (const scalar& base : GiNaC::is_a<GiNaC::power>(part) ? roots_of : scalar_vector()) {
+      if (denominator({base}).has_symbols() ||
+          common_factor({denominator({x}), base}) != primitive_form(base).primitive ||
+          !part.op(0).is_equal(base.as_fraction()->to_ex().expand()) ||
+          part.op(1).info(GiNaC::info_flags::integer))
+        continue;
+      x = x * base;
+      part = GiNaC::pow(part.op(0), part.op(1) - 1);
+      break;
+    }
+  }
+  return {x, GiNaC::mul(parts)};
+}
+
 }  // namespace
 
 const ex& ex_writer::generator_form(const tower& field) {
@@ -23,16 +43,22 @@ const ex& ex_writer::generator_form(const tower& field) {
 }
 
 /// Appends the terms of `x * factor * sqrt(radicand)`. Square roots of integers are gathered in
-/// the radicand, because GiNaC leaves `sqrt(2)*sqrt(3)` as it is.
+/// the radicand, because GiNaC leaves `sqrt(2)*sqrt(3)` as it is. The factor may hold roots of the
+/// polynomials `roots_of`.
 void ex_writer::collect(const scalar& x, const ex& factor, const rational& radicand,
-                        GiNaC::exvector& terms) {
+                        GiNaC::exvector& terms, scalar_vector roots_of) {
   if (is_zero(x)) return;
   if (x.field() && x.field()->known_as.variable)
-    return collect(unbound(x), factor, radicand, terms);
+    return collect(unbound(x), factor, radicand, terms, roots_of);
   if (!x.field()) {
-    const ex value = x.is_rational() ? to_numeric(x.as_rational()) : x.as_fraction()->to_ex();
-    terms.push_back(value * factor * GiNaC::sqrt(ex(to_numeric(radicand))));
+    const auto [rest, roots] = with_roots_below(x, factor, roots_of);
+    const ex value =
+        rest.is_rational() ? to_numeric(rest.as_rational()) : rest.as_fraction()->to_ex();
+    terms.push_back(value * roots * GiNaC::sqrt(ex(to_numeric(radicand))));
     return;
+  }
+  for (tower level = x.field(); has_symbols(level); level = level->below) {
+    if (level->relation[0].as_fraction() != nullptr) roots_of.push_back(-level->relation[0]);
   }
   const ex form = generator_form(x.field());
   const bool is_surd = GiNaC::is_a<GiNaC::power>(form) &&
@@ -43,9 +69,9 @@ void ex_writer::collect(const scalar& x, const ex& factor, const rational& radic
       const rational own = to_rational(GiNaC::ex_to<GiNaC::numeric>(form.op(0)));
       const rational shared = gcd(own, radicand);
       collect(x.coefficients()[n], factor * to_numeric(shared), own * radicand / (shared * shared),
-              terms);
+              terms, roots_of);
     } else {
-      collect(x.coefficients()[n], factor * GiNaC::pow(form, n), radicand, terms);
+      collect(x.coefficients()[n], factor * GiNaC::pow(form, n), radicand, terms, roots_of);
     }
   }
 }

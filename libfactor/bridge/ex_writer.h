@@ -22,7 +22,7 @@ class ex_writer {
  private:
   const GiNaC::ex& generator_form(const tower& field);
   void collect(const scalar& x, const GiNaC::ex& factor, const rational& radicand,
-               GiNaC::exvector& terms);
+               GiNaC::exvector& terms, scalar_vector roots_of = {});
 
   namer name_;
   std::map<tower, GiNaC::ex> forms_;

@@ -18,7 +18,12 @@ struct intervals {
     return x->imaginary ? z.im : z.re;
   }
   ball reciprocal(const ball& x) const { return ball(1, precision) / x; }
-  static ball square_root(const ball& x) { return root(x, 2); }
+  ball function(const formula& call, const ball& x) const {
+    if (call->kind != operation::cosine)
+      return root(x, call->kind == operation::sqrt ? 2 : call->index);
+    return cosine(call->weights[0] - rational(call->imaginary ? 1 : 0, 2), call->weights[1],
+                  ball(x.get(), precision));
+  }
   static const ball& share(const ball& x, char /*letter*/) { return x; }
   static bool vanishes(const ball& x) { return arb_is_zero(x.get()) != 0; }
 };

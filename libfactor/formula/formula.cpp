@@ -122,11 +122,61 @@ formula conjugate_of_node(const formula& x) {
   const std::vector<formula>& operands = x->operands;
   if (x->kind == operation::product) return conjugate(operands[1]) * conjugate(operands[0]);
   if (x->kind == operation::inverse) return inverse(conjugate(operands[0]), theorem::same_division);
+  if (x->kind == operation::conjugate) return operands[0];
+  if (x->kind == operation::named && operands[0].exact() != nullptr) return held_conjugate(x);
   if (x->kind == operation::named) return named(conjugate(operands[0]), x->letter);
   linear_combination sum;
   sum.add(1, conjugate(x->value));
   for (std::size_t n = 0; n < operands.size(); ++n) sum.add(x->weights[n], conjugate(operands[n]));
   return sum.build();
+}
+
+/// The largest integer that is not above x.
+rational floor_of(const rational& x) {
+  rational whole;
+  fmpz_fdiv_q(fmpq_numref(whole.get()), fmpq_numref(x.get()), fmpq_denref(x.get()));
+  return whole;
+}
+
+/// The angles that everyone knows by their cosines, as parts of Pi, with the squares of those.
+const std::vector<std::pair<rational, rational>>& plain_angles() {
+  static const std::vector<std::pair<rational, rational>> table{
+      {0, 1}, {{1, 6}, {3, 4}}, {{1, 4}, {1, 2}}, {{1, 3}, {1, 4}}, {{1, 2}, 0}};
+  return table;
+}
+
+arc without_plain_arc(const arc& x) {
+  if (x.cosine.exact() == nullptr || x.cosine.exact()->has_symbols()) return x;
+  const scalar c = (*x.cosine.exact())[0];
+  for (const auto& [turns, square] : plain_angles()) {
+    if (c * c == square) return {x.turns + x.multiple * (sign(c) < 0 ? 1 - turns : turns)};
+  }
+  return x;
+}
+
+formula circular(arc x, bool is_sine) {
+  x = without_plain_arc(x);
+  long side = 1;
+  if (x.multiple.sign() < 0) {
+    x = {-x.turns, -x.multiple, x.cosine};
+    side = is_sine ? -1 : 1;
+  }
+  x.turns = x.turns - 2 * floor_of(x.turns / 2);
+  if (x.multiple == 0) {
+    if (x.turns >= 1) side = -side;
+    x = {x.turns - floor_of(x.turns)};
+    if (2 * x.turns > 1) {
+      x.turns = 1 - x.turns;
+      side = is_sine ? side : -side;
+    }
+    for (const auto& [turns, square] : plain_angles()) {
+      if (turns == x.turns) return side * real_root(scalar(is_sine ? 1 - square : square), 2);
+    }
+  }
+  formula_node node(operation::cosine, {x.cosine});
+  node.weights = {x.turns, x.multiple};
+  node.imaginary = is_sine;
+  return side * formula(std::move(node));
 }
 
 }  // namespace
@@ -137,6 +187,7 @@ formula_node::formula_node(operation kind, std::vector<formula> operands)
     algebra = common_algebra(algebra, x->algebra);
     has_parameters = has_parameters || x->has_parameters;
     has_symbols = has_symbols || x->has_symbols;
+    has_roots = has_roots || x->has_roots;
     parameters_used = std::max(parameters_used, x->parameters_used);
   }
 }
@@ -189,6 +240,7 @@ formula formula::root_part(const root_reference& root, bool imaginary, long expo
   if (exponent == 0) return imaginary ? 0 : 1;
   formula_node node(operation::root_part);
   node.root = root;
+  node.has_roots = true;
   node.imaginary = imaginary;
   node.index = exponent;
   return formula(std::move(node));
@@ -266,6 +318,33 @@ formula sqrt(const formula& x) {
   return formula(formula_node(operation::sqrt, {x}));
 }
 
+formula real_root(const formula& x, long n) {
+  if (n == 1 || is_zero(x)) return x;
+  if (x->kind == operation::sqrt) return real_root(x->operands[0], 2 * n);
+  if (x->kind == operation::radical) return real_root(x->operands[0], x->index * n);
+  if (x.exact() != nullptr && x->is_number() && !is_rational(x) && is_rational(x * x) && n > 2)
+    return real_root(x * x, 2 * n);
+  if (is_rational(x)) {
+    const rational value = (*x.exact())[0].as_rational();
+    for (long k = 2; k <= n; ++k) {
+      if (n % k != 0) continue;
+      if (const power_split parts = extract_power(value, k); parts.inside == 1)
+        return real_root(scalar(parts.outside), n / k);
+    }
+    // A denominator would come back as a high power.
+    const power_split parts = extract_power(value, n);
+    if (parts.outside != 1 && (n == 2 || value.is_integer()))
+      return scalar(parts.outside) * real_root(scalar(parts.inside), n);
+  }
+  if (n == 2) return sqrt(x);
+  formula_node node(operation::radical, {x});
+  node.index = n;
+  return formula(std::move(node));
+}
+
+formula cos(const arc& x) { return circular(x, false); }
+formula sin(const arc& x) { return circular(x, true); }
+
 formula open_root(const closed_polynomial& p, long index, root_use use) {
   const auto is_known = [](const formula& c) { return c.exact() != nullptr && c->is_number(); };
   if (std::all_of(p.coefficients().begin(), p.coefficients().end(), is_known)) {
@@ -282,6 +361,19 @@ formula open_root(const closed_polynomial& p, long index, root_use use) {
 
 formula held_square(const formula& x) { return formula(formula_node(operation::product, {x, x})); }
 
+formula held_conjugate(const formula& x) {
+  if (x->algebra == nullptr || x.exact() != nullptr || x->kind == operation::conjugate)
+    return conjugate(x);
+  return formula(formula_node(operation::conjugate, {x}));
+}
+
+formula held_norm(const formula& x) {
+  if (x.exact() != nullptr || x->algebra == nullptr) return x * conjugate(x);
+  return known_real(formula(formula_node(operation::product, {x, held_conjugate(x)})));
+}
+
+formula held_trace(const formula& x) { return 2 * coordinate(x, 0); }
+
 formula known_real(const formula& x) {
   if (x->algebra == nullptr) return x;
   if (x.exact() != nullptr) return (*x.exact())[0];
@@ -297,6 +389,53 @@ formula coordinate(const formula& x, std::size_t unit) {
   node.algebra = nullptr;
   node.index = static_cast<long>(unit);
   return formula(std::move(node));
+}
+
+bool is_irrational_step(const formula& x) {
+  using enum operation;
+  return x->kind == root_part || x->kind == open_root || x->kind == sqrt || x->kind == radical ||
+         x->kind == cosine;
+}
+
+formula rebuilt(const formula& x, const std::vector<formula>& operands,
+                const std::optional<exact_element>& constant) {
+  switch (x->kind) {
+    case operation::product:
+      if (x->operands[0].get() == x->operands[1].get() && x->operands[0].exact() != nullptr &&
+          operands[0]->has_symbols)
+        return held_square(operands[0]);
+      return operands[0] * operands[1];
+    case operation::inverse:
+      return inverse(operands[0], theorem::same_division);
+    case operation::sqrt:
+      return sqrt(operands[0]);
+    case operation::radical:
+      return real_root(operands[0], x->index);
+    case operation::cosine:
+      return circular({x->weights[0], x->weights[1], operands[0]}, x->imaginary);
+    case operation::conjugate:
+      return held_conjugate(operands[0]);
+    case operation::real:
+      return known_real(operands[0]);
+    case operation::coordinate:
+      return coordinate(operands[0], x->index);
+    case operation::open_root:
+      return open_root(closed_polynomial(operands), x->index,
+                       x->is_real_root ? root_use::real_root
+                       : x->imaginary  ? root_use::imaginary_part
+                                       : root_use::real_part);
+    case operation::named:
+      return named(operands[0], x->letter,
+                   x->trace && !(*x->trace)->has_parameters ? x->trace : std::nullopt);
+    case operation::constant:
+    case operation::sum:
+      break;
+    default:
+      return x;
+  }
+  formula sum = constant.value_or(x->value);
+  for (std::size_t n = 0; n < operands.size(); ++n) sum = sum + scalar(x->weights[n]) * operands[n];
+  return sum;
 }
 
 void for_each_part(const std::vector<formula>& formulas,
@@ -325,6 +464,10 @@ formula held(const exact_element& x, char letter) {
   formula_node node(operation::named, {x});
   node.letter = letter;
   return formula(std::move(node));
+}
+
+const exact_element* exact_behind(const formula& x) {
+  return (x->kind == operation::named ? x->operands[0] : x).exact();
 }
 
 }  // namespace skewfactor::core

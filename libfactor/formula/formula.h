@@ -52,6 +52,9 @@ enum class operation {
   product,
   inverse,
   sqrt,
+  radical,  ///< The root of the order `index` of a number that is not negative.
+  cosine,   ///< Of `weights[0]*Pi + weights[1]*acos(operand)`; the sine if `imaginary`.
+  conjugate,
   real,
   coordinate,
   named,
@@ -73,11 +76,13 @@ struct formula_node {
   std::size_t parameters_used = 0;
   /// Constants such as `Pi` do not count.
   bool has_symbols = false;
+  /// Is there a `root_part` in it?
+  bool has_roots = false;
   bool is_number() const { return !has_parameters && !has_symbols; }
 
   /// A constant, or the constant term of a sum.
   exact_element value;
-  /// A sum has one for each operand.
+  /// A sum has one for each operand, and a cosine two.
   std::vector<rational> weights;
   /// The number of a parameter, a coordinate or an open root, or the exponent of a root.
   long index = 0;
@@ -104,11 +109,28 @@ formula inverse(const formula& x, const search_context& ctx);
 formula conjugate(const formula& x);
 /// For a real x that is not negative.
 formula sqrt(const formula& x);
+/// The same for the order n.
+formula real_root(const formula& x, long n);
+
+/// `turns*Pi + multiple*acos(cosine)`, where the cosine lies between -1 and 1.
+struct arc {
+  rational turns = 0;
+  rational multiple = 0;
+  formula cosine = 1;
+};
+formula cos(const arc& x);
+formula sin(const arc& x);
+
 enum class root_use { real_root, real_part, imaginary_part };
 /// Root number `index`, as `rootof` counts, of a monic real polynomial that may hold symbols.
 formula open_root(const closed_polynomial& p, long index, root_use use);
 /// The square of a real x, which is not multiplied out.
 formula held_square(const formula& x);
+/// The conjugate as an operation of its own, which is not taken through x.
+formula held_conjugate(const formula& x);
+/// In a quaternion algebra: `x*conjugate(x)` and `x + conjugate(x)`, which print by those names.
+formula held_norm(const formula& x);
+formula held_trace(const formula& x);
 /// x, which the caller knows to be real.
 formula known_real(const formula& x);
 /// One coordinate of x, which is not worked out until x has no parameters.
@@ -117,6 +139,14 @@ formula coordinate(const formula& x, std::size_t unit);
 formula named(const formula& x, char letter, const std::optional<formula>& trace = std::nullopt);
 /// x as a definition that is not multiplied out, even though it is exact.
 formula held(const exact_element& x, char letter);
+/// The exact element that x is, or holds; else null.
+const exact_element* exact_behind(const formula& x);
+
+/// Is the last operation of x a root of any kind, or a cosine?
+bool is_irrational_step(const formula& x);
+/// The operation of x on other operands. A sum takes another `constant` too, if one is given.
+formula rebuilt(const formula& x, const std::vector<formula>& operands,
+                const std::optional<exact_element>& constant = std::nullopt);
 
 /// Calls `visit` once on each subformula of these.
 void for_each_part(const std::vector<formula>& formulas,

@@ -13,7 +13,7 @@ namespace skewfactor::core {
 ///     real number(const scalar&);
 ///     real leaf(const formula&);            // a parameter or a part of any root
 ///     real reciprocal(const real&);
-///     real square_root(const real&);
+///     real function(const formula&, const real&); // its root or cosine, of that operand
 ///     real share(const real&, char letter); // for a value that is used more than once
 ///     bool vanishes(const real&);           // by sight
 ///
@@ -57,7 +57,11 @@ class formula_evaluator {
       case operation::inverse:
         return invert(x->algebra, shared(operand(x, 0), 'c'));
       case operation::sqrt:
-        return {numbers_.square_root(operand(x, 0)[0])};
+      case operation::radical:
+      case operation::cosine:
+        return {numbers_.function(x, operand(x, 0)[0])};
+      case operation::conjugate:
+        return conjugate(*x->algebra, operand(x, 0));
       case operation::real:
       case operation::coordinate: {
         const coordinates& all = operand(x, 0);
@@ -137,7 +141,7 @@ struct real_formulas {
   static formula number(const scalar& x) { return x; }
   static formula leaf(const formula& x) { return x; }
   static formula reciprocal(const formula& x) { return inverse(x, theorem::same_division); }
-  static formula square_root(const formula& x) { return sqrt(x); }
+  static formula function(const formula& call, const formula& x) { return rebuilt(call, {x}); }
   static formula share(const formula& x, char letter) { return named(x, letter); }
   static bool vanishes(const formula& x) { return is_zero(x); }
 };

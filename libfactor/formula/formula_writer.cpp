@@ -3,6 +3,7 @@
 
 #include <algorithm>
 #include <numeric>
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::core {
 namespace {
@@ -23,6 +24,12 @@ std::pair<formula, long> as_power(const formula& x) {
   const auto right = x->operands[0].get() == x->operands[1].get() ? left : as_power(x->operands[1]);
   if (left.first.get() != right.first.get()) return {x, 1};
   return {left.first, left.second + right.second};
+}
+
+/// Is x the product of its first operand and the conjugate of that?
+bool is_norm(const formula& x) {
+  return x->kind == operation::product && x->operands[1]->kind == operation::conjugate &&
+         x->operands[1]->operands[0].get() == x->operands[0].get();
 }
 
 }  // namespace
@@ -48,8 +55,57 @@ formula_writer::formula_writer(options settings, const GiNaC::ex& t)
 
 expression formula_writer::operator()(const closed_polynomial& p) {
   expressions all;
-  for (long n = p.degree(); n >= 0; --n) tree::append_power(all, terms(p[n]), t_, n);
+  for (long n = p.degree(); n >= 0; --n) {
+    const expressions own = terms(closed(p[n]));
+    const bool is_plain =
+        options_.digits > 0 || (p[n].exact() != nullptr && p[n].exact()->is_rational());
+    tree::append_power(all, is_plain ? own : simplified_terms(own), t_, n);
+  }
   return tree::sum(std::move(all));
+}
+
+expression formula_writer::tidy(const expression& x) const {
+  return options_.digits > 0 ? x : simplified(x);
+}
+
+void formula_writer::use(const element_symbols& symbols) {
+  elements_ = symbols;
+  for (const element_symbol& symbol : symbols) taken_.insert(symbol.name);
+}
+
+void formula_writer::expect(const std::vector<formula>& formulas, const formula& headline) {
+  uses_ = counted(formulas);
+  headline_ = uses_.contains(headline.get()) ? headline.get() : nullptr;
+}
+
+void formula_writer::preview(const std::vector<formula>& formulas) {
+  shared_uses_ = counted(formulas);
+}
+
+bool formula_writer::is_used_once(const formula& x) const {
+  const use_counts& counts = !is_local(x) && shared_uses_.contains(x.get()) ? shared_uses_ : uses_;
+  return counts.contains(x.get()) && counts.at(x.get()).second == 1;
+}
+
+formula_writer::use_counts formula_writer::counted(const std::vector<formula>& formulas) {
+  use_counts counts;
+  std::vector<formula> open;
+  for (const formula& x : formulas) {
+    if (!x->operands.empty() || x->has_roots) open.push_back(closed(x));
+  }
+  while (!open.empty()) {
+    const formula x = std::move(open.back());
+    open.pop_back();
+    const bool has_name = x->kind == operation::named || x->kind == operation::open_root;
+    if (has_name && (visits_for(x).contains(x.get()) ||
+                     ++counts.try_emplace(x.get(), x, 0).first->second.second > 1))
+      continue;
+    if (options_.digits > 0 && x->is_number()) continue;
+    const bool is_square =
+        x->kind == operation::product && x->operands[0].get() == x->operands[1].get();
+    open.insert(open.end(), x->operands.begin() + (is_square ? 1 : 0), x->operands.end());
+  }
+  return counts;
 }
 
 void formula_writer::name_parameters(std::vector<std::string> names) {
@@ -115,8 +171,19 @@ expression formula_writer::define_open_root(const formula& x) {
 }
 
 expression formula_writer::define(const formula& x) {
-  const expression body = inlined(x->operands[0]);
+  expression body = tidy(inlined(x->operands[0]));
   const bool is_real = x->algebra == nullptr;
+  if (options_.writes_out) return body;
+  // A zero in closed form keeps its name for the sake of its digits.
+  const bool is_single =
+      options_.inlines_short || (is_used_once(x) && (x->letter != 'h' || !x->is_number()));
+  const expression& size = tree::unsigned_part(body);
+  if (size->operands.empty() && options_.digits == 0) return body;
+  if (is_single && x.get() == headline_) return body;
+  if (body->operands.size() < limits::inlined_definition &&
+      to_text(body).size() <=
+          (is_single ? limits::inlined_definition : limits::repeated_definition))
+    return body;
   if (x->has_parameters) {
     const char letter = x->letter == 'v' ? 'v' : 'g';
     local_.push_back({new_name(letter, ++local_counts_[letter], is_real), body});
@@ -188,7 +255,12 @@ expressions formula_writer::sum_terms(const formula& x) {
     if (options_.digits > 0 && x->operands[n]->is_number()) {
       constant = constant + scalar(x->weights[n]) * x->operands[n];
     } else {
-      rest.push_back(tree::product(tree::number(x->weights[n]), inlined(x->operands[n])));
+      const expression part = inlined(x->operands[n]);
+      // Decimals get no last pass that would open these brackets.
+      const bool opens =
+          options_.digits > 0 && part->kind == expression_kind::sum && abs(x->weights[n]) == 1;
+      for (const expression& term : opens ? part->operands : expressions{part})
+        rest.push_back(tree::product(tree::number(x->weights[n]), term));
     }
   }
   expressions all = terms(constant);
@@ -196,7 +268,23 @@ expressions formula_writer::sum_terms(const formula& x) {
   return all;
 }
 
+expression formula_writer::function(const formula& x) {
+  const expression operand = inlined(x->operands[0]);
+  if (x->kind == operation::radical) return tree::power(operand, tree::number({1, x->index}));
+  // Over one denominator, as de Moivre's formula is written.
+  const rational scale = lcm(x->weights[0].denominator(), x->weights[1].denominator());
+  expressions parts;
+  for (const auto& [weight, unit] :
+       {std::pair(x->weights[1], tree::call("acos", {operand})),
+        {x->weights[0], tree::node(expression_kind::constant, "Pi")}}) {
+    if (weight != 0) parts.push_back(tree::product(tree::number(weight * scale), unit));
+  }
+  return tree::call(x->imaginary ? "sin" : "cos",
+                    {tree::quotient(tree::sum(parts), tree::number(scale))});
+}
+
 expression formula_writer::product(const formula& x) {
+  if (is_norm(x)) return tree::call("norm", {inlined(x->operands[0])});
   for (const std::size_t n : {1, 0}) {
     // A real divisor commutes with everything, and goes under a stroke.
     const formula& part = x->operands[n];
@@ -225,7 +313,7 @@ expressions formula_writer::inline_terms(const formula& x) {
   if (options_.digits > 0 && x->is_number()) return decimal_terms(x, options_.digits);
   switch (x->kind) {
     case operation::constant:
-      return terms_of(x->value, std::ref(scalars_));
+      return terms_of(x->value, std::ref(scalars_), elements_);
     case operation::parameter:
       return {parameter(x->index)};
     case operation::root_part: {
@@ -240,14 +328,24 @@ expressions formula_writer::inline_terms(const formula& x) {
       return {tree::power(inlined(x->operands[0]), tree::number(-1))};
     case operation::sqrt:
       return {tree::call("sqrt", {inlined(x->operands[0])})};
+    case operation::radical:
+    case operation::cosine:
+      return {function(x)};
+    case operation::conjugate:
+      return {tree::call("conjugate", {inlined(x->operands[0])})};
     case operation::real:
       return inline_terms(x->operands[0]);
     case operation::named:
-    case operation::open_root:
-      return {visits_for(x).at(x.get()).name};
+    case operation::open_root: {
+      const expression& name = visits_for(x).at(x.get()).name;
+      return name->kind == expression_kind::sum ? name->operands : expressions{name};
+    }
     default:
-      throw std::logic_error("the reading of a parameter is no part of a printed answer");
+      break;
   }
+  if (x->kind != operation::coordinate || x->index != 0)
+    throw std::logic_error("the reading of a parameter is no part of a printed answer");
+  return {tree::quotient(tree::call("trace", {inlined(x->operands[0])}), tree::number(2))};
 }
 
 }  // namespace skewfactor::core

@@ -7,6 +7,8 @@
 
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/closed_roots.h"
+#include "libfactor/formula/element_symbols.h"
 
 namespace skewfactor::core {
 
@@ -32,18 +34,28 @@ class formula_writer {
     bool keeps_cases_apart = false;
     /// There are no definitions at all, however large the tree gets.
     bool writes_out = false;
+    /// No short value gets a name, however often it is used.
+    bool inlines_short = false;
   };
 
   explicit formula_writer(options settings, const GiNaC::ex& t = GiNaC::symbol("t"));
   formula_writer(const formula_writer&) = delete;
   formula_writer& operator=(const formula_writer&) = delete;
 
-  expression operator()(const formula& x) { return tree::sum(terms(x)); }
+  expression operator()(const formula& x) { return tidy(tree::sum(terms(closed(x)))); }
   expression operator()(const closed_polynomial& p);
   const expression& indeterminate() const { return t_; }
 
   /// No definition gets the name of one of these symbols.
   void avoid(const std::set<std::string>& names) { taken_.insert(names.begin(), names.end()); }
+  /// Values are written in these symbols where that is shorter.
+  void use(const element_symbols& symbols);
+  const element_symbols& elements() const { return elements_; }
+  /// These are all that will be written before the next call. A short value that they use once gets
+  /// no name, and neither does one that is the whole `headline`.
+  void expect(const std::vector<formula>& formulas, const formula& headline = {});
+  /// The same for the names that the results of one answer share: these are all of its formulas.
+  void preview(const std::vector<formula>& formulas);
   const std::set<std::string>& taken() const { return taken_; }
   /// The names of the parameters from now on; the others are `u1`, `u2` and so on.
   void name_parameters(std::vector<std::string> names);
@@ -58,6 +70,14 @@ class formula_writer {
   std::vector<definition> take_definitions();
 
  private:
+  /// Each holds its formula, so that the address is not used again.
+  using use_counts = std::unordered_map<const formula_node*, std::pair<formula, long>>;
+
+  use_counts counted(const std::vector<formula>& formulas);
+  bool is_used_once(const formula& x) const;
+  formula closed(const formula& x) { return options_.digits > 0 ? x : close_(x); }
+  expression tidy(const expression& x) const;
+  expression function(const formula& x);
   expressions terms(const formula& x);
   expressions inline_terms(const formula& x);
   expression inlined(const formula& x) { return tree::sum(inline_terms(x)); }
@@ -88,6 +108,12 @@ class formula_writer {
   options options_;
   expression t_;
   std::set<std::string> taken_;
+  element_symbols elements_;
+  root_closer close_;
+  /// Of the named parts of what is expected.
+  use_counts uses_;
+  use_counts shared_uses_;
+  const formula_node* headline_ = nullptr;
   std::vector<std::string> parameters_;
   ex_writer scalars_;
   approximator numbers_;

@@ -9,36 +9,9 @@ namespace {
 /// The operation of x on another constant, and on the images of its operands.
 template <class Image>
 formula with_parts(const formula& x, const exact_element& constant, const Image& image) {
-  const auto operand = [&](std::size_t n) { return image(x->operands[n]); };
-  switch (x->kind) {
-    case operation::product:
-      return operand(0) * operand(1);
-    case operation::inverse:
-      return inverse(operand(0), theorem::same_division);
-    case operation::sqrt:
-      return sqrt(operand(0));
-    case operation::real:
-      return known_real(operand(0));
-    case operation::coordinate:
-      return coordinate(operand(0), x->index);
-    case operation::open_root: {
-      std::vector<formula> coefficients;
-      for (const formula& c : x->operands) coefficients.push_back(image(c));
-      return open_root(closed_polynomial(std::move(coefficients)), x->index,
-                       x->is_real_root ? root_use::real_root
-                       : x->imaginary  ? root_use::imaginary_part
-                                       : root_use::real_part);
-    }
-    case operation::named:
-      return named(operand(0), x->letter,
-                   x->trace && !(*x->trace)->has_parameters ? x->trace : std::nullopt);
-    default:
-      break;
-  }
-  formula sum = constant;
-  for (std::size_t n = 0; n < x->operands.size(); ++n)
-    sum = sum + scalar(x->weights[n]) * operand(n);
-  return sum;
+  std::vector<formula> operands;
+  std::transform(x->operands.begin(), x->operands.end(), std::back_inserter(operands), image);
+  return rebuilt(x, operands, constant);
 }
 
 }  // namespace
@@ -98,7 +71,13 @@ formula symbol_substitution::rebuild(const formula& x) {
       if (const auto root = scalars.sqrt_in_field((*inside.exact())[0])) return *root;
     }
   }
-  if (x->kind == operation::named) return named(image(x->operands[0]), x->letter);
+  if (x->kind == operation::named) {
+    // Products of long elements would be far longer.
+    const formula inside = image(x->operands[0]);
+    const bool stays_held =
+        x->operands[0].exact() != nullptr && inside->has_symbols && inside->algebra != nullptr;
+    return stays_held ? held(*inside.exact(), x->letter) : named(inside, x->letter);
+  }
   return with_parts(x, (*this)(x->value), image);
 }
 

@@ -16,6 +16,10 @@ class substitution {
   /// Gives the next parameter its value.
   void append(const formula& value) { values_.push_back(value); }
 
+  /// Gives one part with parameters an image of its own. Call it before the first replacement.
+  void fix(const formula& part, const formula& image) {
+    images_.emplace(part.get(), std::pair(part, image));
+  }
   /// Gives the coordinates of a member their values. Call it before the first replacement.
   void set_member(std::vector<formula> coordinates) { member_ = std::move(coordinates); }
   /// A parameter that has no value yet stays for good. Throws not_invertible if x then divides by

@@ -9,6 +9,7 @@
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/approximator.h"
+#include "libfactor/formula/expander.h"
 
 namespace skewfactor::core {
 namespace {
@@ -43,7 +44,7 @@ class separation_bound {
 
  private:
   rational field_degree() const {
-    rational degree = pow(rational(2), square_roots_ + (has_imaginary_unit_ ? 1 : 0));
+    rational degree = (has_imaginary_unit_ ? 2 : 1) * radical_degree_;
     for (const generator* g : generators_) degree = degree * g->relation.degree();
     for (const auto& [roots, used] : roots_) {
       auto left = static_cast<long>(roots->size());
@@ -124,9 +125,23 @@ class separation_bound {
       too_large_ = too_large_ || !x->algebra->is_quaternion();
       return {1, denominator_bits + a.above + table_bits, 2 * a.above + table_bits};
     }
-    if (x->kind != operation::sqrt) return a;
-    ++square_roots_;
-    return {a.whole, (a.above + denominator_bits + 1) / 2, a.below};
+    if (x->kind == operation::cosine) return cosine(x, a);
+    if (x->kind != operation::sqrt && x->kind != operation::radical) return a;
+    const long order = x->kind == operation::sqrt ? 2 : x->index;
+    radical_degree_ = radical_degree_ * order;
+    return {a.whole, (a.above + (order - 1) * (denominator_bits + 1)) / order, a.below};
+  }
+
+  /// For the operand `U/D` and the multiple p/n, `D*exp(I*acos(U/D))` is an algebraic integer, and
+  /// so is `2*D^p` times the cosine.
+  quotient_bound cosine(const formula& x, const quotient_bound& a) {
+    const rational turns = x->weights[0] - rational(x->imaginary ? 1 : 0, 2);
+    radical_degree_ = radical_degree_ * x->weights[1].denominator() * turns.denominator();
+    too_large_ = too_large_ || x->weights[1].numerator() > most_bits_;
+    if (too_large_) return {};
+    const long p = x->weights[1].numerator().to_long();
+    const long size = std::max(a.above + 1, a.whole.bits() + a.below) + 1;
+    return {2 * pow(a.whole, p), p * size + 1, p * a.below};
   }
 
   long most_bits_;
@@ -135,7 +150,7 @@ class separation_bound {
   std::set<const generator*> generators_;
   std::map<const root_set*, std::set<std::size_t>> roots_;
   std::map<const root_set*, algebraic_size> root_sizes_;
-  long square_roots_ = 0;
+  rational radical_degree_ = 1;
   bool has_imaginary_unit_ = false;
 };
 
@@ -212,6 +227,9 @@ bool equal(const formula& x, const formula& y) {
   const formula difference = x - y;
   if (difference.exact() == nullptr && same_form(x, y)) return true;
   if (const auto zero = decide_zero(difference)) return *zero;
+  if (difference->has_symbols) {
+    if (const auto value = expander(limits::family_work)(difference)) return is_zero(*value);
+  }
   if (difference->has_symbols) throw undecided("two closed forms with symbols cannot be compared");
   throw undecided("two numbers agree to 150 digits, and their field is too large for a proof");
 }

@@ -17,7 +17,8 @@ std::optional<bool> decide_zero(const formula& x, long most_bits = limits::proof
 /// Are the two built in the same way from the same numbers, names aside?
 bool same_form(const formula& x, const formula& y);
 
-/// For formulas without parameters. Throws undecided where neither function above can tell.
+/// For formulas without parameters. Throws undecided where neither function above can tell, and
+/// they cannot be multiplied out.
 bool equal(const formula& x, const formula& y);
 
 /// A size that holds for all weights of the multiplication table.

@@ -1,6 +1,7 @@
 #include "libfactor/kinematics/motion.h"
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/parameter_field.h"
 
 namespace skewfactor::core {
 
@@ -74,12 +75,20 @@ factor_motion motion_of(const solution& result, std::size_t n) {
   if (own.has_real_norm ||
       (h.exact() != nullptr && is_real(norm(polynomial::with_zero(*h.exact())))))
     return {motion_kind::rotation, vector};
-  // A dual number takes the pitch out of the vector.
-  const formula short_vector = named(vector, 'v');
+  parameter_field field(result, limits::expanding_work);
+  const std::optional<exact_element> screw = field.expanded(vector);
+  const std::optional<exact_element> size = field.expanded(own.vector_norm);
+  if (screw && size) {
+    // The pitch is the part of the dual vector along the primal one.
+    const exact_element x = primal_part(*screw);
+    const scalar pitch = divide(-(x * dual_part(*screw))[0], (*size)[0], theorem::distinct_roots);
+    return {motion_kind::vertical_darboux,
+            field.closed(*screw - pitch * eps_of(*result.algebra) * x)};
+  }
+  const formula v = scalar(rational(1, 2)) * (h - held_conjugate(h));
   const formula scale =
-      scalar(rational(3, 2)) +
-      inverse(2 * own.vector_norm, theorem::distinct_roots) * (short_vector * short_vector);
-  return {motion_kind::vertical_darboux, scale * short_vector};
+      (3 * own.vector_norm + v * v) * inverse(2 * own.vector_norm, theorem::distinct_roots);
+  return {motion_kind::vertical_darboux, scale * v, h.exact() == nullptr};
 }
 
 std::vector<factor_motion> motions_of(const solution& result) {

@@ -34,6 +34,8 @@ struct factor_motion {
   motion_kind kind = motion_kind::identity;
   /// `direction + eps*(direction x point)`; for a translation, `eps*direction`.
   formula axis;
+  /// It could not be multiplied out, and is the vector part of the factor times a dual number.
+  bool is_scaled = false;
 };
 
 /// One for each factor over DH; none in other algebras. Where the kind depends on parameters, it is

@@ -28,6 +28,16 @@ GiNaC::exvector parts_of(const ex& atom) {
   return {};
 }
 
+/// Is the atom the sine or cosine of an angle that an assumption speaks of?
+bool has_bounded_angle(const ex& atom, const GiNaC::exvector& assumptions) {
+  if (function_name(atom) != "sin" && function_name(atom) != "cos") return false;
+  return std::any_of(assumptions.begin(), assumptions.end(), [&](const ex& relation) {
+    const GiNaC::exvector spoken = ex_reader({relation.lhs() - relation.rhs()}).atoms();
+    return std::any_of(spoken.begin(), spoken.end(),
+                       [&](const ex& x) { return is_a<GiNaC::symbol>(x) && atom.has(x); });
+  });
+}
+
 void require_real(const ex& atom) {
   const auto is_complex = [](const ex& e) {
     return is_a<numeric>(e) && !e.info(GiNaC::info_flags::real);
@@ -77,6 +87,7 @@ domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assump
     const ex_reader scan(added);
     for (const ex& atom : scan.atoms()) {
       require_real(atom);
+      if (has_bounded_angle(atom, assumptions)) all.insert(all.end(), {atom.op(0), GiNaC::Pi});
       for (const ex& part : parts_of(atom)) {
         if (!part.is_equal(atom)) all.push_back(part);
       }
@@ -95,6 +106,10 @@ domain::domain(const GiNaC::exvector& expressions, const GiNaC::exvector& assump
       throw input_error(n == 0 ? "an assumption is never true"
                                : "the assumptions contradict each other");
     }
+  }
+  for (const ex& atom : read.atoms()) {
+    if (has_bounded_angle(atom, assumptions))
+      bound_by_angle(read(atom), read(atom.op(0)), read(GiNaC::Pi), function_name(atom) == "sin");
   }
   for (std::size_t n = 0; n < read.atoms().size(); ++n) {
     describe(n, read);
@@ -125,6 +140,32 @@ void domain::define(std::size_t variable, const scalar& relation) {
     for (region& part : whole.where_defined(variable, numerator(relation))) {
       regions_.push_back(std::move(part));
     }
+  }
+}
+
+/// Goes through the quarter turns, and through the arcs between them, that the angle may reach.
+void domain::bound_by_angle(const scalar& x, const scalar& angle, const scalar& pi, bool is_sine) {
+  const auto signs_from = [&](long quarters) {
+    signs all = 0;
+    for (const region& part : regions_)
+      all |= part.signs_of(sign_polynomial(2 * angle - quarters * pi));
+    return all;
+  };
+  const long last = limits::quarter_turns;
+  if ((signs_from(-last) & negative_sign) != 0 || (signs_from(last) & positive_sign) != 0) return;
+  // Twice the cosine at each eighth of a turn, or a number between the same integers.
+  static constexpr std::array doubled{2, 1, 0, -1, -2, -1, 0, 1};
+  std::map<int, signs> against{{-2, 0}, {0, 0}, {2, 0}};
+  for (long n = -2 * last; n <= 2 * last; ++n) {
+    const bool is_reached = n % 2 == 0 ? (signs_from(n / 2) & zero_sign) != 0
+                                       : (signs_from((n - 1) / 2) & positive_sign) != 0 &&
+                                             (signs_from((n + 1) / 2) & negative_sign) != 0;
+    const int value = doubled.at(((n - (is_sine ? 2 : 0)) % 8 + 8) % 8);
+    for (auto& [bound, found] : against)
+      found |= is_reached ? only_sign(std::clamp(value - bound, -1, 1)) : 0;
+  }
+  for (const auto& [bound, found] : against) {
+    if (found != all_signs) require(x - bound / 2, found, true);
   }
 }
 

@@ -7,7 +7,8 @@
 namespace skewfactor::core {
 
 /// Every atom is a variable. The equations between atoms that are known here are those of
-/// radicals, `abs`, `tan`, `sin` with `cos`, and `sinh` with `cosh`.
+/// radicals, `abs`, `tan`, `sin` with `cos`, and `sinh` with `cosh`. Assumptions on an angle bound
+/// its sine and cosine.
 class domain {
  public:
   /// The assumptions are relations. Throws input_error if they are not, or if there is no value.
@@ -27,6 +28,7 @@ class domain {
  private:
   void define(std::size_t variable, const scalar& relation);
   void describe(std::size_t variable, ex_reader& read);
+  void bound_by_angle(const scalar& x, const scalar& angle, const scalar& pi, bool is_sine);
 
   scalar_vector values_;
   tower numbers_;

@@ -101,6 +101,29 @@ std::optional<region> region::where(const scalar& polynomial, signs allowed, boo
   return part;
 }
 
+region region::with_signs(std::size_t fact, signs allowed) const {
+  region other = *this;
+  other.facts_[fact].allowed = allowed;
+  if (allowed == all_signs) other.facts_.erase(other.facts_.begin() + static_cast<long>(fact));
+  return other;
+}
+
+bool region::includes(const region& part) const {
+  const auto all = [](const auto& list, const auto& test) {
+    return std::all_of(list.begin(), list.end(), test);
+  };
+  const auto vanishes = [&](const scalar& x) { return is_zero(part.reduced(x)); };
+  return contains(part.numbers_, numbers_) && all(unsolved_, vanishes) &&
+         all(chain_, [&](const equation& e) { return vanishes(e.polynomial); }) &&
+         all(facts_,
+             [&](const sign_fact& f) {
+               if (f.is_given || (part.signs_of(f.value) & ~f.allowed) == 0) return true;
+               return f.allowed == nonzero_signs && part.where_zero({f.value}).empty();
+             }) &&
+         all(alternatives_,
+             [&](const scalar_vector& list) { return part.where_zero(list).empty(); });
+}
+
 std::optional<region> region::where_not_all_zero(const scalar_vector& polynomials) const {
   region part = *this;
   return part.add_alternative(polynomials) ? std::optional(std::move(part)) : std::nullopt;

@@ -42,6 +42,10 @@ class region {
   /// `allowed` is not zero alone.
   std::optional<region> where(const scalar& polynomial, signs allowed, bool is_given = false) const;
   std::optional<region> where_not_all_zero(const scalar_vector& polynomials) const;
+  /// With other signs for one of its facts. The equations must not rest on that fact.
+  region with_signs(std::size_t fact, signs allowed) const;
+  /// Is it proved that all values of `part` are among these?
+  bool includes(const region& part) const;
   /// For an equation that defines this variable, which may be a constant.
   std::vector<region> where_defined(std::size_t variable, const scalar& polynomial) const;
 

@@ -10,10 +10,6 @@ namespace {
 bool has_both(signs s) { return (s & nonzero_signs) == nonzero_signs; }
 bool is_settled(signs s) { return (s & (s - 1)) == 0; }
 
-signs sum_signs(signs a, signs b) {
-  return has_both(a | b) ? all_signs : ((a | b) & nonzero_signs) | (a & b & zero_sign);
-}
-
 signs power_signs(signs s, long exponent) {
   if (exponent % 2 == 1) return s;
   return (s & zero_sign) | ((s & nonzero_signs) != 0 ? positive_sign : 0);
@@ -60,6 +56,10 @@ int sign_at(const real_polynomial& p, const root_set& roots, std::size_t index) 
 }
 
 }  // namespace
+
+signs sum_signs(signs a, signs b) {
+  return has_both(a | b) ? all_signs : ((a | b) & nonzero_signs) | (a & b & zero_sign);
+}
 
 signs product_signs(signs a, signs b) {
   signs all = 0;
@@ -158,8 +158,7 @@ sign_prover::sum_of_parts sign_prover::by_square(const scalar& polynomial) const
   for (const bool takes_symbols : {false, true}) {
     for (const std::size_t variable : variables_of(polynomial)) {
       const real_polynomial p = in_variable(polynomial, variable);
-      long step = 0;
-      for (long n = 1; n <= p.degree(); ++n) step = is_zero(p[n]) ? step : std::gcd(step, n);
+      long step = step_of_powers(p);
       if (p.degree() != 2 * step && (p.degree() != step || step % 2 == 1)) continue;
       step = p.degree() / 2;
       const scalar a = p.leading();

@@ -16,6 +16,7 @@ inline constexpr signs all_signs = nonzero_signs | zero_sign;
 
 /// From -1, 0 or 1.
 inline signs only_sign(int sign) { return 1U << (sign + 1); }
+signs sum_signs(signs a, signs b);
 signs product_signs(signs a, signs b);
 
 struct sign_fact {

@@ -57,9 +57,30 @@ ball root(const ball& x, long n) {
   ball result = x;
   if (n == 2) {
     arb_sqrtpos(result.get(), x.get(), x.precision());
-  } else {
+  } else if (x.sign() != 0 || !x.is_finite()) {
     arb_root_ui(result.get(), x.get(), n, x.precision());
+  } else {
+    arb_get_abs_ubound_arf(arb_midref(result.get()), x.get(), x.precision());
+    mag_zero(arb_radref(result.get()));
+    if (arb_is_zero(result.get()) == 0) arb_root_ui(result.get(), result.get(), n, x.precision());
+    arb_union(result.get(), result.get(), ball().get(), x.precision());
   }
+  return result;
+}
+
+ball cosine(const rational& turns, const rational& multiple, const ball& x) {
+  const long precision = x.precision();
+  // Unlike Arb's acos, this half angle stays finite on a ball that reaches past 1 or -1.
+  const ball one(1, precision);
+  const ball rise = root(one - x, 2);
+  const ball run = root(one + x, 2);
+  const bool is_obtuse = run.sign() == 0;
+  ball half = is_obtuse ? run / rise : rise / run;
+  arb_atan(half.get(), half.get(), precision);
+  ball pi = one;
+  arb_const_pi(pi.get(), precision);
+  ball result = turns * pi + multiple * (is_obtuse ? pi - 2 * half : 2 * half);
+  arb_cos(result.get(), result.get(), precision);
   return result;
 }
 

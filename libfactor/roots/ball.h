@@ -45,6 +45,8 @@ ball operator*(const rational& x, const ball& y);
 ball operator/(const ball& x, const ball& y);
 /// The n-th root of a number that is known not to be negative.
 ball root(const ball& x, long n);
+/// `cos(turns*Pi + multiple*acos(x))`, for an x that is known to lie between -1 and 1.
+ball cosine(const rational& turns, const rational& multiple, const ball& x);
 /// For a symmetric matrix that is known to be positive semidefinite.
 ball semidefinite_determinant(std::vector<std::vector<ball>> rows);
 

@@ -3,8 +3,9 @@
 #include <skewfactor/errors.h>
 
 #include "libfactor/answer/members.h"
+#include "libfactor/answer/shortening.h"
 #include "libfactor/formula/zero_test.h"
-#include "libfactor/solve/cases/case_set.h"
+#include "libfactor/solve/best_answer.h"
 #include "libfactor/solve/clifford/clifford_search.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/dual_zeros.h"
@@ -27,18 +28,11 @@ set_pointer amended(const set_pointer& set, const adapted_set::amender& amend) {
 set_pointer with_source(const set_pointer& set, const polynomial& p) {
   const auto attach = [source = std::make_shared<const polynomial>(p)](
                           solution& result, std::size_t /*number*/,
-                          std::vector<step_note>* /*steps*/) { result.source = source; };
+                          std::vector<step_note>* /*steps*/) {
+    if (may_cancel(result)) result = shortened(result, limits::expanding_work);
+    result.source = source;
+  };
   return std::make_shared<adapted_set>(set, for_each_result(attach));
-}
-
-set_pointer run(
-    const algebra_table& algebra, const polynomial& p, const GiNaC::exvector& assumptions,
-    const std::function<set_pointer(const polynomial&, const search_context&)>& search) {
-  if (!has_symbols(p)) return with_source(search(p, {}), p);
-  return solve_by_cases(algebra, {p}, assumptions,
-                        [search](const std::vector<polynomial>& given, const search_context& ctx) {
-                          return search(given.front(), ctx);
-                        });
 }
 
 set_pointer factor_constant(const algebra_table& algebra, const polynomial& p) {
@@ -180,17 +174,6 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
   });
 }
 
-answer everything(const algebra_table& algebra) {
-  solution zero;
-  zero.algebra = &algebra;
-  zero.kind = zero_kind::algebra;
-  std::vector<scalar_vector> units;
-  for (std::size_t n = 0; n < algebra.dimension(); ++n)
-    units.push_back(exact_element::unit(algebra, n).coordinates(algebra));
-  zero.values = add_flat(zero, {0}, units, 0, {});
-  return listed({zero}, nullptr);
-}
-
 answer clifford_zeros(const algebra_table& algebra, const polynomial& p,
                       const search_context& ctx) {
   if (!try_inverse(p.leading(), ctx)) return unsearched(why::singular_leading_coefficient);
@@ -210,7 +193,7 @@ answer clifford_zeros(const algebra_table& algebra, const polynomial& p,
 }
 
 answer right_zeros(const algebra_table& algebra, const polynomial& p, const search_context& ctx) {
-  if (p.degree() < 0) return everything(algebra);
+  if (p.degree() < 0) return listed({whole_algebra(algebra)}, nullptr);
   if (p.degree() == 0) return listed({}, nullptr, why::constant_polynomial);
   if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false, ctx);
   if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p), ctx);
@@ -231,8 +214,12 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
   if (has_symbols(p)) {
     std::vector<polynomial> inputs{p};
     for (const closed_polynomial& m : request.order) inputs.push_back(to_exact(m).value());
-    return solve_by_cases(
-        algebra, inputs, request.assumptions,
+    symbolic_input input(algebra, inputs, request.assumptions, request.form.symbols);
+    const bool is_plain = request.order.empty() && request.involution.empty() &&
+                          (request.cofactor == cofactor_kind::none || algebra.is_definite()) &&
+                          (request.factors != factor_kind::motion || is_real(norm(p)));
+    return best_answer(
+        input, is_plain ? &request.form : nullptr, std::nullopt, request.factors,
         [&algebra, request](const std::vector<polynomial>& given, const search_context& ctx) {
           factor_request own = request;
           std::transform(given.begin() + 1, given.end(), own.order.begin(), to_closed);
@@ -243,13 +230,18 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
 }
 
 set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where,
-                       const GiNaC::exvector& assumptions) {
+                       const GiNaC::exvector& assumptions, const written_form& form) {
   const auto search = [&algebra, where](const polynomial& q, const search_context& ctx) {
     answer zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q, ctx);
     if (where == side::left) conjugate_zeros(zeros);
     return as_set(std::move(zeros));
   };
-  return run(algebra, p, assumptions, search);
+  if (!has_symbols(p)) return with_source(search(p, {}), p);
+  symbolic_input input(algebra, {p}, assumptions, form.symbols);
+  return best_answer(input, &form, where, factor_kind::any,
+                     [search](const std::vector<polynomial>& given, const search_context& ctx) {
+                       return search(given.front(), ctx);
+                     });
 }
 
 set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polynomial& p,
@@ -257,13 +249,15 @@ set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polyno
   if (!algebra.is_definite() || p.degree() != 2) {
     throw input_error("the formulas are for a polynomial of degree 2 over H, or a form of H");
   }
-  return run(
-      algebra, p, assumptions,
-      [&algebra, wants_factors](const polynomial& q, const search_context& ctx) -> set_pointer {
-        if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors, ctx));
-        return wants_factors ? search_factorizations(algebra, q, {}, ctx)
-                             : as_set(right_zeros(algebra, q, ctx));
-      });
+  const auto search = [&algebra, wants_factors](const std::vector<polynomial>& given,
+                                                const search_context& ctx) -> set_pointer {
+    const polynomial& q = given.front();
+    if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors, ctx));
+    return wants_factors ? search_factorizations(algebra, q, {}, ctx)
+                         : as_set(right_zeros(algebra, q, ctx));
+  };
+  return has_symbols(p) ? solve_by_cases({algebra, {p}, assumptions, {}}, search)
+                        : with_source(search({p}, {}), p);
 }
 
 std::vector<closed_polynomial> norm_factors(const algebra_table& algebra, const polynomial& p) {

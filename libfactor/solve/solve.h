@@ -2,6 +2,7 @@
 #pragma once
 
 #include "libfactor/answer/solution_set.h"
+#include "libfactor/solve/whole/whole_search.h"
 
 namespace skewfactor::core {
 
@@ -14,6 +15,7 @@ struct factor_request {
   std::vector<int> involution = {};
   /// Relations between the symbols.
   GiNaC::exvector assumptions = {};
+  written_form form = {};
 };
 
 /// The ways to write p as a constant times `degree(p)` linear factors.
@@ -21,7 +23,8 @@ std::shared_ptr<solution_set> find_factorizations(const algebra_table& algebra, 
                                                   const factor_request& request = {});
 
 std::shared_ptr<solution_set> find_zeros(const algebra_table& algebra, const polynomial& p,
-                                         side where, const GiNaC::exvector& assumptions = {});
+                                         side where, const GiNaC::exvector& assumptions = {},
+                                         const written_form& form = {});
 
 /// The right zeros or the factorizations of a quadratic over a definite quaternion algebra, by the
 /// closed formulas and not by the search.

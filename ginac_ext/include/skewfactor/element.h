@@ -56,6 +56,8 @@ class algebra {
 /// An element whose coordinates are real GiNaC expressions. If they are polynomials in a symbol,
 /// it is a polynomial over the algebra with that symbol as its central indeterminate.
 ///
+/// One that holds an `element_symbol` keeps the form in which it was written.
+///
 /// Do sums and products on this type and not on `ex`: GiNaC's own operators can lose the order of
 /// the factors in a product of sums.
 class element {
@@ -68,7 +70,8 @@ class element {
   /// One coordinate for each unit; missing ones at the end are zero.
   static element from_coordinates(const skewfactor::algebra& home, GiNaC::exvector coordinates);
 
-  /// A single GiNaC node, also if the element is real. Its operands are the coordinates.
+  /// A single GiNaC node, also if the element is real. Its operands are the coordinates, or the
+  /// parts of an expression in element symbols.
   operator const GiNaC::ex&() const { return node_; }
 
   /// Where it lives.
@@ -84,7 +87,8 @@ class element {
   bool is_real() const;
 
   ///@{
-  /// Throws input_error if a symbol would be replaced by an element: use `evaluate_right`.
+  /// Throws input_error if a real symbol would be replaced by an element: use `evaluate_right`. An
+  /// element symbol takes any element, as in `subs(equation(A, i))`.
   element subs(const GiNaC::ex& relations) const;
   element subs(const GiNaC::exmap& values) const;
   ///@}
@@ -108,8 +112,8 @@ class element {
   ///@}
   ///@{
   /// The operands are the coordinates.
-  std::size_t nops() const { return node_.nops(); }
-  GiNaC::ex op(std::size_t n) const { return node_.op(n); }
+  std::size_t nops() const { return coordinates().size(); }
+  GiNaC::ex op(std::size_t n) const { return coordinates().at(n); }
   ///@}
   /// By sight, as in GiNaC; `==` compares the values.
   bool is_equal(const GiNaC::ex& other) const { return node_.is_equal(other); }
@@ -128,6 +132,14 @@ class element {
  private:
   GiNaC::ex node_;
 };
+
+/// A new symbol that is a whole element, and so does not commute. Its coordinates are real symbols
+/// with the names `A_0`, `A_1` and so on. Answers are written in it. Throws input_error for the
+/// name of a unit.
+element element_symbol(const std::string& name, const algebra& home = algebra());
+
+/// The relation `left == right`, which that operator would decide for elements.
+GiNaC::ex equation(const GiNaC::ex& left, const GiNaC::ex& right);
 
 /// The units i, j and k. Throws input_error if the algebra has other units.
 std::array<element, 3> quaternion_units(const algebra& home = algebra());
@@ -199,6 +211,12 @@ inline element subs(const element& x, const GiNaC::lst& keys, const GiNaC::lst& 
 element conjugate(const element& x);
 /// `x * conjugate(x)`.
 element norm(const element& x);
+/// Coordinate 0, as a real element.
+element scalar_part(const element& x);
+/// Cancels and denests each coordinate. An expression in element symbols gets shorter by the
+/// identities between their conjugates, norms, inverses and scalar parts, and is 0 if its
+/// coordinates are.
+element simplify(const element& x);
 /// Throws not_invertible for zero and for a zero divisor. With symbols, it holds where its
 /// denominators do not vanish.
 element inverse(const element& x);

@@ -14,6 +14,9 @@
 #pragma GCC visibility push(default)
 namespace skewfactor {
 
+template <class Result>
+class result_set;
+
 /// What a factorization and a zero have in common. One with parameters is a family: it holds for
 /// all real values of them that meet the conditions. Cheap to copy.
 class result {
@@ -26,6 +29,10 @@ class result {
   /// Relations `name == value` for the long parts of a closed form, each in terms of earlier ones.
   /// The coordinates and conditions may use these names.
   GiNaC::lst definitions() const;
+
+  /// Of the set of its members, at most values of the symbols: 0 for a single result, and -1 for a
+  /// family without members. Throws undecided if no proof is in reach.
+  long dimension() const;
 
   /// Is this a factorization, or a zero, of p at all admitted values of the parameters? Where
   /// that is feasible, it is multiplied out, which proves the answer. Otherwise the product must
@@ -70,8 +77,18 @@ class factorization : public result {
   /// The same with floating-point numbers at the current `Digits`. Only a family keeps definitions.
   factorization evalf() const;
   /// The member at exact real values: a list of them in order, or of relations `parameter ==
-  /// value`. Throws input_error if they break a condition.
+  /// value`. Relations for some parameters leave a family in the others. Throws input_error if they
+  /// break a condition.
   factorization specialize(const GiNaC::lst& values) const;
+  /// The members that also meet these relations in the parameters and the symbols. `==` and `!=`
+  /// may compare elements: see `equation`. An equation is solved for a parameter if it is linear in
+  /// one, or holds only one.
+  result_set<factorization> subfamily(const GiNaC::lst& conditions) const;
+  /// Results that together cover the family, each with as many parameters as dimensions and without
+  /// equations between them. Throws undecided if that is out of reach.
+  result_set<factorization> parametrized() const;
+  /// The same members, multiplied out and cancelled wherever that is shorter.
+  factorization simplified() const;
   /// A member at small values of the parameters, the same on every call.
   factorization sample() const;
   /// Does a member have these factors? Throws undecided if no proof is in reach.
@@ -80,6 +97,7 @@ class factorization : public result {
   bool contains(const factorization& other) const;
 
   /// The result at values of some or all symbols: a relation `symbol == value`, or a list of them.
+  /// An element symbol takes an `equation`.
   /// Nothing if they break its conditions. Throws input_error if they break an assumption, and
   /// undecided if what is left would need further cases.
   std::optional<factorization> subs(const GiNaC::ex& values) const;
@@ -107,6 +125,9 @@ class zero : public result {
   zero expanded() const;
   zero evalf() const;
   zero specialize(const GiNaC::lst& values) const;
+  result_set<zero> subfamily(const GiNaC::lst& conditions) const;
+  result_set<zero> parametrized() const;
+  zero simplified() const;
   zero sample() const;
   bool contains(const GiNaC::ex& value) const;
   std::optional<zero> subs(const GiNaC::ex& values) const;
@@ -188,6 +209,8 @@ class result_set {
   /// the results that hold there; if the values are unresolved, or symbols are left, it is searched
   /// anew. Throws input_error if they break an assumption or make a coefficient other than real.
   result_set subs(const GiNaC::ex& values) const;
+  /// The same set, with each family `parametrized`. Throws limit_error for over 10,000 results.
+  result_set parametrized() const;
 
  private:
   friend struct internals;

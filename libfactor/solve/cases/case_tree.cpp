@@ -76,17 +76,22 @@ std::optional<region> case_node::without(const std::vector<bool>& avoids) const 
 }
 
 case_tree::case_tree(const algebra_table& algebra, std::vector<polynomial> inputs,
-                     const std::vector<region>& regions, GiNaC::exvector assumptions,
-                     case_search search)
+                     const std::vector<region>& regions,
+                     std::shared_ptr<const symbol_context> context, case_search search,
+                     bool is_optional)
     : algebra_(algebra),
       inputs_(std::move(inputs)),
-      assumptions_(std::move(assumptions)),
+      context_(std::move(context)),
       search_(std::move(search)) {
   for (const region& where : regions) main_.insert(roots_.emplace_back(add(where)));
   // Breadth first, so that the work goes to the largest cases.
   // Each case is tried with rational functions, and then with formulas.
   auto main_work = limits::main_case_work;
   auto special_work = limits::special_case_work;
+  for (std::size_t n = 0; is_optional && n < main_work.size(); ++n) {
+    main_work.at(n) = limits::optional_work;
+    special_work.at(n) = limits::optional_work;
+  }
   for (std::size_t n = 0; n < nodes_.size(); ++n) {
     const bool is_main = main_.contains(&nodes_[n]);
     for (const bool prefers_formulas : {false, true}) {
@@ -97,6 +102,8 @@ case_tree::case_tree(const algebra_table& algebra, std::vector<polynomial> input
       work.left -= std::min(work.left, granted - limit.left());
       if (is_done) break;
     }
+    if (is_optional && (nodes_[n].known.status == status::partial || nodes_[n].is_cut_short))
+      throw out_of_work();
   }
   for (auto node = nodes_.rbegin(); node != nodes_.rend(); ++node) merge_exceptions(*node);
 }
@@ -199,8 +206,8 @@ void case_tree::search_in(case_node& node, bool prefers_formulas) {
     rest = rest->where_not_all_zero(special.polynomials);
   }
 
-  const auto context = std::make_shared<symbol_context>(
-      symbol_context{where, set->field(), inputs.front(), assumptions_, true});
+  const auto context = std::make_shared<symbol_context>(symbol_context{
+      where, set->field(), inputs.front(), context_->assumptions, true, context_->elements});
   std::vector<long> sizes(entries.empty() ? 0 : entries.back().number + 1);
   for (case_node::entry& entry : entries) {
     entry.result.context = context;

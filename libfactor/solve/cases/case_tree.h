@@ -49,9 +49,11 @@ struct case_node {
 
 class case_tree {
  public:
-  /// The inputs are in the variables of the regions.
+  /// The inputs are in the variables of the regions. A search that `is_optional` gets less work,
+  /// and throws out_of_work rather than leave a case open.
   case_tree(const algebra_table& algebra, std::vector<polynomial> inputs,
-            const std::vector<region>& regions, GiNaC::exvector assumptions, case_search search);
+            const std::vector<region>& regions, std::shared_ptr<const symbol_context> context,
+            case_search search, bool is_optional);
 
   const std::vector<case_node*>& roots() const { return roots_; }
 
@@ -64,7 +66,7 @@ class case_tree {
 
   const algebra_table& algebra_;
   std::vector<polynomial> inputs_;
-  GiNaC::exvector assumptions_;
+  std::shared_ptr<const symbol_context> context_;
   case_search search_;
   std::deque<case_node> nodes_;
   /// Those that no equation of the search has led to. They come first, and may cost more.
@@ -75,5 +77,17 @@ class case_tree {
 /// Lets each result of the case cover the exceptions in which it comes out the same, so that an
 /// answer names only the distinctions that matter.
 void merge_exceptions(case_node& node);
+
+/// A result of a case, and the values at which it is listed.
+struct placed_result {
+  solution result;
+  region where;
+  const case_node* node;
+  /// In the set of that node.
+  std::size_t number;
+};
+
+/// Takes a sign off the conditions of each result that comes out the same on its other side.
+void merge_signs(std::vector<placed_result>& results);
 
 }  // namespace skewfactor::core

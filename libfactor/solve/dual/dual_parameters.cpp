@@ -6,7 +6,14 @@
 namespace skewfactor::core {
 namespace {
 
-/// The primal or the dual vector of x.
+/// A plane across any other axis would need a case for each coordinate that may vanish.
+bool has_fixed_direction(const exact_element& h) {
+  const exact_element x = primal_part(h);
+  return !primitive_part(x - x[0], theorem::rational_functions).has_symbols();
+}
+
+}  // namespace
+
 formula vector_part(const formula& x, const algebra_table& algebra, bool dual) {
   formula sum;
   for (const std::size_t unit : algebra.vector_units()) {
@@ -16,8 +23,6 @@ formula vector_part(const formula& x, const algebra_table& algebra, bool dual) {
   }
   return sum;
 }
-
-}  // namespace
 
 std::vector<scalar_vector> dual_directions(const algebra_table& algebra) {
   std::vector<scalar_vector> directions;
@@ -51,7 +56,7 @@ std::vector<scalar_vector> slide_directions(const exact_element& h, const algebr
 formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t place,
                   const search_context& ctx, const std::optional<formula>& primal) {
   const algebra_table& algebra = *s.algebra;
-  if (h.exact() != nullptr)
+  if (h.exact() != nullptr && has_fixed_direction(*h.exact()))
     return add_flat(s, {h}, slide_directions(*h.exact(), algebra, ctx), place, ctx)[0] - h;
   // A sphere has no tangent frame, so the slide is a cross product, with one parameter to spare.
   const formula member = member_value(algebra, place);
@@ -64,7 +69,14 @@ formula add_slide(solution& s, const formula& h, const quadratic& m, std::size_t
   }
   const formula y = vector_part(member, algebra, true) - vector_part(h, algebra, true);
   const formula w = add_vector(s, inverse(4 * product, theorem::known_nonzero) * (y * v - v * y));
-  const formula x = primal.value_or(h);
+  formula x = primal.value_or(h);
+  if (const exact_element* exact = exact_behind(x)) {
+    const exact_element vector = primal_part(*exact) - (*exact)[0];
+    if (x.exact() != nullptr || vector != *exact) x = held(vector, 'h');
+  } else if (x->kind == operation::sum) {
+    x = x - m.centre();
+  }
+  s.parameters[s.parameters.size() - 3].axis = x;
   return named(eps_of(algebra) * (x * w - w * x), 'h', formula(0));
 }
 

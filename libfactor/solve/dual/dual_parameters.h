@@ -6,6 +6,9 @@
 
 namespace skewfactor::core {
 
+/// The primal or the dual vector of x, for the reading of a parameter.
+formula vector_part(const formula& x, const algebra_table& algebra, bool dual);
+
 /// The null units.
 std::vector<scalar_vector> dual_directions(const algebra_table& algebra);
 

@@ -14,7 +14,7 @@ namespace {
 real_polynomial exact_quadratic(const quadratic& m, const tower& field) {
   if (!m.root()) {
     const auto number = [](const formula& x) {
-      const exact_element* value = (x->kind == operation::named ? x->operands[0] : x).exact();
+      const exact_element* value = exact_behind(x);
       if (value == nullptr) throw limit_error("this quadratic has symbols under its roots");
       return (*value)[0];
     };

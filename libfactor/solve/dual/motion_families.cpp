@@ -131,6 +131,33 @@ std::vector<recipe> inner_pairs(const localization& primary) {
   return families;
 }
 
+/// A simple pole that one end sees: the primal parts have no choice, and only their one opposite
+/// pair can slide. The way to the first factorization does not matter, so it is not reported.
+recipe sliding_pair(localization primary) {
+  const search_context ctx = std::exchange(primary.ctx, theorem::poles_are_reported);
+  number_field field = primary.field();
+  const std::vector<exact_element> found = one_factorization(primary, field);
+  for (const exact_element& h : found) rely_on_denominators(h.coordinates(), ctx);
+  return [found, m = primary.m](solution& s, const search_context& ctx) {
+    std::size_t place = 1;
+    while (primal_part(found.at(place)) != primal_part(conjugate(found[place - 1]))) ++place;
+    // The dual part of a motion factor is a slide, so the right one can start without any.
+    const exact_element x = primal_part(found[place]);
+    s.values.assign(found.begin(), found.end());
+    s.values[place - 1] = found[place - 1] + found[place] - x;
+    s.values[place] = x;
+    const std::size_t first = s.parameters.size();
+    const formula slide = add_slide(s, x, m, place, ctx);
+    if (const std::optional<formula>& axis = s.parameters[first].axis) {
+      // The axis has a name already.
+      s.values[place - 1] = s.values[place - 1] + *exact_behind(*axis) - *axis;
+      s.values[place] = s.values[place] - *exact_behind(*axis) + *axis;
+    }
+    s.values[place - 1] = s.values[place - 1] - slide;
+    s.values[place] = s.values[place] + slide;
+  };
+}
+
 /// The families for the least real factor with which the polynomial factors.
 primary_answer tight_families(const localization& at, const motion_orders& orders) {
   if (orders.pole == 0) {
@@ -143,6 +170,8 @@ primary_answer tight_families(const localization& at, const motion_orders& order
   if (is_translation) return {{orders.needed == 0 ? circular_pair(at) : two_circle_family(at)}};
   const localization primary = primary_divisor(at, orders.needed - orders.common);
   if (orders.needed == 0 && orders.pole == 1 && orders.hidden == 1) return {inner_pairs(primary)};
+  if (orders.needed == 0 && orders.pole == 1 && has_symbols(primary.whole()))
+    return {{sliding_pair(primary)}};
   number_field field = primary.field();
   const auto primal = primal_parts(one_factorization(primary, field));
   primary_answer answer{

@@ -1,5 +1,6 @@
 #include "libfactor/solve/quaternion/zeros.h"
 
+#include "libfactor/solve/quaternion/power_zeros.h"
 #include "libfactor/solve/quaternion/route_follower.h"
 
 namespace skewfactor::core {
@@ -53,6 +54,12 @@ class zero_search {
     return zero;
   }
 
+  std::optional<formula> by_de_moivre(const quadratic& m) {
+    if (!m.root() || !algebra_.is_definite() || has_symbols(rest_)) return std::nullopt;
+    if (!by_powers_) by_powers_.emplace(rest_, spectrum_.field());
+    return (*by_powers_)(m);
+  }
+
   void add_class(const move& step) {
     const real_prime& a = spectrum_.primes()[step.primes.first];
     const real_prime& b = spectrum_.primes()[step.primes.second];
@@ -81,6 +88,8 @@ class zero_search {
       solution& zero = add(zero_kind::isolated, multiplicity);
       require_guard(zero, found.nonzero);
       zero.values = {found.zero};
+    } else if (const std::optional<formula> root = by_de_moivre(m)) {
+      add(zero_kind::isolated, multiplicity).values = {*root};
     } else if (const auto& h =
                    lattice_.zero(norm_divisor(spectrum_.primes().size()), step.primes)) {
       add(zero_kind::isolated, multiplicity).values = {*h};
@@ -119,6 +128,7 @@ class zero_search {
   real_polynomial norm_;
   spectrum spectrum_;
   divisor_lattice lattice_;
+  std::optional<power_zeros> by_powers_;
 };
 
 }  // namespace

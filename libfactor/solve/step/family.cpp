@@ -25,9 +25,8 @@ formula add_parameter(solution& s, const formula& reading) {
 }
 
 formula add_vector(solution& s, const formula& x) {
-  formula vector;
-  for (const std::size_t unit : s.algebra->vector_units())
-    vector = vector + add_parameter(s, coordinate(x, unit)) * exact_element::unit(*s.algebra, unit);
+  const formula vector = vector_of_parameters(*s.algebra, s.parameters.size());
+  for (const std::size_t unit : s.algebra->vector_units()) add_parameter(s, coordinate(x, unit));
   return named(vector, 'v', formula(0));
 }
 
@@ -94,6 +93,17 @@ formula add_line(solution& s, const line_of_zeros& line, std::size_t place) {
   }
   return line.point +
          add_parameter(s, along * inverse(length, theorem::known_nonzero)) * line.direction;
+}
+
+solution whole_algebra(const algebra_table& algebra) {
+  solution zero;
+  zero.algebra = &algebra;
+  zero.kind = zero_kind::algebra;
+  std::vector<scalar_vector> units;
+  for (std::size_t n = 0; n < algebra.dimension(); ++n)
+    units.push_back(exact_element::unit(algebra, n).coordinates(algebra));
+  zero.values = add_flat(zero, {0}, units, 0, {});
+  return zero;
 }
 
 void require_nonzero(solution& s, const formula& x) {

@@ -38,6 +38,9 @@ formula add_quadric(solution& s, const quadratic& m, std::size_t place);
 /// A new free point of the line, as value number `place`.
 formula add_line(solution& s, const line_of_zeros& line, std::size_t place);
 
+/// Every element, as a zero.
+solution whole_algebra(const algebra_table& algebra);
+
 /// Adds `x != 0`, unless x has no parameters.
 void require_nonzero(solution& s, const formula& x);
 /// The same for an x that no theorem vouches for, so that it may become a condition of the case.

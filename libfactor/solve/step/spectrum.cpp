@@ -62,7 +62,14 @@ modulus<formula> with_root(const root_reference& root) {
 
 quadratic::quadratic(const root_reference& root) : modulus(with_root(root)), root_(root) {}
 
+quadratic quadratic::around(const formula& centre, const formula& vector_norm) {
+  quadratic m(2 * centre, centre * centre + vector_norm);
+  m.vector_norm_ = vector_norm;
+  return m;
+}
+
 formula quadratic::vector_norm() const {
+  if (vector_norm_) return *vector_norm_;
   if (!root_) return norm() - centre() * centre();
   const formula y = formula::root_part(*root_, true);
   return y * y;

@@ -16,6 +16,9 @@ class quadratic : public modulus<formula> {
   /// The quadratic with this root, which is not real.
   explicit quadratic(const root_reference& root);
 
+  /// The same from the real part and the norm of the vector part of its zeros.
+  static quadratic around(const formula& centre, const formula& vector_norm);
+
   formula centre() const { return scalar(rational(1, 2)) * trace(); }
   /// The norm of the vector part of each element of the class.
   formula vector_norm() const;
@@ -24,6 +27,7 @@ class quadratic : public modulus<formula> {
 
  private:
   std::optional<root_reference> root_;
+  std::optional<formula> vector_norm_;
 };
 
 /// A real root, or a pair of conjugate roots.

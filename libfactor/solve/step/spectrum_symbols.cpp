@@ -159,7 +159,7 @@ std::vector<spectrum::found_prime> spectrum::split_by_rootof(const real_polynomi
     }
     found.emplace_back(m);
   }
-  if (compares_roots) rely_on(separation, ctx_);
+  if (compares_roots) rely_on(named(separation, 's'), ctx_);
   return found;
 }
 

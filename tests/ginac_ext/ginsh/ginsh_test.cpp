@@ -22,6 +22,15 @@ TEST(ginsh, products_are_right_in_every_process) {
   }
 }
 
+TEST(ginsh, element_symbols_keep_their_order) {
+  const program_run done =
+      run({"ginsh"}, units +
+                         "A=element_symbol(A): B=element_symbol(B):\n"
+                         "A*B-B*A; simplify(A*conjugate(A)); subs(A*B,{A==i,B==j}); "
+                         "op(op(zeros(A*t+B,t),0),0);\n");
+  EXPECT_EQ(done.out + done.err, "A*B - B*A\nnorm(A)\nk\n-A^(-1)*B\n");
+}
+
 TEST(ginsh, refuses_a_product_whose_order_is_lost) {
   EXPECT_TRUE(mentions(run({"ginsh"}, units + "subs(a*b,{a==i,b==j});\n").err, "order"));
   EXPECT_TRUE(mentions(run({"ginsh"}, units + "i*splitquat(0,0,1,0);\n").err, "two algebras"));

@@ -171,7 +171,7 @@ TEST(notation, mathematica_meets_no_name_of_its_own) {
 TEST(notation, mathematica_keeps_the_order_of_products) {
   const std::string script = run({"factor", "--mathematica", "--one", "t^3+i*t+j+1"}).out;
   EXPECT_TRUE(mentions(script, "z1 = rootof[t^6 + 2*t^3 + t^2 + 2, t, 1];"));
-  EXPECT_TRUE(mentions(script, "h1 = Re[z1] - Im[z1]*r1^(-1) ** r2;"));
+  EXPECT_TRUE(mentions(script, "h1 = Re[z1] - Im[z1]*(Im[z1]*i + Im[z1^3])^(-1) ** r1;"));
   EXPECT_TRUE(mentions(script, "\"truncated\" -> True"));
   EXPECT_EQ(run({"-e", "print_mathematica(atan2(y, N_1)*i/2+acos(a));"}).out,
             "ArcCos[a] + ArcTan[$N$1, y]/2*i\n");

@@ -175,7 +175,7 @@ TEST(stored, decimals_of_a_root_stand_beside_symbols) {
   const program_run done = run({},
                                "X = h1    # isolated\n  where z1 = rootof(t^5 - t - 1, t, 0)\n"
                                "        h1 = a*j + z1*i\n\nDigits = 4: evalf(X);");
-  EXPECT_TRUE(mentions(done.out, "h1 = 1.167*i + a*j"));
+  EXPECT_TRUE(mentions(done.out, "\n1.167*i + a*j"));
 }
 
 TEST(stored, a_member_may_hold_radicals_of_the_symbols) {

@@ -149,11 +149,11 @@ TEST(cases, an_irreducible_norm_gives_roots_with_symbols) {
 }
 
 TEST(cases, what_is_left_is_unresolved) {
-  const element p = read("t^2+(a+b*i)*t+k", "S");
+  const element p = read("t^3+(a+b*i)*t+k", "S");
   const auto set = factorizations(p, t);
   EXPECT_EQ(set.status(), status::cases);
   ASSERT_FALSE(set.unresolved().empty());
-  const lst values{a == 2, b == 0};
+  const lst values{a == -3 * GiNaC::pow(2, GiNaC::numeric(-2, 3)), b == 0};
   const auto is_met = [&](const lst& relations) {
     return std::all_of(relations.begin(), relations.end(), [&](const GiNaC::ex& r) {
       return static_cast<bool>(GiNaC::ex_to<GiNaC::relational>(r.subs(values)));
@@ -199,7 +199,7 @@ TEST(cases, a_family_with_symbols_has_members) {
 }
 
 TEST(cases, names_do_not_collide_with_symbols) {
-  const std::string printed = text(*zeros(read("t^2+u1^2+v1^2+1"), t).begin());
+  const std::string printed = text(*factorizations(read("t^2+u1^2+v1^2+1"), t).begin());
   EXPECT_TRUE(mentions(printed, "for all real uu1, uu2, uu3"));
   EXPECT_TRUE(mentions(printed, "where vv1 = "));
 }

@@ -108,7 +108,7 @@ TEST(family, can_be_specialized) {
   EXPECT_TRUE(family.contains(family.sample()));
   EXPECT_TRUE(mentions(message_of([&] { family.specialize({1, 1, 1}); }), "break the condition"));
   EXPECT_THROW(family.specialize({1, 1}), input_error);
-  EXPECT_EQ(message_of([&] { family.specialize({u[0] == 1}); }), "no value for u2");
+  EXPECT_EQ(family.specialize({u[0] == 1}).parameters().nops(), 2U);
   EXPECT_THROW(family.specialize({1, 1, symbol("a")}), input_error);
 }
 

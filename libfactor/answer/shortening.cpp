@@ -1,0 +1,114 @@
+#include "libfactor/answer/shortening.h"
+
+#include "libfactor/answer/class_points.h"
+#include "libfactor/answer/parameter_field.h"
+#include "libfactor/answer/printed_size.h"
+#include "libfactor/base/work_limit.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// Takes the square of the last coordinate of each point on a quadric out of polynomials.
+class quadric_reduction {
+ public:
+  quadric_reduction(const solution& family, parameter_field& field) {
+    for (std::size_t n = 0; n < family.parameters.size(); ++n) {
+      const std::optional<formula>& size = family.parameters[n].vector_norm;
+      const auto relation =
+          size ? field.expanded(norm_of_parameters(*family.algebra, n) - *size) : std::nullopt;
+      if (relation) relations_.emplace_back(field.variable(n + 2), numerator((*relation)[0]));
+    }
+  }
+
+  scalar operator()(const scalar& x) const {
+    return divide(reduced(numerator(x)), reduced(denominator({x})), theorem::same_division);
+  }
+
+ private:
+  scalar reduced(scalar polynomial) const {
+    for (const auto& [variable, relation] : relations_) {
+      if (!polynomial.has_symbols()) break;
+      const real_polynomial rest =
+          divide_right(in_variable(polynomial, variable), in_variable(relation, variable),
+                       theorem::known_nonzero)
+              .remainder;
+      polynomial = evaluate_right(rest, scalar(fraction::atom(ring_of(relation), variable)));
+    }
+    return polynomial;
+  }
+
+  std::vector<std::pair<std::size_t, scalar>> relations_;
+};
+
+/// The factors that can vanish, each once.
+std::vector<condition> nonzero_factors(const scalar& x, const parameter_field& field) {
+  std::vector<condition> all;
+  const std::vector<sign_fact> no_facts;
+  for (const auto& [base, exponent] : factors_of(numerator(x))) {
+    if ((sign_prover(no_facts).signs_of(base) & zero_sign) != 0)
+      all.push_back(field.closed(base, nonzero_signs));
+  }
+  return all;
+}
+
+solution multiplied_out(const solution& result, long work) {
+  parameter_field field(result, work);
+  const quadric_reduction reduce(result, field);
+  solution whole = result;
+  for (formula& x : whole.values) {
+    const std::optional<exact_element> value = field.expanded(x);
+    if (!value) continue;
+    scalar_vector coordinates = value->coordinates();
+    for (scalar& c : coordinates) c = reduce(c);
+    x = field.closed(exact_element(value->algebra(), coordinates));
+  }
+  whole.conditions.clear();
+  for (const condition& c : result.conditions) {
+    const bool is_comparison = c.allowed == nonzero_signs || c.allowed == zero_sign;
+    const auto gap = is_comparison ? field.expanded(c.left - c.right) : std::nullopt;
+    const scalar value = gap ? reduce(numerator((*gap)[0])) : 0;
+    for (const condition& own : is_zero(value)    ? std::vector{c}
+                                : c.is_equation() ? std::vector{field.closed(value, zero_sign)}
+                                                  : nonzero_factors(value, field))
+      (own.left->has_parameters ? whole.conditions : whole.case_conditions).push_back(own);
+  }
+  return whole;
+}
+
+}  // namespace
+
+solution shortened(const solution& result, long work) {
+  try {
+    const work_limit limit(work);
+    const solution whole = multiplied_out(result, work);
+    solution best = result;
+    std::size_t least = printed_size({best});
+    const auto consider = [&](const solution& other) {
+      if (const std::size_t size = printed_size({other}); size < least)
+        std::tie(best, least) = std::tie(other, size);
+    };
+    consider(whole);
+    solution mixed = whole;
+    mixed.values = result.values;
+    consider(mixed);
+    for (std::size_t n = 0; n < result.values.size(); ++n) {
+      mixed = best;
+      mixed.values[n] = whole.values[n];
+      consider(mixed);
+    }
+    return best;
+  } catch (const out_of_work&) {
+    return result;
+  }
+}
+
+bool may_cancel(const solution& result) {
+  if (!result.is_family() || result.parameters.size() > limits::expanded_parameters) return false;
+  bool divides = false;
+  for_each_part(result.values, [&](const formula& part) {
+    divides = divides || (part->kind == operation::inverse && part->has_parameters);
+  });
+  return divides;
+}
+
+}  // namespace skewfactor::core
