@@ -43,5 +43,73 @@ void process_all(benchmark::State& state) {
 }
 BENCHMARK(process_all)->Arg(7)->Arg(9)->UseRealTime()->Unit(benchmark::kMillisecond);
 
+struct closed_form_case {
+  const char* name;
+  std::vector<std::string> words;
+};
+
+/// `(x0+x1*i+x2*j+x3*k)`, or its vector part alone.
+std::string general(const std::string& x, bool has_scalar = true) {
+  return "(" + (has_scalar ? x + "0+" : "") + x + "1*i+" + x + "2*j+" + x + "3*k)";
+}
+
+std::string general_factors(const std::string& letters, bool have_scalars = true) {
+  std::string product = "1";
+  for (const char x : letters) product += "*(t-" + general({x}, have_scalars) + ")";
+  return product;
+}
+
+/// About the axis x through the point p.
+std::string general_rotation(const std::string& x, const std::string& p) {
+  const std::string axis = general(x, false);
+  const std::string point = general(p, false);
+  return "(t-" + general(x) + "-eps*(" + axis + "*" + point + "-" + point + "*" + axis + ")/2)";
+}
+
+const std::vector<closed_form_case> closed_form_cases{
+    {"linear factor, S", {"zeros", "--algebra", "S", general_factors("a")}},
+    {"linear equation, S", {"zeros", "--algebra", "S", general("a") + "*t+" + general("b")}},
+    {"two factors", {"factor", general_factors("ab")}},
+    {"two factors by name", {"factor", "--elements", "A,B", "(t-A)*(t-B)"}},
+    {"quadratic, S", {"zeros", "--algebra", "S", "--elements", "B,C", "t^2+B*t+C"}},
+    {"two rotations",
+     {"factor", "--algebra", "DH", general_rotation("a", "p") + "*" + general_rotation("b", "q")}},
+    {"three axes", {"factor", general_factors("abc", false)}},
+    {"four coordinate axes", {"factor", "(t-a*i)*(t-b*j)*(t-c*k)*(t-d*i)"}},
+    {"Bennett",
+     {"factor", "--algebra", "DH", "--assume", "0<w<Pi", "--assume", "r>0",
+      "(t-i)*(t-r*(1+eps*d*k)*(cos(w)*i+sin(w)*j))"}},
+    {"Darboux",
+     {"factor", "--algebra", "DH", "--assume", "a!=0", "(t^2+1-eps*(a*t*j+(b*t+c)*k))*(t-k)"}},
+    {"square root, S", {"factor", "--algebra", "S", "t^2+a*i+b*j"}},
+    {"cube roots of a symbol", {"zeros", "t^3-q"}},
+    {"general cube roots", {"zeros", "t^3-" + general("a")}},
+    {"cube roots", {"zeros", "t^3-(1+i+j+k)"}},
+    {"fifth roots", {"zeros", "t^5-i"}},
+    {"quadratic in t^3", {"zeros", "(t^3-i)*(t^3-2*j)"}},
+    {"Pi", {"zeros", "t^2+Pi*i*t+j+1"}},
+    {"cofactor, S",
+     {"factor", "--algebra", "S", "--cofactor", "real", "--limit", "3", "t^3-i*t^2+k*t-j"}},
+    {"charts of a sphere", {"zeros", "--parametrize", "t^2+6"}},
+    {"charts of lines", {"factor", "--algebra", "DH", "--parametrize", "t^2+1"}},
+    {"five factors", {"factor", general_factors("abcdf")}},
+    {"five factors by name",
+     {"factor", "--elements", "A,B,C,D,E", "(t-A)*(t-B)*(t-C)*(t-D)*(t-E)"}},
+    {"five factors by name, S",
+     {"factor", "--algebra", "S", "--elements", "A,B,C,D,E", "(t-A)*(t-B)*(t-C)*(t-D)*(t-E)"}},
+    {"five factors by name, DH",
+     {"factor", "--algebra", "DH", "--elements", "A,B,C,D,E", "(t-A)*(t-B)*(t-C)*(t-D)*(t-E)"}}};
+
+void closed_form(benchmark::State& state) {
+  auto [name, words] = closed_form_cases.at(state.range(0));
+  if (std::find(words.begin(), words.end(), "--limit") == words.end()) words.emplace_back("--all");
+  state.SetLabel(name);
+  time_program(state, words);
+}
+BENCHMARK(closed_form)
+    ->DenseRange(0, static_cast<long>(closed_form_cases.size()) - 1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
 }  // namespace
 }  // namespace skewfactor::bench
