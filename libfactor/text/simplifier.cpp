@@ -45,6 +45,7 @@ struct raised {
   rational exponent;
 
   expression written(const rational& n) const {
+    if (key == "exp(1)") return tree::call("exp", {tree::number(n)});
     return n == rational(1, 2) ? tree::call("sqrt", {base}) : tree::power(base, tree::number(n));
   }
 };
@@ -82,6 +83,9 @@ void monomial::multiply(const expression& x, const rational& n) {
     multiply(parts[1], -n);
   } else if (inner && is_small) {
     multiply(parts[0], n * *inner);
+  } else if (const auto growth =
+                 x->kind == call && x->text == "exp" ? as_rational(parts[0]) : std::nullopt) {
+    add_factor(tree::call("exp", {tree::number(1)}), n * *growth);
   } else if (x->kind == call && x->text == "sqrt" && is_small) {
     const std::optional<rational> below =
         parts[0]->kind == quotient ? as_rational(parts[0]->operands[1]) : std::nullopt;

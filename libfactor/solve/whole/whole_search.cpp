@@ -2,6 +2,7 @@
 
 #include "libfactor/algebra/dual_parts.h"
 #include "libfactor/solve/step/family.h"
+#include "libfactor/solve/whole/mirror.h"
 #include "libfactor/solve/whole/peeling.h"
 #include "libfactor/solve/whole/solvers.h"
 
@@ -204,7 +205,8 @@ std::shared_ptr<solution_set> solve_whole(symbolic_input& input, const written_f
   if (zero_side == side::left) {
     p = conjugate(p);
     std::reverse(written.begin(), written.end());
-    for (closed_polynomial& f : written) f = f.map([](const formula& c) { return conjugate(c); });
+    mirror image;
+    for (closed_polynomial& f : written) f = f.map(std::ref(image));
   }
   const std::vector<region>& regions = input.admitted.regions();
   workspace shared(input.algebra, regions, form.symbols);
@@ -221,7 +223,7 @@ std::shared_ptr<solution_set> solve_whole(symbolic_input& input, const written_f
   for (const draft& found : out.results) whole.results.push_back(finished(found, context));
   std::stable_partition(whole.results.begin(), whole.results.end(),
                         [](const solution& r) { return r.case_conditions.empty(); });
-  if (zero_side == side::left) conjugate_zeros(whole);
+  if (zero_side == side::left) take_to_the_left(whole);
   conclude(whole, out.omission);
   return std::make_shared<adapted_set>(
       as_set(std::move(whole)),

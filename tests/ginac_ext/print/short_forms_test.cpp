@@ -30,6 +30,7 @@ TEST(short_forms, nothing_is_left_to_cancel) {
   const std::string constant = run({"zeros", "t^2+Pi*i*t+j+1"}).out;
   EXPECT_LT(constant.size(), 260U) << constant;
   EXPECT_FALSE(mentions(constant, "/Pi^2*Pi"));
+  EXPECT_TRUE(mentions(run({"zeros", "t^2+exp(1)*j*t+k+2"}).out, " - 4)/(2*exp(1))*j"));
   EXPECT_TRUE(
       mentions(run({"factor", "(t-a*i)*(t-j)"}).out, "(2*a*i - (a + 1)*(a - 1)*j)/(a^2 + 1)"));
   EXPECT_FALSE(mentions(run({"zeros", "t^2+1"}).out, "where"));

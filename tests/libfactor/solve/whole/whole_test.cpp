@@ -19,7 +19,8 @@ element member_of(const zero& z) { return z.sample().value(); }
 
 /// Each result is taken to the values by itself, so no new search stands in for it.
 template <class Search>
-void expect_agreement(const Search& search, const element& p, const std::vector<lst>& samples) {
+void expect_agreement(const Search& search, const element& p, const std::vector<lst>& samples,
+                      side where = side::right) {
   const auto general = search(p);
   const auto all = listed(general);
   for (const lst& values : samples) {
@@ -37,7 +38,7 @@ void expect_agreement(const Search& search, const element& p, const std::vector<
     }
     for (const auto& result : found) {
       if constexpr (std::is_same_v<decltype(result), const zero&>) {
-        EXPECT_TRUE(is_zero_of(result, q, side::right));
+        EXPECT_TRUE(is_zero_of(result, q, where));
       } else {
         EXPECT_TRUE(multiplies_back(result, q));
       }
@@ -80,6 +81,18 @@ TEST(whole, the_general_forms_hold_at_special_values) {
     expect_agreement(all_zeros, t * t - b, samples);
     expect_agreement(all_zeros, t * t * t - b, samples);
   }
+}
+
+TEST(whole, left_zeros_are_written_in_the_coefficients) {
+  for (const char* name : {"H", "S"}) {
+    const element a = element_symbol("A", algebra(name));
+    const element b = element_symbol("B", algebra(name));
+    const auto left = [](const element& p) { return zeros(p, t, side::left); };
+    for (const element& p : {(t - a) * (t - b), a * t + b, t * t + a * t + b})
+      expect_agreement(left, p, pairs_for(a, b, 6), side::left);
+  }
+  EXPECT_TRUE(
+      mentions(run({"zeros", "--side", "left", "--elements", "A,B", "A*t+B"}).out, "-B*A^(-1)"));
 }
 
 TEST(whole, three_factors_hold_where_classes_meet) {
