@@ -20,7 +20,7 @@ using GiNaC::is_a;
 /// Without its weight.
 element element_of(const core::spelled_term& term) {
   using form = core::spelled_term::form;
-  const element first = skewfactor_symbolic::symbol(*term.first);
+  element first = skewfactor_symbolic::symbol(*term.first);
   if (term.kind == form::itself) return first;
   if (term.second == nullptr) return term.kind == form::norm ? norm(first) : conjugate(first);
   const element second = skewfactor_symbolic::symbol(*term.second);

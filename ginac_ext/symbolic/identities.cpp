@@ -14,7 +14,7 @@ using GiNaC::ex;
 
 /// Each time that a symbol occurs counts for more than any name of a function.
 std::size_t text_size(const element& x) {
-  const ex whole = x;
+  const ex& whole = x;
   const auto symbols =
       std::count_if(whole.preorder_begin(), whole.preorder_end(), is_element_symbol);
   return core::to_text(x).size() + limits::occurrence_penalty * symbols;
@@ -143,7 +143,7 @@ element simplified_inside(const element& x) {
 
 element simplify(const element& x) {
   if (!is_symbolic(x) || is_inexact(x)) return is_symbolic(x) ? x : simplified(x);
-  const element kept = simplified_inside(x);
+  element kept = simplified_inside(x);
   try {
     const element spread = kept.expand();
     if (spread.is_equal(kept) || text_size(spread) > limits::paired_operands * text_size(kept))

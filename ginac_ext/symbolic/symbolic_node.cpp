@@ -83,19 +83,19 @@ ex as_real_if_symbolic(const ex& e) {
 }
 
 element declared_symbol(const std::string& name, const algebra& home, GiNaC::symtab& symbols) {
+  const auto refuse = [](const std::string& part, const std::string& whole) {
+    throw input_error(part + " is a coordinate of " + whole + ", and cannot be an element too");
+  };
   for (const auto& [other, value] : symbols) {
     for (std::size_t n = 0; is_element_symbol(value) && n < value.nops(); ++n) {
-      if (core::coordinate_name(other, n) == name)
-        throw input_error(core::to_text(value.op(n)) + " is a coordinate of " + other +
-                          ", and cannot be an element too");
+      if (core::coordinate_name(other, n) == name) refuse(name, other);
     }
   }
   core::element_symbol x{name, &internals::table(home), {}};
   for (std::size_t n = 0; n < home.dimension(); ++n) {
     const std::string own = core::coordinate_name(name, n);
     x.coordinates.push_back(symbols.try_emplace(own, GiNaC::realsymbol(own)).first->second);
-    if (!is_a<GiNaC::symbol>(x.coordinates.back()))
-      throw input_error(own + " is a coordinate of " + name + ", and cannot be an element too");
+    if (!is_a<GiNaC::symbol>(x.coordinates.back())) refuse(own, name);
   }
   return skewfactor_symbolic::symbol(x);
 }

@@ -48,7 +48,7 @@ std::shared_ptr<solution_set> best_answer(symbolic_input& input, const written_f
     terms += length(c);
   }
   std::erase_if(symbols, [&](std::size_t n) { return ring_of(p)->is_constant(n); });
-  const std::shared_ptr<solution_set> whole =
+  std::shared_ptr<solution_set> whole =
       form != nullptr && !symbols.empty() ? solve_whole(input, *form, zero_side, factors) : nullptr;
   if (!whole) return solve_by_cases(input, search);
 

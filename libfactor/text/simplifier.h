@@ -16,6 +16,6 @@ expression simplified(const expression& x);
 /// A call of `norm` or `trace` by `conjugate`, for a reader that lacks the two. If it
 /// `lacks_sines`, the sine of an angle from de Moivre's formula becomes a cosine too. Null for any
 /// other call.
-expression spelled_out(const expression_node& call, bool lacks_sines = false);
+expression spelled_out(const expression_node& x, bool lacks_sines = false);
 
 }  // namespace skewfactor::core

@@ -83,12 +83,11 @@ TEST_F(element_symbols, their_answers_are_saved_and_pasted) {
   for (const auto& [search, p] : {std::pair<std::string, std::string>("zeros", "t^3-A"),
                                   {"zeros", "t^2+A*t+B"},
                                   {"factorizations", "(t-A)*(t-B)"}}) {
-    const std::string asked = search + "(" + p + ")";
+    const std::string asked = std::string(search).append("(").append(p).append(")");
     const std::string start = "elements(A, B):\n";
     const std::string printed = run({}, start + asked + ";").out;
-    const std::string checks = "\nverify(X, " + p +
-                               "); is(count(subs(X, {A == i, B == 2*j})) == count(subs(" + asked +
-                               ", {A == i, B == 2*j})));";
+    std::string checks = "\nverify(X, " + p + "); V = {A == i, B == 2*j}: ";
+    checks += "is(count(subs(X, V)) == count(subs(" + asked + ", V)));";
     for (const std::string& source :
          {"X = " + printed, "save(" + asked + ", \"a.gar\"): X = load(\"a.gar\"):"}) {
       const program_run done = run({}, std::string(start).append(source).append(checks));
