@@ -189,6 +189,9 @@ inline constexpr long all_claims_work = 30'000'000;
 inline constexpr long late_claim_work = 2'000;
 /// Of one case, that are also tried in coordinates. Past it: longer output.
 inline constexpr std::size_t restated_conditions = 6;
+/// Of a product whose quadratic factors are split on whole elements. Past it: a search in
+/// coordinates.
+inline constexpr long mixed_product_degree = 4;
 /// To multiply out a family that the user asks about. Past it: undecided.
 inline constexpr long family_work = 20'000'000;
 /// To find the linear factors of an input that was multiplied out. Past it: the search by cases.

@@ -150,6 +150,34 @@ std::vector<std::pair<formula, claims>> positive_roots(const centred_quadratic& 
 
 }  // namespace
 
+std::vector<std::pair<word, claims>> split_quadratic(const formula& b, const formula& c,
+                                                     const claims& where) {
+  const centred_quadratic p(b, c, where);
+  std::vector<std::pair<word, claims>> all;
+  const auto add = [&](const formula& zero, const claims& own) {
+    const formula h = kept_whole(own.shortest(p.centre + zero), 'h');
+    all.emplace_back(word{kept_whole(own.shortest(-b - h), 'h'), h}, own);
+  };
+  for (const auto& [rho, own] : positive_roots(p, where)) {
+    if (!own) continue;
+    const formula tau = named(sqrt(rho), 's');
+    add(reciprocal_of(p.v + tau) * (half_of(p.e + rho + p.d * reciprocal_of(tau)) - p.k), own);
+  }
+  const formula gap = where.shortest(held_square(p.e) - 4 * p.f);
+  if (const claims own =
+          where.where(p.d, zero_sign).where(p.size, nonzero_signs).where(gap, not_negative))
+    add(reciprocal_of(p.v) * (half_of(p.e + named(real_root(gap, 2), 's')) - p.k), own);
+  const formula size = centre_of(p.k, where);
+  if (const claims own = where.where_equal(p.v, 0)
+                             .where_equal(p.k, held_conjugate(p.k))
+                             .where(size, not_negative)) {
+    const algebra_table& algebra = where.shared().algebra;
+    const exact_element unit = exact_element::unit(algebra, elliptic_unit(algebra));
+    add(named(real_root(size * reciprocal_of(norm(unit)[0]), 2), 's') * unit, own);
+  }
+  return all;
+}
+
 void solve_quadratic(const whole_question& asked, const formula& b, const formula& c,
                      const claims& where, drafts& out) {
   const centred_quadratic p(b, c, where);

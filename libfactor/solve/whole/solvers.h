@@ -22,6 +22,9 @@ void solve_product(const whole_question& asked, const word& h, const claims& whe
 /// `t^2 + b*t + c` over a quaternion algebra.
 void solve_quadratic(const whole_question& asked, const formula& b, const formula& c,
                      const claims& where, drafts& out);
+/// One factorization of it over H, in each part of `where`. The parts do not overlap.
+std::vector<std::pair<word, claims>> split_quadratic(const formula& b, const formula& c,
+                                                     const claims& where);
 /// The results of `(t - h1)*(t - h2)` over a split algebra that are no flips.
 void add_split_exchanges(const whole_question& asked, const formula& h1, const formula& h2,
                          const claims& where, drafts& out);

@@ -126,8 +126,37 @@ class shape_search {
       solve_quadratic(asked_, coefficient(1), coefficient(0), where, out);
       return true;
     }
-    return step > 1 && algebra().is_definite() && !asked_.wants_factors &&
-           solve_in_power(p, factors, whole, where, out);
+    if (!algebra().is_definite()) return false;
+    return (step > 1 && !asked_.wants_factors && solve_in_power(p, factors, whole, where, out)) ||
+           (n <= limits::mixed_product_degree && solve_mixed_product(factors, where, out));
+  }
+
+  /// Any one factorization of each quadratic factor leads to all of the product. Its conditions
+  /// hold roots, so some cases may be empty, and without element symbols the other search does
+  /// better.
+  bool solve_mixed_product(const factor_list& factors, const claims& where, drafts& out) const {
+    const auto is_real = [](const formula& c) { return c->algebra == nullptr; };
+    const auto fits = [&](const closed_polynomial& f) {
+      return f.degree() < 2 || (f.degree() == 2 && !std::all_of(f.coefficients().begin(),
+                                                                f.coefficients().end(), is_real));
+    };
+    if (shared_.write.elements().empty() || !std::all_of(factors.begin(), factors.end(), fits))
+      return false;
+    const auto first =
+        std::find_if(factors.begin(), factors.end(), [](const auto& f) { return f.degree() == 2; });
+    if (first == factors.end()) return solve_linear_factors(zeros_of(factors, where), where, out);
+    const formula reciprocal = inverse(kept_whole(first->leading(), 'q'), theorem::known_nonzero);
+    const auto coefficient = [&](long k) {
+      return kept_whole(where.shortest(reciprocal * (*first)[k]), 'q');
+    };
+    for (const auto& [h, own] : split_quadratic(coefficient(1), coefficient(0), where)) {
+      factor_list finer(factors.begin(), first);
+      finer.insert(finer.end(), {closed_polynomial::constant(first->leading()),
+                                 closed_polynomial({-h[0], 1}), closed_polynomial({-h[1], 1})});
+      finer.insert(finer.end(), first + 1, factors.end());
+      solve_mixed_product(finer, own, out);
+    }
+    return true;
   }
 
   bool solve_linear_factors(const word& h, const claims& where, drafts& out) const {

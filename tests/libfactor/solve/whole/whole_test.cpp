@@ -101,6 +101,19 @@ TEST(whole, three_factors_hold_where_classes_meet) {
   expect_agreement(all_factors, (t - a) * read("t-i") * (t - b), pairs_for(a, b, 12));
 }
 
+TEST(whole, a_quadratic_factor_is_split_first) {
+  const element a = element_symbol("A");
+  const element b = element_symbol("B");
+  const element p = (t - a) * (t * t + b * t + 1);
+  EXPECT_TRUE(factorizations(p, t).unresolved().empty());
+  std::vector<lst> samples;
+  for (const auto& [x, y] :
+       {std::pair("j", "0"), {"2*j", "3/2*i"}, {"1+k", "5/2"}, {"1", "-2"}, {"-2*i", "3/2*i"}})
+    samples.push_back({equation(a, read(x)), equation(b, read(y))});
+  expect_agreement(all_factors, p, samples);
+  expect_agreement(all_zeros, p, samples);
+}
+
 TEST(whole, two_rotations_hold_where_the_axes_are_parallel) {
   std::vector<lst> samples;
   for (const int a : {-1, 0, 1, 2}) {
