@@ -127,7 +127,8 @@ class shape_search {
       return true;
     }
     if (!algebra().is_definite()) return false;
-    return (step > 1 && !asked_.wants_factors && solve_in_power(p, factors, whole, where, out)) ||
+    return (step > 1 && !asked_.wants_factors &&
+            solve_in_power(p, step, factors, whole, where, out)) ||
            (n <= limits::mixed_product_degree && solve_mixed_product(factors, where, out));
   }
 
@@ -171,9 +172,8 @@ class shape_search {
     return h.size() == 1;
   }
 
-  bool solve_in_power(const polynomial& p, factor_list factors, const closed_polynomial& whole,
-                      const claims& where, drafts& out) {
-    const long step = step_of_powers(p);
+  bool solve_in_power(const polynomial& p, long step, factor_list factors,
+                      const closed_polynomial& whole, const claims& where, drafts& out) {
     if (!std::all_of(factors.begin(), factors.end(),
                      [&](const auto& f) { return step_of_powers(f) % step == 0; }))
       factors = {whole};
