@@ -385,6 +385,8 @@ formula known_real(const formula& x) {
 formula coordinate(const formula& x, std::size_t unit) {
   if (x->algebra == nullptr) return unit == 0 ? x : 0;
   if (x.exact() != nullptr) return (*x.exact())[unit];
+  if (x->kind == operation::sum && is_zero(x->value) && x->weights[0].sign() < 0)
+    return -coordinate(-x, unit);
   formula_node node(operation::coordinate, {x});
   node.algebra = nullptr;
   node.index = static_cast<long>(unit);

@@ -26,17 +26,20 @@ class quadratic_solver {
   quadratic_solver(const whole_question& asked, formula centre, formula b, formula c, drafts& out)
       : asked_(asked), centre_(std::move(centre)), b_(std::move(b)), c_(std::move(c)), out_(out) {}
 
-  /// The one zero of a class whose quadratic divides the norm, where the slope is invertible.
-  void add_regular(const formula& tau, const formula& nu, const claims& where) const {
-    if (where) add(reciprocal_of(b_ + tau) * (nu - c_), where);
+  formula slope(const formula& tau) const { return b_ + tau; }
+  formula named_slope(const formula& tau) const { return kept_whole(slope(tau), 'r'); }
+
+  /// The one zero of a class whose quadratic divides the norm, where the slope s is invertible.
+  void add_regular(const formula& s, const formula& nu, const claims& where) const {
+    if (where) add(reciprocal_of(s) * (nu - c_), where);
   }
 
   /// The same where it is not. Then also `r*h = tau*r - nu*s`, and if s and r have one image and
   /// two null vectors, the elliptic unit e turns the image of the second equation away from the
   /// first.
-  void add_singular(const formula& tau, const formula& nu, const claims& where) const {
+  void add_singular(const formula& s, const formula& tau, const formula& nu,
+                    const claims& where) const {
     if (!where) return;
-    const formula s = kept_whole(b_ + tau, 'r');
     const formula r = kept_whole(nu - c_, 'r');
     const formula both = kept_whole(s + e() * r, 'r');
     if (const claims own = where.where(held_norm(both), nonzero_signs))
@@ -81,7 +84,7 @@ class quadratic_solver {
     const claims rooted = where.where_equal(x * x + x * b_ + c_, 0);
     for_each_root(where.shortest(-held_norm(b_)), rooted, not_negative,
                   [&](const formula& tau, const claims& own) {
-                    const formula s = kept_whole(b_ + tau, 'r');
+                    const formula s = named_slope(tau);
                     const formula n = kept_whole(held_conjugate(s) * e() * s, 'r');
                     const formula point =
                         centre_ + x + (tau - 2 * x) * reciprocal_of(held_trace(n * e())) * n * e();
@@ -188,23 +191,25 @@ void solve_quadratic(const whole_question& asked, const formula& b, const formul
     const claims regular = is_definite ? own : own.where(rho, nonzero_signs, -p.size);
     const formula root = named(sqrt(rho), 's');
     for (const formula& tau : {root, -root})
-      solver.add_regular(tau, half_of(p.e + rho + p.d * reciprocal_of(tau)), regular);
+      solver.add_regular(solver.slope(tau), half_of(p.e + rho + p.d * reciprocal_of(tau)), regular);
   }
   const claims even = where.where(p.d, zero_sign);
   for_each_root(where.shortest(held_square(p.e) - 4 * p.f), even.where(p.size, nonzero_signs),
                 not_negative, [&](const formula& root, const claims& own) {
-                  solver.add_regular(0, half_of(p.e + root), own);
+                  solver.add_regular(solver.slope(0), half_of(p.e + root), own);
                 });
   if (!is_definite) {
     const formula real = centre_of(p.k, where);
     for_each_root(-p.size, where, positive_sign, [&](const formula& tau, const claims& own) {
       const formula nu = named(real + half_of(p.d * reciprocal_of(tau)), 's');
-      solver.add_singular(tau, nu, own.where(held_norm(kept_whole(nu - p.k, 'r')), zero_sign));
+      solver.add_singular(solver.named_slope(tau), tau, nu,
+                          own.where(held_norm(kept_whole(nu - p.k, 'r')), zero_sign));
     });
-    for_each_root(
-        -vector_norm_of(p.k, where), even.where(p.size, zero_sign).where_different(p.v, 0),
-        positive_sign,
-        [&](const formula& root, const claims& own) { solver.add_singular(0, real + root, own); });
+    for_each_root(-vector_norm_of(p.k, where),
+                  even.where(p.size, zero_sign).where_different(p.v, 0), positive_sign,
+                  [&](const formula& root, const claims& own) {
+                    solver.add_singular(solver.named_slope(0), 0, real + root, own);
+                  });
   }
   solver.add_families(where, false);
 }
@@ -215,7 +220,7 @@ void add_split_exchanges(const whole_question& asked, const formula& h1, const f
   const formula first = centre_of(h1, where);
   const formula second = centre_of(h2, where);
   struct exchange {
-    formula tau, nu;
+    formula tau, nu, slope;
     claims where;
   };
   std::vector<exchange> all;
@@ -228,17 +233,14 @@ void add_split_exchanges(const whole_question& asked, const formula& h1, const f
               const formula x = first + a;
               const formula y = second + b;
               all.push_back(
-                  {x + y, x * y,
+                  {x + y, x * y, solver.named_slope(x + y),
                    both.where(x, nonzero_signs, second - b).where(y, nonzero_signs, first - a)});
             });
       });
-  word slopes;
-  for (const exchange& e : all) {
-    slopes.push_back(held_norm(kept_whole(e.tau - h1 - h2, 'r')));
-    solver.add_regular(e.tau, e.nu, e.where.where(slopes.back(), nonzero_signs));
-  }
-  for (std::size_t n = 0; n < all.size(); ++n)
-    solver.add_singular(all[n].tau, all[n].nu, all[n].where.where(slopes[n], zero_sign));
+  for (const exchange& e : all)
+    solver.add_regular(e.slope, e.nu, e.where.where(held_norm(e.slope), nonzero_signs));
+  for (const exchange& e : all)
+    solver.add_singular(e.slope, e.tau, e.nu, e.where.where(held_norm(e.slope), zero_sign));
   const centred_quadratic p(-h1 - h2, h1 * h2, where);
   quadratic_solver(asked, p.centre, p.v, p.k, out).add_families(where, true);
 }
