@@ -1,5 +1,6 @@
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/bridge/rootof.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/multivariate.h"
 
 namespace skewfactor::core {
@@ -42,6 +43,21 @@ const ex& ex_writer::generator_form(const tower& field) {
   return forms_[field] = name_ && field->known_as.wants_name ? name_(form, field) : form;
 }
 
+std::optional<ex> ex_writer::under_one_root(const scalar& x) {
+  if (!name_ || x.has_symbols() || !is_square_root(x.field())) return std::nullopt;
+  const scalar& factor = x.coefficients()[1];
+  const scalar radicand = -x.field()->relation[0];
+  if (x.field()->known_as.wants_name || !factor.field() || factor.field() != radicand.field())
+    return std::nullopt;
+  const scalar square = factor * factor * radicand;
+  const scalar outside = sign(factor) * extract_power(content(square), 2).outside;
+  const ex whole = (*this)(outside)*GiNaC::sqrt((*this)(square / (outside * outside)));
+  GiNaC::exvector apart;
+  collect(factor, generator_form(x.field()), 1, apart);
+  if (to_text(whole).size() >= to_text(ex(GiNaC::add(apart))).size()) return std::nullopt;
+  return whole;
+}
+
 /// Appends the terms of `x * factor * sqrt(radicand)`. Square roots of integers are gathered in
 /// the radicand, because GiNaC leaves `sqrt(2)*sqrt(3)` as it is. The factor may hold roots of the
 /// polynomials `roots_of`.
@@ -78,6 +94,7 @@ void ex_writer::collect(const scalar& x, const ex& factor, const rational& radic
 
 ex ex_writer::operator()(const scalar& x) {
   if (x.is_rational()) return to_numeric(x.as_rational());
+  if (const std::optional<ex> root = under_one_root(x)) return (*this)(x.coefficients()[0]) + *root;
   GiNaC::exvector terms;
   collect(x, 1, 1, terms);
   return GiNaC::add(terms);
