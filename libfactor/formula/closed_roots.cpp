@@ -33,11 +33,22 @@ int proved_sign(const formula& x) {
   return numbers.enclose(x)[0].sign();
 }
 
-/// Exact where that keeps the field small, so that further steps fold.
-formula denested_root(const formula& x) {
-  if (x.exact() == nullptr || degree(x.exact()->field()) > limits::radical_field)
+/// A held number takes the sign into its definition.
+formula magnitude(const formula& x) {
+  if (proved_sign(x) >= 0) return x;
+  return x.exact() == nullptr && exact_behind(x) != nullptr ? held(-*exact_behind(x), 'c') : -x;
+}
+
+bool is_in_small_field(const formula& x) {
+  return x.exact() != nullptr && degree(x.exact()->field()) <= limits::radical_field;
+}
+
+/// Exact where that keeps the field small, so that further steps fold, also with the number `ally`.
+formula denested_root(const formula& x, const formula& ally = {}) {
+  if (!is_in_small_field(x) || !is_in_small_field(ally) ||
+      !compatible(x.exact()->field(), ally.exact()->field()))
     return part_named(sqrt(x));
-  return number_field(x.exact()->field()).sqrt((*x.exact())[0]);
+  return number_field(larger(x.exact()->field(), ally.exact()->field())).sqrt((*x.exact())[0]);
 }
 
 closed_roots square_roots(const closed_root& w) {
@@ -46,12 +57,14 @@ closed_roots square_roots(const closed_root& w) {
   if (side == 0) {
     const int own = proved_sign(w.re);
     if (own == 0) return {z};
-    (own > 0 ? z.re : z.im) = denested_root(own * w.re);
-    z.norm = own * w.re;
+    z.norm = magnitude(w.re);
+    (own > 0 ? z.re : z.im) = denested_root(z.norm);
   } else {
-    z.norm = denested_root(w.norm);
-    z.re = part_named(sqrt(halved(z.norm + w.re)));
-    z.im = side * part_named(sqrt(halved(z.norm - w.re)));
+    z.norm = denested_root(w.norm, w.re);
+    const formula square = halved(z.norm + w.re);
+    z.re = denested_root(square);
+    if (!is_in_small_field(z.re)) z.re = part_named(sqrt(square));
+    z.im = side * denested_root(halved(z.norm - w.re), z.re);
   }
   return {z, {-z.re, -z.im, z.norm}};
 }
@@ -60,7 +73,7 @@ closed_roots square_roots(const closed_root& w) {
 closed_roots roots_of_order(const closed_root& w, long n) {
   if (n == 2) return square_roots(w);
   const int side = proved_sign(w.im);
-  const formula size = side == 0 ? proved_sign(w.re) * w.re : denested_root(w.norm);
+  const formula size = side == 0 ? magnitude(w.re) : denested_root(w.norm);
   const formula cosine =
       side == 0 ? proved_sign(w.re) : part_named(w.re * inverse(size, theorem::known_nonzero));
   const formula radius = part_named(side == 0 ? real_root(size, n) : real_root(w.norm, 2 * n));
@@ -99,20 +112,21 @@ closed_roots over_roots_of(const real_polynomial& outer, const Preimages& preima
   return all;
 }
 
-closed_roots in_radicals(const real_polynomial& p) {
-  number_field field(field_of(p));
+/// Each factor extends a copy of the field, so that no root is burdened with another's radicals.
+closed_roots in_radicals(const real_polynomial& p, number_field field) {
+  const auto kept = [](const scalar& x) {
+    return degree(x.field()) > limits::radical_field ? held(x, 'c') : formula(x);
+  };
+  if (p.degree() == 1) return {{kept(-p[0])}};
+  const std::vector<real_polynomial> parts = split_by_radicals(p, field);
+  if (parts.size() == 1) {
+    const formula centre = kept(-p[1] / 2);
+    const formula rise = denested_root(kept(p[0]) - centre * centre);
+    return {{centre, rise, kept(p[0])}, {centre, -rise, kept(p[0])}};
+  }
   closed_roots all;
-  for (const real_polynomial& f : real_factors_in_radicals(p, field)) {
-    const auto kept = [&](const scalar& x) {
-      return degree(x.field()) > limits::radical_field ? held(x, 'c') : formula(x);
-    };
-    if (f.degree() == 1) {
-      all.push_back({kept(-f[0])});
-      continue;
-    }
-    const formula centre = kept(-f[1] / 2);
-    const formula rise = denested_root(kept(f[0]) - centre * centre);
-    for (const long side : {1, -1}) all.push_back({centre, side * rise, kept(f[0])});
+  for (const real_polynomial& part : parts) {
+    for (closed_root& z : in_radicals(part, field)) all.push_back(std::move(z));
   }
   return all;
 }
@@ -196,17 +210,12 @@ closed_roots as_polynomial_in_cubic(const real_polynomial& p) {
                        [&](const closed_root& w) { return cubic_preimages(cubic, w); });
 }
 
-closed_root power_of(const closed_root& z, long n) {
-  if (n == 1) return z;
-  if (!z.polar) {
-    const closed_root lower = power_of(z, n / 2);
-    const closed_root whole = n % 2 == 0 ? lower * lower : lower * lower * z;
-    return {part_named(whole.re), part_named(whole.im)};
-  }
-  const auto& [radius, turn] = *z.polar;
-  const formula size = power(radius, n, formula(1));
-  const arc own{n * turn.turns, n * turn.multiple, turn.cosine};
-  return {size * cos(own), size * sin(own)};
+/// An exact norm stays open only if it folds with the real part, or is short.
+formula reusable_norm(const closed_root& z) {
+  const exact_element* exact = z.norm.exact();
+  if (exact == nullptr || z.re.exact() != nullptr || exact->is_rational())
+    return part_named(z.norm);
+  return held(*exact, 'c');
 }
 
 /// The root z of a sum `real_part(z)^2 + imag_part(z)^2`; else null.
@@ -230,7 +239,7 @@ const root_reference* root_in_norm(const formula& x) {
 closed_roots closed_roots_of(const real_polynomial& p) {
   if (has_symbols(p) || degree(field_of(p)) > limits::radical_field) return {};
   try {
-    if (p.degree() <= 4) return in_radicals(p);
+    if (p.degree() <= 4) return in_radicals(p, number_field(field_of(p)));
     closed_roots found = as_factor_of_binomial(p);
     for (const auto method : {as_polynomial_in_power, as_reciprocal, as_polynomial_in_cubic}) {
       if (found.empty() && p.degree() <= limits::decomposed_degree) found = method(p);
@@ -246,8 +255,10 @@ closed_roots closed_roots_of(const real_polynomial& p) {
 const closed_root* root_closer::closed(const root_reference& root) {
   const auto [entry, is_new] = chosen_.try_emplace({root.roots.get(), root.index});
   if (!is_new) return entry->second;
-  if (!candidates_.contains(root.roots))
+  if (!candidates_.contains(root.roots)) {
     candidates_[root.roots] = closed_roots_of(root.roots->polynomial());
+    for (closed_root& z : candidates_[root.roots]) z.norm = reusable_norm(z);
+  }
   std::vector<const closed_root*> left;
   for (const closed_root& z : candidates_[root.roots]) left.push_back(&z);
   // One of them is the root, so it is the one that no interval tells from it.
@@ -263,23 +274,71 @@ const closed_root* root_closer::closed(const root_reference& root) {
   return entry->second = left.size() == 1 ? left[0] : nullptr;
 }
 
-formula root_closer::rebuild(const formula& x) {
+formula root_closer::image::whole() const {
+  if (exponent == 0) return value;
+  return (exponent > 0 ? root->im : inverse(root->im, theorem::known_nonzero)) * value;
+}
+
+formula root_closer::slope_of_power(const closed_root& z, long n) {
+  std::vector<formula>& all = slopes_.try_emplace(&z, std::vector<formula>{0, 1}).first->second;
+  while (std::ssize(all) <= n)
+    all.push_back(part_named(2 * z.re * all.back() - z.norm * all[all.size() - 2]));
+  return all[n];
+}
+
+root_closer::image root_closer::part_of_power(const closed_root& z, long n, bool imaginary) {
+  if (z.polar) {
+    const auto& [radius, turn] = *z.polar;
+    const arc own{n * turn.turns, n * turn.multiple, turn.cosine};
+    return {power(radius, n, formula(1)) * (imaginary ? sin(own) : cos(own))};
+  }
+  if (is_zero(z.im)) return {imaginary ? 0 : part_named(power(z.re, n, formula(1)))};
+  if (imaginary) return {slope_of_power(z, n), &z, 1};
+  return {part_named(z.re * slope_of_power(z, n) - z.norm * slope_of_power(z, n - 1))};
+}
+
+root_closer::image root_closer::rebuild(const formula& x) {
   if (x->kind == operation::root_part) {
     const closed_root* z = closed(x->root);
-    if (z == nullptr) return x;
-    const closed_root power = power_of(*z, x->index);
-    const formula& part = x->imaginary ? power.im : power.re;
-    return z->polar ? part : part_named(part);
+    return z == nullptr ? image{x} : part_of_power(*z, x->index, x->imaginary);
   }
   if (const root_reference* root = root_in_norm(x); root != nullptr && closed(*root) != nullptr)
-    return part_named(closed(*root)->norm);
+    return {closed(*root)->norm};
+  std::vector<image> parts;
+  parts.reserve(x->operands.size());
+  for (const formula& operand : x->operands) parts.push_back(images_.at(operand.get()).second);
+  const auto is_unchanged = [](const image& part, const formula& operand) {
+    return part.exponent == 0 && part.value.get() == operand.get();
+  };
+  if (std::equal(parts.begin(), parts.end(), x->operands.begin(), is_unchanged)) return {x};
+  std::optional<image> result = left_aside(x, parts);
   std::vector<formula> operands;
-  bool changes = false;
-  for (const formula& operand : x->operands) {
-    operands.push_back(images_.at(operand.get()).second);
-    changes = changes || operands.back().get() != operand.get();
+  operands.reserve(parts.size());
+  for (const image& part : parts) operands.push_back(result ? part.value : part.whole());
+  if (!result) result.emplace();
+  // Further steps would mix the coordinates of an exact factor with other radicals.
+  const bool is_exact_factor =
+      x->kind == operation::named && x->letter == 'h' && operands[0].exact() != nullptr;
+  result->value = is_exact_factor ? held(*operands[0].exact(), 'h') : rebuilt(x, operands);
+  return *result;
+}
+
+std::optional<root_closer::image> root_closer::left_aside(const formula& x,
+                                                          const std::vector<image>& parts) {
+  image all;
+  for (const image& part : parts) {
+    if (part.exponent == 0) continue;
+    if (all.root != nullptr && all.root != part.root) return std::nullopt;
+    all = {{}, part.root, all.exponent + part.exponent};
   }
-  return changes ? rebuilt(x, operands) : x;
+  if (x->kind == operation::inverse) return image{{}, all.root, -all.exponent};
+  if (x->kind == operation::product && std::abs(all.exponent) < 2) return all;
+  const auto is_alike = [&](const image& part) { return part.exponent == parts[0].exponent; };
+  const bool is_linear = x->kind == operation::sum
+                             ? is_zero(x->value)
+                             : x->kind == operation::named && x->letter != 'h' && !x->trace;
+  if (!is_linear || !std::all_of(parts.begin(), parts.end(), is_alike)) return std::nullopt;
+  return image{{}, all.root, parts[0].exponent};
 }
 
 formula root_closer::operator()(const formula& x) {
@@ -287,7 +346,7 @@ formula root_closer::operator()(const formula& x) {
   visit_bottom_up(
       x, [&](const formula& part) { return images_.contains(part.get()); },
       [&](const formula& part) { images_.emplace(part.get(), std::pair(part, rebuild(part))); });
-  return images_.at(x.get()).second;
+  return images_.at(x.get()).second.whole();
 }
 
 }  // namespace skewfactor::core

@@ -30,14 +30,31 @@ class root_closer {
   formula operator()(const formula& x);
 
  private:
+  /// `value*root->im^exponent`, with an exponent of -1, 0 or 1. The imaginary part stands aside
+  /// because it cancels in a zero, which depends on the trace and the norm alone.
+  struct image {
+    formula value = {};
+    const closed_root* root = nullptr;
+    long exponent = 0;
+
+    formula whole() const;
+  };
+
+  /// The root and the exponent that the operation of x leaves aside. Nothing if it cannot.
+  static std::optional<image> left_aside(const formula& x, const std::vector<image>& parts);
+
   /// Null if the root has no closed form.
   const closed_root* closed(const root_reference& root);
-  formula rebuild(const formula& x);
+  /// `imag_part(z^n)/imag_part(z)`.
+  formula slope_of_power(const closed_root& z, long n);
+  image part_of_power(const closed_root& z, long n, bool imaginary);
+  image rebuild(const formula& x);
 
   std::map<std::shared_ptr<const root_set>, std::vector<closed_root>> candidates_;
   std::map<std::pair<const root_set*, std::size_t>, const closed_root*> chosen_;
+  std::map<const closed_root*, std::vector<formula>> slopes_;
   /// Each original, which keeps its address in use, and its image.
-  std::unordered_map<const formula_node*, std::pair<formula, formula>> images_;
+  std::unordered_map<const formula_node*, std::pair<formula, image>> images_;
 };
 
 }  // namespace skewfactor::core

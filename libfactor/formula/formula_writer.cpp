@@ -75,7 +75,8 @@ void formula_writer::use(const element_symbols& symbols) {
 
 void formula_writer::expect(const std::vector<formula>& formulas, const formula& headline) {
   uses_ = counted(formulas);
-  headline_ = uses_.contains(headline.get()) ? headline.get() : nullptr;
+  const formula shown = closed(headline);
+  headline_ = uses_.contains(shown.get()) ? shown.get() : nullptr;
 }
 
 void formula_writer::preview(const std::vector<formula>& formulas) {
@@ -175,8 +176,8 @@ expression formula_writer::define(const formula& x) {
   const bool is_real = x->algebra == nullptr;
   if (options_.writes_out) return body;
   // A zero in closed form keeps its name for the sake of its digits.
-  const bool is_single =
-      options_.inlines_short || (is_used_once(x) && (x->letter != 'h' || !x->is_number()));
+  const bool wants_digits = x->letter == 'h' && x->is_number() && exact_behind(x) == nullptr;
+  const bool is_single = options_.inlines_short || (is_used_once(x) && !wants_digits);
   const expression& size = tree::unsigned_part(body);
   if (size->operands.empty() && options_.digits == 0) return body;
   if (is_single && x.get() == headline_) return body;

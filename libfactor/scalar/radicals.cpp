@@ -100,18 +100,21 @@ std::vector<real_polynomial> quadratic_pair(const real_polynomial& quartic, numb
 
 }  // namespace
 
-std::vector<real_polynomial> real_factors_in_radicals(const real_polynomial& p,
-                                                      number_field& field) {
+std::vector<real_polynomial> split_by_radicals(const real_polynomial& p, number_field& field) {
   if (p.degree() == 1 || (p.degree() == 2 && sign(p[1] * p[1] - 4 * p[0], field.context()) < 0))
     return {p};
   std::vector<real_polynomial> parts;
   if (p.degree() > 2) parts = irreducible_factors(p, field.top());
-  if (parts.size() < 2 && p.degree() == 4) {
-    parts = quadratic_pair(p, field);
-  } else if (parts.size() < 2) {
-    const real_polynomial last = real_polynomial::with_zero(largest_real_root(p, field));
-    parts = {p / last, last};
-  }
+  if (parts.size() > 1) return parts;
+  if (p.degree() == 4) return quadratic_pair(p, field);
+  const real_polynomial last = real_polynomial::with_zero(largest_real_root(p, field));
+  return {p / last, last};
+}
+
+std::vector<real_polynomial> real_factors_in_radicals(const real_polynomial& p,
+                                                      number_field& field) {
+  std::vector<real_polynomial> parts = split_by_radicals(p, field);
+  if (parts.size() == 1) return parts;
   std::vector<real_polynomial> factors;
   for (const real_polynomial& part : parts) {
     for (real_polynomial& f : real_factors_in_radicals(part, field))

@@ -7,6 +7,9 @@
 
 namespace skewfactor::core {
 
+/// One step of the following: factors of a lower degree, or p if it is irreducible over the reals.
+std::vector<real_polynomial> split_by_radicals(const real_polynomial& p, number_field& field);
+
 /// The linear factors, and the quadratic factors without real roots, of a monic squarefree p of
 /// degree 1 to 4. The field grows by radicals, and by a cosine where a cubic has three real roots.
 std::vector<real_polynomial> real_factors_in_radicals(const real_polynomial& p,

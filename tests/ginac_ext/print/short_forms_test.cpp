@@ -5,8 +5,9 @@ namespace skewfactor::test {
 namespace {
 
 TEST(short_forms, radicals_stand_for_the_roots_that_they_replace) {
-  for (const std::string p : {"t^5-i", "t^7-2*j", "t^3-(1+2*i+3*k)", "t^6+t^3*i+j",
-                              "(t^3-i)*(t^3-2*j)", "t^4+i*t+j+2", "t^5-3"}) {
+  for (const std::string p :
+       {"t^5-i", "t^7-2*j", "t^3-(1+2*i+3*k)", "t^6+t^3*i+j", "(t^3-i)*(t^3-2*j)", "t^4+i*t+j+2",
+        "t^5-3", "t^4+i*t^3+3*t^2+j*t+1", "t^3+i*t^2+j*t+1", "t^4-2*i*t^3+(1-j+3*k)*t^2-2*i*t+1"}) {
     const std::string printed = run({"zeros", "--all", p}).out;
     EXPECT_FALSE(mentions(printed, "rootof")) << printed;
     // The decimals of the text that was read back come from the radicals, and the others do not.
@@ -24,6 +25,24 @@ TEST(short_forms, a_general_root_comes_by_de_moivre) {
                        "\n2^(1/3)*(cos(Pi/9) + sqrt(3)*sin(Pi/9)*(i + j + k)/3)"));
   EXPECT_TRUE(
       mentions(run({"zeros", "--elements", "A", "t^2-A"}).out, "(A + s1)/sqrt(2*A_0 + 2*s1)"));
+}
+
+TEST(short_forms, reciprocal_polynomials_get_one_nested_root_in_each_coordinate) {
+  // With t = y*i and z = y - 1/y, this is z^2 + z - 1.
+  const std::string complex = run({"zeros", "t^4+i*t^3+3*t^2+i*t+1"}).out;
+  EXPECT_TRUE(mentions(complex, "\n-(1 + sqrt(5) - sqrt(22 + 2*sqrt(5)))/4*i ")) << complex;
+  EXPECT_TRUE(mentions(complex, "\n-(1 - sqrt(5) + sqrt(22 - 2*sqrt(5)))/4*i ")) << complex;
+  EXPECT_TRUE(mentions(run({"zeros", "t^3+i*t^2+i*t+1"}).out,
+                       "\n(1 + sqrt(sqrt(5) - 2))/2 - (1 + sqrt(2 + sqrt(5)))/2*i "));
+  const std::string skew = run({"zeros", "t^4+i*t^3+3*t^2+j*t+1"}).out;
+  EXPECT_TRUE(mentions(skew, "\nsqrt(2*sqrt(13) - 6)/4 - (1 - sqrt(13))/4*i + ")) << skew;
+  EXPECT_FALSE(mentions(skew, "where")) << skew;
+}
+
+TEST(short_forms, a_slope_is_named_once_for_its_condition_and_its_inverse) {
+  const std::string all = run({"factor", "--algebra", "S", "--elements", "U,V", "(t-U)*(t-V)"}).out;
+  EXPECT_TRUE(mentions(all, "h2 = r1^(-1)*((U_0 + s1)*(V_0 + s2) - U*V)")) << all;
+  EXPECT_TRUE(mentions(all, "(t - trace(U + V)/4 + v1)")) << all;
 }
 
 TEST(short_forms, nothing_is_left_to_cancel) {
