@@ -111,9 +111,12 @@ ex skewfactor_element::make(const core::algebra_table& algebra, GiNaC::exvector 
 }
 
 ex skewfactor_element::product(const skewfactor_element& x, const skewfactor_element& y) {
+  // A node has no owner until it is returned, so what may throw comes first.
+  const core::algebra_table* algebra = core::common_algebra(x.algebra_, y.algebra_);
+  GiNaC::exvector coordinates = multiply_coordinates(*algebra, x.coordinates_, y.coordinates_);
   auto& node = GiNaC::dynallocate<skewfactor_element>();
-  node.algebra_ = core::common_algebra(x.algebra_, y.algebra_);
-  node.coordinates_ = multiply_coordinates(*node.algebra_, x.coordinates_, y.coordinates_);
+  node.algebra_ = algebra;
+  node.coordinates_ = std::move(coordinates);
   for (const skewfactor_element* part : {&x, &y}) {
     const GiNaC::exvector own = part->factors_.empty() ? GiNaC::exvector{*part} : part->factors_;
     node.factors_.insert(node.factors_.end(), own.begin(), own.end());

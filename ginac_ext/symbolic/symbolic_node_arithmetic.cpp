@@ -101,14 +101,13 @@ element conjugate_of_parts(const element& x) {
 
 element skewfactor_symbolic::held(form kind, const elements& operands, long exponent) {
   core::check_deadline();
+  const core::algebra_table* algebra = &table_of(operands.front());
+  for (const element& x : operands) core::common_algebra(algebra, &table_of(x));
   auto& node = GiNaC::dynallocate<skewfactor_symbolic>();
-  node.algebra_ = &table_of(operands.front());
+  node.algebra_ = algebra;
   node.kind_ = kind;
   node.exponent_ = exponent;
-  for (const element& x : operands) {
-    core::common_algebra(node.algebra_, &table_of(x));
-    node.operands_.push_back(x);
-  }
+  node.operands_.assign(operands.begin(), operands.end());
   return element(node.hold());
 }
 

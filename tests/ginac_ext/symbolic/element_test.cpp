@@ -93,6 +93,7 @@ TEST_F(elements, a_product_without_order_is_refused) {
 TEST_F(elements, algebras_do_not_mix) {
   const element other = read("i", "S");
   EXPECT_TRUE(mentions(message_of([&] { return i + other; }), "H and S"));
+  EXPECT_THROW(i * other, input_error);
   EXPECT_THROW(element(ex(i) + ex(other)), input_error);
   EXPECT_THROW(ex(i) * ex(other), input_error);
 }
