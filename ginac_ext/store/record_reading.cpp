@@ -13,7 +13,7 @@ const json& list_in(const json& entry, const char* key) {
 }
 
 core::signs signs_from(const json& number) {
-  const auto allowed = number.get<core::signs>();
+  const auto allowed = integer_in<core::signs>(number);
   if (allowed == 0 || allowed >= core::all_signs) throw input_error("a condition has no relation");
   return allowed;
 }
@@ -71,7 +71,7 @@ class record_reader {
     }
     add_conditions(found, entry);
     found.values = formulas(list_in(entry, "values"));
-    if (entry.contains("pivot")) found.pivot = entry["pivot"].get<long>();
+    if (entry.contains("pivot")) found.pivot = integer_in<long>(entry["pivot"]);
     std::vector<core::closed_polynomial> factors;
     for (const json& factor : list_in(entry, "factors")) factors.emplace_back(formulas(factor));
     if (!factors.empty()) set_factors(found, factors);
@@ -85,7 +85,7 @@ class record_reader {
     for (const json& c : list_in(entry, "classes"))
       found.classes.push_back({table.real(c.at(0)), table.real(c.at(1)), c.at(2).get<bool>()});
     if (is_zero) found.kind = print::zero_kind_named(entry.value("kind", ""));
-    found.multiplicity = entry.value("multiplicity", 0L);
+    found.multiplicity = integer_in<long>(entry.value("multiplicity", json(0)));
     found.context = context(entry.value("source", json()));
     if (!found.context && entry.contains("source"))
       found.source = std::make_shared<core::polynomial>(table.polynomial(entry["source"]));

@@ -44,6 +44,12 @@ core::polynomial read_coefficients(core::ex_reader& read, const GiNaC::ex& list)
   return core::polynomial(std::move(coefficients));
 }
 
+core::root_use root_use_in(const json& number) {
+  const auto use = static_cast<core::root_use>(integer_in<std::uint8_t>(number));
+  if (use > core::root_use::imaginary_part) throw input_error("a root has no such part");
+  return use;
+}
+
 /// A few rows of products could ask for any amount of memory.
 formula of_modest_size(const formula& x) {
   for (const core::scalar& c : x->value.coordinates()) {
@@ -69,7 +75,7 @@ const formula& table_reader::real(const json& place) const {
 
 const core::polynomial& table_reader::polynomial(const json& place) {
   const GiNaC::ex& list = leaf(place);
-  const auto [entry, is_new] = polynomials_.try_emplace(place.get<std::size_t>());
+  const auto [entry, is_new] = polynomials_.try_emplace(integer_in<std::size_t>(place));
   if (!is_new) return entry->second;
   if (!GiNaC::is_a<GiNaC::lst>(list)) throw input_error("a leaf is no list of coefficients");
   GiNaC::exset radicals;
@@ -97,12 +103,12 @@ const core::polynomial& table_reader::polynomial(const json& place) {
 
 formula table_reader::root(const json& operation) {
   const core::real_polynomial p = coordinate(polynomial(operation.at(1)), 0);
-  const std::size_t index = operation.at(2).get<std::uint32_t>();
-  const auto use = operation.at(3).get<core::root_use>();
-  const long exponent = operation.at(4).get<long>();
+  const std::size_t index = integer_in<std::uint32_t>(operation.at(2));
+  const auto use = root_use_in(operation.at(3));
+  const long exponent = integer_in<long>(operation.at(4));
   if (static_cast<long>(index) >= p.degree() || exponent < 0 || exponent > limits::max_degree)
     throw input_error("a polynomial has no such root");
-  std::shared_ptr<const core::root_set>& shared = root_sets_[operation[1].get<std::size_t>()];
+  std::shared_ptr<const core::root_set>& shared = root_sets_[integer_in<std::size_t>(operation[1])];
   const core::root_reference z =
       shared ? core::root_reference{shared, index} : numbered_root(p, index);
   if (z.roots->polynomial().degree() == p.degree()) shared = z.roots;
@@ -115,15 +121,15 @@ formula table_reader::evaluate(const json& operation) {
   const auto name = operation.at(0).get<std::string>();
   const json& first = operation.at(1);
   if (name == "leaf") return polynomial(first)[0];
-  if (name == "parameter") return formula::parameter(first.get<std::uint16_t>());
-  if (name == "member") return formula::member(first.get<std::size_t>());
+  if (name == "parameter") return formula::parameter(integer_in<std::uint16_t>(first));
+  if (name == "member") return formula::member(integer_in<std::size_t>(first));
   if (name == "root") return root(operation);
   if (name == "product") return of_modest_size((*this)[first] * (*this)[operation.at(2)]);
   if (name == "inverse") return inverse((*this)[first], core::theorem::same_division);
   if (name == "conjugate") return held_conjugate((*this)[first]);
   if (name == "norm") return held_norm((*this)[first]);
   if (name == "radical") {
-    const auto order = operation.at(2).get<long>();
+    const auto order = integer_in<long>(operation.at(2));
     if (order < 1 || order > 2 * limits::max_degree) throw input_error("a root has no such order");
     return real_root(real(first), order);
   }
@@ -137,7 +143,8 @@ formula table_reader::evaluate(const json& operation) {
   if (name == "sqrt") return sqrt(real(first));
   if (name == "real")
     return known_real((*this)[first].exact() != nullptr ? real(first) : (*this)[first]);
-  if (name == "coordinate") return coordinate((*this)[first], operation.at(2).get<std::uint16_t>());
+  if (name == "coordinate")
+    return coordinate((*this)[first], integer_in<std::uint16_t>(operation.at(2)));
   if (name == "named" || name == "held") {
     const formula& x = (*this)[first];
     const char given = operation.at(2).get<std::string>().at(0);
@@ -148,10 +155,9 @@ formula table_reader::evaluate(const json& operation) {
   if (name == "open root") {
     core::word coefficients;
     for (const json& place : first) coefficients.push_back(real(place));
-    const auto index = operation.at(2).get<std::uint16_t>();
+    const auto index = integer_in<std::uint16_t>(operation.at(2));
     if (index + 1U >= coefficients.size()) throw input_error("a polynomial has no such root");
-    return open_root(core::closed_polynomial(coefficients), index,
-                     operation.at(3).get<core::root_use>());
+    return open_root(core::closed_polynomial(coefficients), index, root_use_in(operation.at(3)));
   }
   if (name != "sum") throw input_error("the operation '" + name + "' is not known");
   formula sum;

@@ -1,10 +1,25 @@
 // The formulas of the rows of a `formula_table`.
 #pragma once
 
+#include <skewfactor/errors.h>
+
+#include <utility>
+
 #include "ginac_ext/store/formula_table.h"
 #include "libfactor/bridge/ex_reader.h"
 
 namespace skewfactor::store {
+
+/// Refuses a number that `json::get` would round or wrap.
+template <class Integer>
+Integer integer_in(const json& number) {
+  const bool fits = number.is_number_unsigned()
+                        ? std::in_range<Integer>(number.get<json::number_unsigned_t>())
+                        : number.is_number_integer() &&
+                              std::in_range<Integer>(number.get<json::number_integer_t>());
+  if (!fits) throw input_error("the archive is damaged: a number is no integer in its range");
+  return number.get<Integer>();
+}
 
 class table_reader {
  public:
@@ -12,10 +27,12 @@ class table_reader {
   table_reader(const json& rows, GiNaC::exvector leaves);
 
   const core::formula& operator[](const json& place) const {
-    return formulas_.at(place.get<row>());
+    return formulas_.at(integer_in<row>(place));
   }
   const core::formula& real(const json& place) const;
-  const GiNaC::ex& leaf(const json& place) const { return leaves_.at(place.get<std::size_t>()); }
+  const GiNaC::ex& leaf(const json& place) const {
+    return leaves_.at(integer_in<std::size_t>(place));
+  }
   const core::polynomial& polynomial(const json& place);
 
   /// Null without atoms.

@@ -214,17 +214,35 @@ TEST(stored, a_root_that_does_not_exist_is_refused) {
   }
 }
 
+TEST(stored, a_number_in_a_record_is_neither_rounded_nor_wrapped) {
+  const scratch_folder folder;
+  save(to_ex(zeros(read("t^2+9"), t)), "good.gar");
+  const std::string good = read_file("good.gar");
+  GiNaC::symtab symbols;
+  for (const std::string place : {R"("parameter",)", R"("leaf",)", R"("multiplicity":)"}) {
+    std::smatch number;
+    ASSERT_TRUE(std::regex_search(good, number, std::regex(place + R"(\d+)"))) << place;
+    for (const char* wrong : {"0.5", "1e105", "18446744073709551616", "true"}) {
+      const std::string bytes = number.prefix().str() + place + wrong + number.suffix().str();
+      EXPECT_TRUE(mentions(message_of([&] { return load(write_file("bad.gar", bytes), symbols); }),
+                           "no integer in its range"))
+          << place << wrong;
+    }
+  }
+}
+
 TEST(stored, a_damaged_record_is_refused) {
   const scratch_folder folder;
   save(to_ex(zeros(read("t^2+9"), t)), "good.gar");
   const std::string good = read_file("good.gar");
   GiNaC::symtab symbols;
-  for (const auto& [from, to] :
-       std::vector<std::pair<std::string, std::string>>{{"\"rows\"", "\"raws\""},
-                                                        {"[\"parameter\",0]", "[\"parameter\",7]"},
-                                                        {"\"product\"", "\"produkt\""},
-                                                        {"\"values\":[", "\"values\":[999"},
-                                                        {"\"results\"", "\"result\""}}) {
+  for (const auto& [from, to] : std::vector<std::pair<std::string, std::string>>{
+           {"\"rows\"", "\"raws\""},
+           {"[\"parameter\",0]", "[\"parameter\",7]"},
+           {"[\"parameter\",0]", "[\"parameter\",65536]"},
+           {"\"product\"", "\"produkt\""},
+           {"\"values\":[", "\"values\":[999"},
+           {"\"results\"", "\"result\""}}) {
     std::string bytes = good;
     ASSERT_NE(bytes.find(from), std::string::npos) << from;
     bytes.replace(bytes.find(from), from.size(), to);
