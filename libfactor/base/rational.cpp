@@ -60,6 +60,12 @@ rational operator*(const rational& x, const rational& y) { return apply(fmpq_mul
 rational gcd(const rational& x, const rational& y) { return apply(fmpq_gcd, x, y); }
 rational lcm(const rational& x, const rational& y) { return abs(x * y) / gcd(x, y); }
 
+rational floor(const rational& x) {
+  rational whole;
+  fmpz_fdiv_q(fmpq_numref(whole.get()), fmpq_numref(x.get()), fmpq_denref(x.get()));
+  return whole;
+}
+
 rational operator-(const rational& x) {
   rational result;
   fmpq_neg(result.get(), x.get());

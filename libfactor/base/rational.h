@@ -49,6 +49,8 @@ inline std::strong_ordering operator<=>(const rational& x, const rational& y) {
 }
 
 inline rational abs(const rational& x) { return x.sign() < 0 ? -x : x; }
+/// The largest integer that is not above x.
+rational floor(const rational& x);
 rational pow(const rational& x, long n);
 /// The largest positive number of which both are integer multiples; 0 for two zeros.
 rational gcd(const rational& x, const rational& y);

@@ -17,9 +17,7 @@ rounded round_to(const rational& x, long digits) {
   while (size >= pow(rational(10), exponent + 1)) ++exponent;
   while (size < pow(rational(10), exponent)) --exponent;
   const rational scaled = size * pow(rational(10), digits - 1 - exponent);
-  const rational raised = scaled + rational(1, 2);
-  rational mantissa;
-  fmpz_fdiv_q(fmpq_numref(mantissa.get()), fmpq_numref(raised.get()), fmpq_denref(raised.get()));
+  const rational mantissa = floor(scaled + rational(1, 2));
   const bool exact = mantissa == scaled;
   if (mantissa == pow(rational(10), digits)) return {x.sign() * mantissa / 10, exponent + 1, exact};
   return {x.sign() * mantissa, exponent, exact};
