@@ -131,54 +131,6 @@ formula conjugate_of_node(const formula& x) {
   return sum.build();
 }
 
-/// The largest integer that is not above x.
-rational floor_of(const rational& x) {
-  rational whole;
-  fmpz_fdiv_q(fmpq_numref(whole.get()), fmpq_numref(x.get()), fmpq_denref(x.get()));
-  return whole;
-}
-
-/// The angles that everyone knows by their cosines, as parts of Pi, with the squares of those.
-const std::vector<std::pair<rational, rational>>& plain_angles() {
-  static const std::vector<std::pair<rational, rational>> table{
-      {0, 1}, {{1, 6}, {3, 4}}, {{1, 4}, {1, 2}}, {{1, 3}, {1, 4}}, {{1, 2}, 0}};
-  return table;
-}
-
-arc without_plain_arc(const arc& x) {
-  if (x.cosine.exact() == nullptr || x.cosine.exact()->has_symbols()) return x;
-  const scalar c = (*x.cosine.exact())[0];
-  for (const auto& [turns, square] : plain_angles()) {
-    if (c * c == square) return {x.turns + x.multiple * (sign(c) < 0 ? 1 - turns : turns)};
-  }
-  return x;
-}
-
-formula circular(arc x, bool is_sine) {
-  x = without_plain_arc(x);
-  long side = 1;
-  if (x.multiple.sign() < 0) {
-    x = {-x.turns, -x.multiple, x.cosine};
-    side = is_sine ? -1 : 1;
-  }
-  x.turns = x.turns - 2 * floor_of(x.turns / 2);
-  if (x.multiple == 0) {
-    if (x.turns >= 1) side = -side;
-    x = {x.turns - floor_of(x.turns)};
-    if (2 * x.turns > 1) {
-      x.turns = 1 - x.turns;
-      side = is_sine ? side : -side;
-    }
-    for (const auto& [turns, square] : plain_angles()) {
-      if (turns == x.turns) return side * real_root(scalar(is_sine ? 1 - square : square), 2);
-    }
-  }
-  formula_node node(operation::cosine, {x.cosine});
-  node.weights = {x.turns, x.multiple};
-  node.imaginary = is_sine;
-  return side * formula(std::move(node));
-}
-
 }  // namespace
 
 formula_node::formula_node(operation kind, std::vector<formula> operands)
@@ -342,9 +294,6 @@ formula real_root(const formula& x, long n) {
   return formula(std::move(node));
 }
 
-formula cos(const arc& x) { return circular(x, false); }
-formula sin(const arc& x) { return circular(x, true); }
-
 formula open_root(const closed_polynomial& p, long index, root_use use) {
   const auto is_known = [](const formula& c) { return c.exact() != nullptr && c->is_number(); };
   if (std::all_of(p.coefficients().begin(), p.coefficients().end(), is_known)) {
@@ -413,8 +362,10 @@ formula rebuilt(const formula& x, const std::vector<formula>& operands,
       return sqrt(operands[0]);
     case operation::radical:
       return real_root(operands[0], x->index);
-    case operation::cosine:
-      return circular({x->weights[0], x->weights[1], operands[0]}, x->imaginary);
+    case operation::cosine: {
+      const arc angle{x->weights[0], x->weights[1], operands[0]};
+      return x->imaginary ? sin(angle) : cos(angle);
+    }
     case operation::conjugate:
       return held_conjugate(operands[0]);
     case operation::real:
