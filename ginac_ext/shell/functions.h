@@ -76,5 +76,7 @@ function_group solving_functions();
 function_group motion_functions();
 function_group linkage_functions();
 function_group session_functions();
+/// The help lists these in the group of `solving_functions`.
+std::vector<shell_function> result_functions();
 
 }  // namespace skewfactor::shell

@@ -1,13 +1,8 @@
-// Factorizations, zeros and their results in the shell.
+// Asking for factorizations and zeros in the shell.
 #include "ginac_ext/parse/unknown.h"
 #include "ginac_ext/print/wording.h"
-#include "ginac_ext/print/written_result.h"
 #include "ginac_ext/shell/functions.h"
-#include "ginac_ext/store/answer_node.h"
-#include "ginac_ext/store/pasted_answer.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
-#include "ginac_ext/symbolic/result_data.h"
-#include "libfactor/base/limits.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -156,150 +151,14 @@ ex zeros_by_formula(arguments& a) {
   return to_ex(quadratic_zeros(p, t, a.shell.assumptions));
 }
 
-/// Applies a member function that factorizations and zeros both have.
-template <class Action>
-ex on_result(const ex& value, const Action& action) {
-  const skewfactor_answer* node = skewfactor_answer::in(value);
-  if (node == nullptr || node->is_set())
-    throw input_error("one result is needed here; take one of a set with [n]");
-  return node->with_result(action);
-}
-
-/// Empty if the result holds for general values of the symbols.
-std::string equations_of_case(const result& r) {
-  core::formula_writer write({.writes_out = true});
-  std::vector<std::string> equations;
-  for (const core::condition& c : internals::data_of(r).solution.case_conditions) {
-    if (c.is_equation()) equations.push_back(to_text(print::to_expressions({c}, write).front()));
-  }
-  return core::join(equations, " and ");
-}
-
-ex is_member(arguments& a) {
-  const auto holds = [&]<class Result>(const Result& r) {
-    if constexpr (std::is_same_v<Result, zero>) {
-      return truth(r.contains(holds_elements(a[1]) ? ex(a.element_at(1)) : a[1]));
-    } else {
-      const skewfactor_answer* other = skewfactor_answer::in(a[1]);
-      const auto* whole = other != nullptr ? std::get_if<factorization>(&other->held()) : nullptr;
-      if (whole != nullptr && whole->parameters().nops() == 0 && whole->leading() == r.leading())
-        return truth(r.contains(*whole));
-      std::vector<element> factors;
-      for (const ex& factor : is_a<lazy_node>(a[1]) ? list_of(a[1]) : a.list_at(1)) {
-        factors.emplace_back(r.leading().algebra(),
-                             holds_elements(factor) ? ex(a.shell.as_element(factor)) : factor);
-      }
-      return truth(r.contains(factors));
-    }
-  };
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  if (node == nullptr || !node->is_set()) return on_result(a[0], holds);
-  // A result that cannot tell matters only if no other holds the member.
-  std::exception_ptr open;
-  std::string special_case;
-  for (std::size_t n = 0; node->find(n); ++n) {
-    try {
-      const ex one = node->op(n);
-      if (on_result(one, holds).is_zero()) continue;
-      const std::string own = equations_of_case(skewfactor_answer::in(one)->one());
-      if (own.empty()) return 1;
-      if (special_case.empty()) special_case = own;
-    } catch (const undecided&) {
-      open = std::current_exception();
-    }
-  }
-  if (!special_case.empty()) {
-    a.shell.notes.push_back("it is a member if " + special_case + "; for general values, " +
-                            (open ? "that is undecided" : "no result holds it"));
-    return 1;
-  }
-  if (open) std::rethrow_exception(open);
-  return 0;
-}
-
-/// Radicals that were read back have another form than the roots that they spell. So this compares
-/// a result with those of a new search as they read back.
-template <class Result>
-bool reads_back_from(const Result& pasted, const result_set<Result>& set) {
-  const auto text = [](const Result& x) { return (std::ostringstream() << x).str(); };
-  const algebra home = internals::handle(*internals::data_of(pasted).solution.algebra);
-  long count = 0;
-  for (const Result& found : set) {
-    if (count++ == limits::compared_results) break;
-    GiNaC::symtab symbols;
-    const ex copy = syntax::read_pasted(text(found), home, symbols);
-    if (text(std::get<Result>(skewfactor_answer::in(copy)->held())) == text(pasted)) return true;
-  }
-  return false;
-}
-
-template <class Result>
-bool is_right_for(const Result& r, const ex& p) {
-  try {
-    return r.verify(p);
-  } catch (const undecided&) {
-    const auto& [solution, asked, form, expressions] = internals::data_of(r);
-    if (!asked.is_stored || solution.is_rounded) throw;
-    const element whole(internals::handle(*solution.algebra), p);
-    const auto& t = ex_to<GiNaC::symbol>(asked.t);
-    if constexpr (std::is_same_v<Result, zero>) {
-      if (reads_back_from(r, zeros(whole, t, *asked.zero_side)) ||
-          (!asked.knows_side && reads_back_from(r, zeros(whole, t, side::left))))
-        return true;
-    } else if (reads_back_from(r, factorizations(whole, t))) {
-      return true;
-    }
-    throw;
-  }
-}
-
-ex verified(arguments& a) {
-  const ex p = holds_elements(a[1]) ? ex(a.element_at(1)) : a[1];
-  const auto check = [&](const auto& r) { return truth(is_right_for(r, p)); };
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  if (node == nullptr || !node->is_set()) return on_result(a[0], check);
-  for (std::size_t n = 0; node->find(n); ++n) {
-    if (on_result(node->op(n), check).is_zero()) return 0;
-  }
-  return 1;
-}
-
-ex parametrized_set(arguments& a) {
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  if (node == nullptr) throw input_error("a result or a set of results is needed here");
-  return std::visit([](const auto& held) { return to_ex(held.parametrized()); }, node->held());
-}
-
-ex largest_dimension(arguments& a) {
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  if (node == nullptr) throw input_error("a result or a set of results is needed here");
-  if (!node->is_set()) return node->one().dimension();
-  const status known = node->set().set->summarize(true).status;
-  if (known == status::finite) return 0;
-  if (known == status::partial || !node->set().set->unresolved().empty())
-    a.shell.notes.emplace_back(
-        "results may be missing, so this is the dimension of those that are listed");
-  long largest = -1;
-  for (std::size_t n = 0; node->find(n); ++n)
-    largest = std::max(largest, skewfactor_answer::in(node->op(n))->one().dimension());
-  return largest;
-}
-
 ex remainder_word(arguments& a) {
   return word(print::name_of(classify_remainder(a.element_at(0), a[1], a.variable_at(2, 2))));
-}
-
-ex steps_of(arguments& a) {
-  const skewfactor_answer* node = skewfactor_answer::in(a[0]);
-  if (node == nullptr) throw input_error("a set of factorizations or zeros is needed here");
-  node->explain(a.shell.out());
-  return no_value();
 }
 
 }  // namespace
 
 function_group solving_functions() {
-  return {
+  function_group group{
       "Factorizations and zeros",
       {
           {"factorizations(p [, t, options, ...])",
@@ -330,81 +189,9 @@ function_group solving_functions() {
           {"classify_remainder(p, m [, t])",
            "What p leaves modulo a quadratic factor m of its norm.",
            "algebra(S): classify_remainder((t-j)*(t-i), t^2+1);", remainder_word},
-          {"explain(set)", "Prints the steps to the first results, or those that fail.",
-           "explain(factorizations((t-i)*(t-2*j)));", steps_of},
-          {"status(set)", "finite, infinite, none, cases or partial.", "status(zeros(t^2+1));",
-           [](arguments& a) -> ex { return part(a[0], "status"); }},
-          {"count(set)", "The size of a finite set, without listing it; else FAIL.",
-           "count(factorizations((t-i)*(t-2*j)*(t-3*k)));",
-           [](arguments& a) -> ex { return part(a[0], "count"); }},
-          {"reason(set)", "Why the status is none or partial; else FAIL.",
-           "algebra(S): reason(factorizations(t^2+i+j));",
-           [](arguments& a) -> ex { return part(a[0], "reason"); }},
-          {"unresolved(set)",
-           "Lists of conditions on the symbols under which results may be missing.",
-           "unresolved(zeros(t^2+b*t+c));",
-           [](arguments& a) -> ex { return part(a[0], "unresolved"); }},
-          {"results(set)", "All results, as a list.", "results(zeros(t^2-1));",
-           [](arguments& a) -> ex {
-             part(a[0], "status");
-             return list_of(a[0]);
-           }},
-          {"factors(result)", "The factors as a list, written out.",
-           "factors(factorizations((t-i)*(t-2*j))[1]);",
-           [](arguments& a) -> ex {
-             part(a[0], "kind");
-             return list_of(a[0]);
-           }},
-          {"leading(result)", "The constant left of the factors.",
-           "leading(factorizations(2*j*t+1)[0]);",
-           [](arguments& a) -> ex { return part(a[0], "leading"); }},
-          {"cofactor(result)", "What the polynomial was multiplied by.",
-           "algebra(S): cofactor(factorizations(t^2+i+j, cofactor==real)[0]);",
-           [](arguments& a) -> ex { return part(a[0], "cofactor"); }},
-          {"kind(zero)", "real, isolated, sphere, and so on.", "kind(zeros(t^2+1)[0]);",
-           [](arguments& a) -> ex { return part(a[0], "kind"); }},
-          {"multiplicity(zero)", "How often the quadratic of its class divides the norm.",
-           "multiplicity(zeros((t-i)^2)[0]);",
-           [](arguments& a) -> ex { return part(a[0], "multiplicity"); }},
-          {"parameters(result)", "The parameters of a family.", "parameters(zeros(t^2+1)[0]);",
-           [](arguments& a) -> ex { return part(a[0], "parameters"); }},
-          {"conditions(result)", "The relations that its symbols and parameters must meet.",
-           "conditions(zeros(t^2+1)[0]);",
-           [](arguments& a) -> ex {
-             part(a[0], "kind");
-             return skewfactor_answer::in(a[0])->conditions();
-           }},
-          {"specialize(family, values)",
-           "The member at these values of the parameters. Equations for some of them leave a "
-           "family in the others.",
-           "specialize(zeros(t^2+1)[0], {3/5, 0, 4/5});",
-           [](arguments& a) -> ex {
-             return on_result(a[0],
-                              [&](const auto& r) { return to_ex(r.specialize(a.list_at(1))); });
-           }},
-          {"subfamily(family, conditions)",
-           "The set of the members that also meet these relations, which may compare elements.",
-           "subfamily(zeros(t^2+1)[0], u1 == u2);",
-           [](arguments& a) -> ex {
-             return on_result(a[0],
-                              [&](const auto& r) { return to_ex(r.subfamily(a.list_at(1))); });
-           }},
-          {"parametrize(results)",
-           "A set with the same members, in which each family has as many free parameters as "
-           "dimensions.",
-           "parametrize(zeros(t^2+6));", parametrized_set},
-          {"dimension(results)", "Of a family, or the largest in a set; -1 if there is no member.",
-           "dimension(zeros(t^2+1));", largest_dimension},
-          {"sample(family)", "A member at small values.", "sample(factorizations(t^2+4)[0]);",
-           [](arguments& a) -> ex {
-             return on_result(a[0], [](const auto& r) { return to_ex(r.sample()); });
-           }},
-          {"contains(results, member)",
-           "1 if a result or a set holds this zero, or this list of factors.",
-           "contains(factorizations(t^2+1), {t-j, t+j});", is_member},
-          {"verify(results, p)", "1 if a result, or each of a set, is proved right for p.",
-           "verify(zeros(t^2+i), t^2+i);", verified},
       }};
+  for (const shell_function& f : result_functions()) group.functions.push_back(f);
+  return group;
 }
 
 }  // namespace skewfactor::shell
