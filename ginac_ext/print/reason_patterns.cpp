@@ -62,6 +62,13 @@ std::string_view pattern_of(core::why kind) {
       return "no member of the family meets the conditions";
     case why::not_a_multiple:
       return "the constant term is no multiple of the leading coefficient";
+    case why::no_divisor_fits:
+      return "the determinant is {0}, and no choice among its roots can be the eigenvalues of a "
+             "linear factor";
+    case why::no_subspace_fits:
+      return "the determinant is {0}, and each choice among its roots fails";
+    case why::no_solution_in_coordinates:
+      return "the equations for the coordinates have no real solution";
     case why::no_result_at_values:
       return "no result of the answer with symbols holds at these values";
 
@@ -72,21 +79,16 @@ std::string_view pattern_of(core::why kind) {
       return "not all divisors of the norm were searched, which takes time exponential in the "
              "degree; ask for the count or for all results";
     case why::singular_norm:
-      return "the norm polynomial vanishes or is a zero divisor, so it does not restrict the "
-             "classes of the factors; such polynomials are not searched";
-    case why::singular_leading_coefficient:
-      return "nothing was searched: the leading coefficient is a zero divisor";
-    case why::no_real_norm:
-      return "nothing was searched: no involution of {0} makes the norm real";
-    case why::only_real_norm_factors:
-      return "only factors with a real norm were searched; no theory restricts the others in {0}";
-    case why::only_real_norm_zeros:
-      return "only zeros with a real norm were searched; no theory restricts the others in {0}";
-    case why::primal_cofactor_only:
-      return "no factorization was found; over {0} a cofactor is chosen for the primal part alone, "
-             "and another may help the dual part";
-    case why::no_cofactor_search:
-      return "no factorization was found without a cofactor, and cofactors are not searched in {0}";
+      return "the determinant vanishes, so no eigenvalues restrict the answer, and {0}";
+    case why::too_many_subspaces:
+      return "a multiple eigenvalue has more families of invariant subspaces than the limit of "
+             "work "
+             "allows";
+    case why::order_needs_real_norm:
+      return "an order names real norms, and no involution of {0} makes the norm real";
+    case why::no_cofactor_found:
+      return "no real cofactor that was tried, up to the degree {0}, gives a factorization; "
+             "without one, {1}";
     case why::one_cofactor_tried:
       return "the cofactor that was tried gives no factorization, and no other was searched";
     case why::cofactor_field_too_large:
@@ -170,6 +172,8 @@ std::string_view pattern_of(core::why kind) {
       return "~is the last factor";
     case why::singular_step:
       return "~is singular, and a linear system with quadrics gives its right zeros";
+    case why::invariant_step:
+      return "the eigenvectors at the roots, with their Jordan chains, give the right factor";
 
     case why::has_shape:
       return "~is {shape}";
@@ -206,6 +210,15 @@ std::string_view pattern_of(core::why kind) {
              "and holds it {1 times} (it divides c*g {2 times} and the norm of D {3 times}, where "
              "c*Q + eps*D is the polynomial without that real factor, c is the real factor of its "
              "primal part, and g is the real gcd of c, conjugate(Q)*D and D*conjugate(Q))";
+    case why::dependent_eigenvectors:
+      return "the eigenvectors at the roots, with their Jordan chains, are dependent";
+    case why::no_subspace_lifts:
+      return "no invariant subspace at the roots stays invariant with the null units";
+    case why::no_subspace_with_real_norm:
+      return "no invariant subspace at the roots gives a factor with a real norm";
+    case why::no_motion_part:
+      return "the factors would give motion factors of the polynomial with the shift of its norm "
+             "taken out, and for that one {0}";
     case why::no_cofactor_helps:
       return "{0}, and no cofactor changes that";
 

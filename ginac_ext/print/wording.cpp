@@ -138,8 +138,9 @@ const char* name_of(remainder_kind kind) {
 }
 
 const char* name_of(motion_kind kind) {
-  static constexpr std::array names{"identity", "rotation", "translation",
-                                    "vertical Darboux motion"};
+  static constexpr std::array names{
+      "identity",           "rotation",     "translation", "vertical Darboux motion",
+      "conformal rotation", "transversion", "scaling"};
   return names.at(static_cast<std::size_t>(kind));
 }
 

@@ -42,7 +42,8 @@ core::expressions to_expressions(const std::vector<core::condition>& conditions,
 
 result_writer::known_factor* result_writer::remembered(const core::solution& found, std::size_t n) {
   const core::formula& h = found.values[n];
-  if (h.exact() == nullptr || found.kind || found.context || found.pivot) return nullptr;
+  if (h.exact() == nullptr || found.kind || found.context || found.pivot || found.inner)
+    return nullptr;
   if (const auto known = known_.find(h.get()); known != known_.end()) return &known->second;
   if (known_bytes_ > limits::remembered_bytes) {
     known_.clear();
@@ -102,7 +103,12 @@ written_result result_writer::result(const core::solution& found,
     const known_factor* known = remembered(found, n);
     out.values[n] = known != nullptr ? known->factor
                     : found.kind     ? write(found.values[n])
+                    : found.inner    ? write(core::closed_polynomial::with_zero(found.values[n]))
                                      : write(found.factor(n));
+    if (found.inner && found.inner->place == n) {
+      out.values[n] = core::tree::node(core::expression_kind::product, "",
+                                       {out.values[n], write(core::formula(found.inner->value))});
+    }
   }
   out.conditions = to_expressions(found.conditions, write);
   for (std::size_t n = 0; n < core::motion_count(found); ++n)

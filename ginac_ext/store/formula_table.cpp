@@ -188,6 +188,11 @@ json formula_table::operation_of(const core::formula& x) {
     case operation::named:
       return {x->operands[0].exact() != nullptr ? "held" : "named", operands[0],
               std::string{x->letter}};
+    case operation::solved: {
+      json weights = json::array();
+      for (const core::rational& weight : x->weights) weights.push_back(weight.to_long());
+      return {"solved", operands, weights, x->index};
+    }
     case operation::constant:
     case operation::sum:
       break;

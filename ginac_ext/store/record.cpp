@@ -33,11 +33,14 @@ json entry_of(const core::solution& result, formula_table& table) {
     if (u.symbol) own["symbol"] = table.leaf(*u.symbol);
     if (u.reading) own["reading"] = table.add(*u.reading);
     if (u.axis) own["axis"] = table.add(*u.axis);
+    if (u.is_spare) own["spare"] = true;
     if (u.known_value) own["value"] = table.add(*u.known_value);
   }
   for (const core::factor_class& c : result.classes)
     entry["classes"].push_back({table.add(c.centre), table.add(c.vector_norm), c.has_real_norm});
   if (result.pivot) entry["pivot"] = result.pivot->as_rational().to_long();
+  if (result.inner)
+    entry["inner"] = {result.inner->place, table.add(core::formula(result.inner->value))};
   if (result.kind)
     entry.update({{"kind", print::name_of(*result.kind)}, {"multiplicity", result.multiplicity}});
   if (result.context || result.source)

@@ -67,11 +67,19 @@ class record_reader {
       if (own.contains("symbol")) u.symbol = symbol(own["symbol"]);
       if (own.contains("reading")) u.reading = table.real(own["reading"]);
       if (own.contains("axis")) u.axis = table[own["axis"]];
+      u.is_spare = own.value("spare", false);
       if (own.contains("value")) u.known_value = table.real(own["value"]);
     }
     add_conditions(found, entry);
     found.values = formulas(list_in(entry, "values"));
     if (entry.contains("pivot")) found.pivot = integer_in<long>(entry["pivot"]);
+    if (entry.contains("inner")) {
+      const core::exact_element* value = table[entry["inner"].at(1)].exact();
+      const auto place = integer_in<std::size_t>(entry["inner"].at(0));
+      if (value == nullptr || place >= found.values.size() || found.pivot)
+        throw input_error("a constant between the factors does not fit them");
+      found.inner = {place, *value};
+    }
     std::vector<core::closed_polynomial> factors;
     for (const json& factor : list_in(entry, "factors")) factors.emplace_back(formulas(factor));
     if (!factors.empty()) set_factors(found, factors);
@@ -113,7 +121,7 @@ class record_reader {
     for (const json& parts : list_in(entry, "conditions")) {
       const core::condition c{table[parts.at(0)], signs_from(parts.at(1)), table[parts.at(2)]};
       const bool may_compare =
-          table.ring() && (c.is_equation() || c.allowed == core::nonzero_signs);
+          c.allowed == core::nonzero_signs || (table.ring() && c.is_equation());
       if (c.compares_elements() && !may_compare)
         throw input_error("an element stands for a real number");
       (c.left->has_parameters || c.right->has_parameters ? to.conditions : to.case_conditions)
@@ -134,7 +142,7 @@ class record_reader {
     for (const core::formula& x : open) common_algebra(&algebra, x->algebra);
     std::erase_if(open, [](const core::formula& x) { return !x->has_parameters; });
     for_each_part(open, [&](const core::formula& x) {
-      if (x->kind == core::operation::member ||
+      if (x->kind == core::operation::member || x->kind == core::operation::solved ||
           (x->kind == core::operation::coordinate && x->index != 0) ||
           x->parameters_used > found.parameters.size())
         throw input_error("a result holds a parameter that it does not list");

@@ -4,6 +4,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "libfactor/base/limits.h"
+#include "libfactor/formula/solved_unknown.h"
 
 namespace skewfactor::store {
 namespace {
@@ -158,6 +159,13 @@ formula table_reader::evaluate(const json& operation) {
     const auto index = integer_in<std::uint16_t>(operation.at(2));
     if (index + 1U >= coefficients.size()) throw input_error("a polynomial has no such root");
     return open_root(core::closed_polynomial(coefficients), index, root_use_in(operation.at(3)));
+  }
+  if (name == "solved") {
+    core::word operands;
+    std::vector<core::rational> weights;
+    for (const json& place : first) operands.push_back((*this)[place]);
+    for (const json& weight : operation.at(2)) weights.emplace_back(integer_in<long>(weight));
+    return core::solved_unknown(operands, weights, integer_in<int>(operation.at(3)));
   }
   if (name != "sum") throw input_error("the operation '" + name + "' is not known");
   formula sum;

@@ -98,6 +98,11 @@ const algebra_table& algebra_table::named(std::string_view name) {
   // Never destroyed: expressions in static objects may outlive any other static.
   static auto& tables = *new std::map<std::string, std::unique_ptr<algebra_table>, std::less<>>;
   if (const auto known = tables.find(name); known != tables.end()) return *known->second;
+  if (std::optional<algebra_table> matrices = matrices_named(name)) {
+    const std::string own = matrices->name();
+    return *tables.try_emplace(own, std::make_unique<algebra_table>(std::move(*matrices)))
+                .first->second;
+  }
   const recipe wanted = recipe_for(name);
   if (!tables.contains(wanted.name))
     tables.emplace(wanted.name, std::make_unique<algebra_table>(algebra_table(wanted)));
@@ -121,6 +126,8 @@ algebra_table::algebra_table(const recipe& from)
   for (const unsigned blade : blades) {
     index[blade] = units_.size();
     units_.push_back({from.is_clifford ? blade_name(blade) : quaternion_name(blade), blade & ~eps});
+    const long own = grade(units_.size() - 1);
+    units_.back().is_negated = own % 4 == 1 || own % 4 == 2;
   }
   for (const unsigned a : blades) {
     for (const unsigned b : blades) {

@@ -11,14 +11,26 @@
 
 namespace skewfactor::core {
 
-/// A real algebra in which the product of two units is a rational multiple of a unit. Unit 0 is 1.
+/// A real algebra in which the product of two units is a rational multiple of a unit, or among
+/// matrices a sum of such. Unit 0 is 1.
 /// There is one table for each algebra, and it lives as long as the program.
 class algebra_table {
  public:
+  struct term {
+    std::size_t unit = 0;
+    rational weight;
+  };
   struct product {
     std::size_t unit = 0;
     rational weight;
     int sign = 0;
+    /// Only among matrices.
+    std::vector<term> further = {};
+  };
+  /// An entry of a unit among matrices: `sign` times unit number `part` of H.
+  struct matrix_entry {
+    std::size_t row, column, part;
+    int sign;
   };
 
   /// Throws input_error for an unknown name.
@@ -36,8 +48,23 @@ class algebra_table {
   bool has_unit_weights() const { return has_unit_weights_; }
   /// The number of anticommuting generators in a unit.
   long grade(std::size_t n) const { return std::popcount(generators_in(n)); }
-  /// Conjugation reverses products and negates the anticommuting generators.
-  bool conjugation_negates(std::size_t n) const { return grade(n) % 4 == 1 || grade(n) % 4 == 2; }
+  /// Conjugation reverses products and negates the anticommuting generators. Of a matrix it is the
+  /// conjugate transpose.
+  bool conjugation_negates(std::size_t n) const { return units_[n].is_negated; }
+  /// Of the characteristic polynomial of an element.
+  long degree() const {
+    if (matrix_size_ == 0) return 1L << (std::countr_zero(dimension()) + 1) / 2;
+    return static_cast<long>(matrix_size_) * (entry_dimension() == 1 ? 1 : 2);
+  }
+
+  /// The name of the square matrices whose entries have 1, 2 or 4 real coordinates.
+  static std::string matrix_name(std::size_t size, std::size_t entry_dimension);
+  /// 0 unless the elements are matrices, which the next three need.
+  std::size_t matrix_size() const { return matrix_size_; }
+  std::size_t entry_dimension() const { return dimension() / (matrix_size_ * matrix_size_); }
+  const std::vector<matrix_entry>& entries_of(std::size_t n) const { return units_[n].entries; }
+  /// The matrix with that unit of H as its only entry.
+  std::vector<term> matrix_unit(std::size_t row, std::size_t column, std::size_t part) const;
 
   /// Is this a quaternion algebra Q(a,b) in some basis? Then `x * conjugate(x)` is always real.
   bool is_quaternion() const { return is_quaternion_; }
@@ -66,10 +93,15 @@ class algebra_table {
   struct unit {
     std::string name;
     unsigned generators = 0;
+    bool is_negated = false;
+    std::vector<matrix_entry> entries = {};
   };
   struct recipe;
   static recipe recipe_for(std::string_view given);
   explicit algebra_table(const recipe& from);
+  // These two are in matrix_table.cpp.
+  static std::optional<algebra_table> matrices_named(std::string_view name);
+  algebra_table(std::size_t size, std::size_t entry_dimension);
 
   std::string name_;
   std::vector<unit> units_;
@@ -77,6 +109,7 @@ class algebra_table {
   bool is_quaternion_ = false;
   bool is_definite_ = false;
   bool has_unit_weights_ = true;
+  std::size_t matrix_size_ = 0;
   std::optional<std::size_t> dual_unit_;
   std::string primal_name_;
   std::vector<std::size_t> vector_units_;
@@ -98,9 +131,26 @@ std::vector<Real> multiply(const algebra_table& algebra, const std::vector<Real>
       const algebra_table::product& unit = algebra.times(a, b);
       if (unit.weight.sign() == 0 || vanishes(y[b])) continue;
       add_term(result[unit.unit], unit.weight, x[a], y[b]);
+      for (const algebra_table::term& more : unit.further)
+        add_term(result[more.unit], more.weight, x[a], y[b]);
     }
   }
   return result;
+}
+
+/// The real coordinates of each entry of a matrix, row by row. Missing coordinates of x are zero.
+template <class Real>
+std::vector<std::vector<Real>> matrix_entries(const algebra_table& algebra,
+                                              const std::vector<Real>& x) {
+  const std::size_t size = algebra.matrix_size();
+  std::vector<std::vector<Real>> all(size * size, std::vector<Real>(algebra.entry_dimension()));
+  for (std::size_t n = 0; n < x.size(); ++n) {
+    for (const algebra_table::matrix_entry& own : algebra.entries_of(n)) {
+      Real& sum = all[own.row * size + own.column][own.part];
+      sum = own.sign > 0 ? Real(sum + x[n]) : Real(sum - x[n]);
+    }
+  }
+  return all;
 }
 
 template <class Real>

@@ -130,7 +130,7 @@ std::optional<long> dimension_by_count(const solution& family) {
   long count = 0;
   for (const parameter& u : family.parameters) {
     if (!u.reading) return std::nullopt;
-    count += u.vector_norm || u.axis ? 0 : 1;
+    count += u.vector_norm || u.axis || u.is_spare ? 0 : 1;
   }
   const auto is_bound = [](const condition& c) {
     return c.allowed != nonzero_signs && !c.is_equation();
@@ -156,6 +156,11 @@ long dimension_of(const solution& family) {
 }
 
 std::vector<solution> parametrized(const solution& family) {
+  if (std::any_of(family.parameters.begin(), family.parameters.end(),
+                  std::mem_fn(&parameter::is_spare)))
+    throw undecided(
+        "this family has parameters to spare, and only a search can cut it into charts; "
+        "parametrize the whole set, without symbols");
   std::vector<solution> charts = charts_of(family);
   const auto can_be_read = [](const parameter& u) { return u.reading.has_value(); };
   for (solution& chart : charts) {
@@ -174,6 +179,7 @@ std::vector<solution> parametrized(const solution& family) {
 std::shared_ptr<solution_set> parametrized(const std::shared_ptr<solution_set>& set) {
   const summary known = set->summarize(true);
   if (known.status == status::finite || known.status == status::none) return set;
+  if (const std::shared_ptr<solution_set> other = set->in_charts()) return parametrized(other);
   if (known.results.value_or(0) > static_cast<long>(limits::stored_results)) {
     throw limit_error("a set of over " + std::to_string(limits::stored_results) +
                       " results is too large to parametrize; give an order");

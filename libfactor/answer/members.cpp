@@ -8,6 +8,7 @@
 #include "libfactor/base/limits.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/formula_writer.h"
+#include "libfactor/formula/singular_matrix.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
 
@@ -40,13 +41,30 @@ class assignment {
  private:
   bool holds(const condition& c) {
     if (c.is_equation() && drawn_) return true;
-    const condition own{replace(c.left), c.allowed, replace(c.right)};
+    condition own = c;
+    try {
+      own = {replace(c.left), c.allowed, replace(c.right)};
+    } catch (const not_invertible&) {
+      return false;
+    }
+    if (c.left->kind == operation::inverse && c.compares_elements() && own.left->is_number())
+      return own.left.exact() != nullptr || has_value(own.left);
     if (c.is_equation()) return equal(own.left, own.right);
     if (c.allowed == nonzero_signs)
       return drawn_ ? approximator().proves_nonzero(own.left - own.right, *drawn_)
                     : !equal(own.left, own.right);
     if (const std::optional<bool> truth = decide(own)) return *truth;
     throw undecided("an inequality among the conditions cannot be decided at these values");
+  }
+
+  /// For the inverse of an element.
+  bool has_value(const formula& x) const {
+    const formula& inside = x->kind == operation::inverse ? x : x->operands.at(0);
+    const formula& g = inside->operands.at(0);
+    if (approximator().proves_invertible(g, {})) return true;
+    if (drawn_) return false;
+    if (const std::optional<bool> singular = is_zero_divisor(g)) return !*singular;
+    throw undecided("an element may have no inverse, and its field is too large for a proof");
   }
 
   const solution& family_;
@@ -132,8 +150,10 @@ solution specialize(const solution& family, const std::vector<formula>& values) 
 namespace {
 
 /// The parameters are read off the values, unless they are `given`.
-bool is_member_at(const solution& family, const word& values, const std::optional<word>& given) {
+bool is_member_at(const solution& family, const word& values, const std::optional<word>& given,
+                  long attempt = 0) {
   assignment chosen(family);
+  chosen.replace.unknowns = unknown_solver(attempt);
   word coordinates;
   for (std::size_t n = 0; family.is_family() && n < values.size(); ++n) {
     for (const formula& x : coordinates_of(values[n], *family.algebra)) coordinates.push_back(x);
@@ -142,7 +162,11 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
   try {
     for (std::size_t n = 0; n < family.parameters.size(); ++n) {
       const formula u = given ? (*given)[n] : chosen.replace(*family.parameters[n].reading);
-      if (chosen.extend({u}) != nullptr) return false;
+      if (chosen.extend({u}) == nullptr) continue;
+      if (!chosen.replace.unknowns.has_chosen()) return false;
+      if (attempt < limits::reading_attempts)
+        return is_member_at(family, values, given, attempt + 1);
+      throw undecided("the values that were tried for the parameters do not give this member");
     }
   } catch (const not_invertible&) {
     return false;  // The parameters of a member can be read without such a division.

@@ -40,17 +40,17 @@ enum class why {
   no_result_at_values,
   no_member_meets,
   not_a_multiple,
+  no_divisor_fits,
+  no_subspace_fits,
+  no_solution_in_coordinates,
 
   // Results may be missing.
   undecided_step,
   uncounted_divisors,
   singular_norm,
-  singular_leading_coefficient,
-  no_real_norm,
-  only_real_norm_factors,
-  only_real_norm_zeros,
-  primal_cofactor_only,
-  no_cofactor_search,
+  too_many_subspaces,
+  order_needs_real_norm,
+  no_cofactor_found,
   one_cofactor_tried,
   cofactor_field_too_large,
   motion_factors_exist,
@@ -91,6 +91,7 @@ enum class why {
   dual_part_by_system,
   last_factor,
   singular_step,
+  invariant_step,
 
   // Why a step fails.
   has_shape,
@@ -107,6 +108,10 @@ enum class why {
   pole_with_norm,
   real_factor_too_small,
   no_cofactor_helps,
+  dependent_eigenvectors,
+  no_subspace_lifts,
+  no_subspace_with_real_norm,
+  no_motion_part,
 
   // Of linkages.
   loops_from_members,

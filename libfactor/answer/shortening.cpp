@@ -4,6 +4,7 @@
 #include "libfactor/answer/parameter_field.h"
 #include "libfactor/answer/printed_size.h"
 #include "libfactor/base/work_limit.h"
+#include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
 namespace {
@@ -51,6 +52,15 @@ std::vector<condition> nonzero_factors(const scalar& x, const parameter_field& f
   return all;
 }
 
+/// For the condition that an element with rational numbers is invertible: where it is not.
+std::optional<scalar> poles_of_inverse(const condition& c, parameter_field& field) {
+  if (!c.compares_elements() || c.left->kind != operation::inverse || !is_zero(c.right))
+    return std::nullopt;
+  const std::optional<exact_element> value = field.expanded(c.left);
+  if (!value || value->field()) return std::nullopt;
+  return denominator(value->coordinates());
+}
+
 solution multiplied_out(const solution& result, long work) {
   parameter_field field(result, work);
   const quadric_reduction reduce(result, field);
@@ -64,7 +74,18 @@ solution multiplied_out(const solution& result, long work) {
   }
   whole.conditions.clear();
   for (const condition& c : result.conditions) {
-    const bool is_comparison = c.allowed == nonzero_signs || c.allowed == zero_sign;
+    if (const std::optional<scalar> poles = poles_of_inverse(c, field)) {
+      for (const condition& own : nonzero_factors(*poles, field)) {
+        const auto is_same = [&](const condition& other) {
+          return same_form(own.left - own.right, other.left - other.right);
+        };
+        if (std::none_of(whole.conditions.begin(), whole.conditions.end(), is_same))
+          (own.left->has_parameters ? whole.conditions : whole.case_conditions).push_back(own);
+      }
+      continue;
+    }
+    const bool is_comparison =
+        !c.compares_elements() && (c.allowed == nonzero_signs || c.allowed == zero_sign);
     const auto gap = is_comparison ? field.expanded(c.left - c.right) : std::nullopt;
     const scalar value = gap ? reduce(numerator((*gap)[0])) : 0;
     for (const condition& own : is_zero(value)    ? std::vector{c}

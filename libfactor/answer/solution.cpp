@@ -10,6 +10,7 @@ const char* relation_text(signs allowed) {
 }
 
 closed_polynomial solution::factor(std::size_t n) const {
+  if (inner && inner->place == n) return closed_polynomial::with_zero(values[n]) * inner->value;
   if (!pivot) return closed_polynomial::with_zero(values[n]);
   return closed_polynomial({1 + *pivot * values[n], -values[n]});
 }
@@ -17,6 +18,7 @@ closed_polynomial solution::factor(std::size_t n) const {
 std::vector<formula> formulas_of(const solution& result) {
   std::vector<formula> all = result.values;
   all.emplace_back(result.leading);
+  if (result.inner) all.emplace_back(result.inner->value);
   all.insert(all.end(), result.cofactor.coefficients().begin(),
              result.cofactor.coefficients().end());
   for (const condition& c : result.conditions) all.insert(all.end(), {c.left, c.right});

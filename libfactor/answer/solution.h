@@ -9,7 +9,8 @@
 namespace skewfactor::core {
 
 /// `left - right`, a real number, has one of the allowed signs. Where it divides by zero, the
-/// condition does not hold. Beside element symbols, `==` and `!=` may compare elements.
+/// condition does not hold. Beside element symbols, `==` and `!=` may compare elements, and
+/// `g^(-1) != 0` says anywhere that the element g is invertible.
 struct condition {
   formula left;
   signs allowed = nonzero_signs;
@@ -55,6 +56,8 @@ struct parameter {
   /// For the first of three that count only up to multiples of a vector: an element whose primal
   /// vector that is.
   std::optional<formula> axis = std::nullopt;
+  /// Many values of the parameters give one member, and so many of them count for no dimension.
+  bool is_spare = false;
 };
 
 /// What is known about the primal class of a dual factor.
@@ -99,6 +102,13 @@ struct solution {
   closed_polynomial cofactor = closed_polynomial::constant(1);
   /// Where no monic factors can exist, they are `1 - h*(t - pivot)` instead.
   std::optional<scalar> pivot = std::nullopt;
+  /// Where the norm vanishes, the leading coefficient may stand on the right of a factor instead.
+  struct inner_constant {
+    std::size_t place = 0;
+    exact_element value;
+    bool operator==(const inner_constant&) const = default;
+  };
+  std::optional<inner_constant> inner = std::nullopt;
   /// One for each factor over the dual quaternions; else empty.
   std::vector<factor_class> classes = {};
 

@@ -53,6 +53,15 @@ summary adapted_set::summarize(bool thorough) {
   return result;
 }
 
+std::shared_ptr<solution_set> adapted_set::in_charts() {
+  const std::shared_ptr<solution_set> other = inner_->in_charts();
+  return other ? std::make_shared<adapted_set>(other, adapt_, amend_) : nullptr;
+}
+
+std::shared_ptr<solution_set> guarded_set::in_charts() {
+  return with_inner(std::mem_fn(&solution_set::in_charts));
+}
+
 adapted_set::adapter for_each_result(
     const std::function<void(solution&, std::size_t, std::vector<step_note>*)>& change) {
   return [change](const solution_cursor& next) -> solution_cursor {

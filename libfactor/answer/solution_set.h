@@ -61,6 +61,8 @@ class solution_set : public std::enable_shared_from_this<solution_set> {
   virtual std::shared_ptr<const symbol_context> context() const { return nullptr; }
   /// The field in which numbers that will meet the results are best read.
   virtual tower field() const = 0;
+  /// The same set by a search that leaves no parameter to spare; null if there is no such other.
+  virtual std::shared_ptr<solution_set> in_charts() { return nullptr; }
 };
 
 std::shared_ptr<solution_set> as_set(answer whole);
@@ -87,6 +89,7 @@ class adapted_set : public solution_set {
   std::vector<bare_case> empty_cases() const override { return inner_->empty_cases(); }
   std::shared_ptr<const symbol_context> context() const override { return inner_->context(); }
   tower field() const override { return inner_->field(); }
+  std::shared_ptr<solution_set> in_charts() override;
 
  private:
   std::shared_ptr<solution_set> inner_;
@@ -107,6 +110,7 @@ class guarded_set : public solution_set {
   std::vector<bare_case> empty_cases() const override { return inner_->empty_cases(); }
   std::shared_ptr<const symbol_context> context() const override { return inner_->context(); }
   tower field() const override { return inner_->field(); }
+  std::shared_ptr<solution_set> in_charts() override;
 
   /// Calls the action with the inner set.
   template <class Action>

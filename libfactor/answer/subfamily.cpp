@@ -33,14 +33,21 @@ bool add_condition(solution& family, const condition& claim) {
   throw undecided("a condition cannot be decided at these values");
 }
 
-/// A reading picks one of the vectors that give a slide, and that need not meet a new condition.
+/// A reading picks one of the vectors that give a slide, or one of the values that spare
+/// parameters leave, and that need not meet a new condition.
 void bind_parameter(solution& family, std::size_t n) {
   for (std::size_t first = n - std::min<std::size_t>(n, 2); first <= n; ++first) {
     if (!family.parameters[first].axis) continue;
     family.parameters[first].axis.reset();
     for (parameter& u : family.parameters) u.reading.reset();
   }
-  for (parameter& u : family.parameters) u.known_value.reset();
+  const bool has_spare = std::any_of(family.parameters.begin(), family.parameters.end(),
+                                     std::mem_fn(&parameter::is_spare));
+  for (parameter& u : family.parameters) {
+    u.known_value.reset();
+    u.is_spare = false;
+    if (has_spare) u.reading.reset();
+  }
 }
 
 class equation_solver {

@@ -155,7 +155,8 @@ bool same_form(const solution& a, const solution& b) {
       parts.push_back(d.name->text + "=" + to_text(d.value));
     return parts;
   };
-  return a.pivot == b.pivot && written(a) == written(b);
+  return a.pivot == b.pivot && a.inner.has_value() == b.inner.has_value() &&
+         (!a.inner || a.inner->place == b.inner->place) && written(a) == written(b);
 }
 
 bool verify(const solution& result, const polynomial& p, std::optional<side> zero_side) {

@@ -10,6 +10,8 @@
 #include <flint/fmpz_mpoly_factor.h>
 #include <flint/fmpz_poly.h>
 #include <flint/fmpz_poly_factor.h>
+#include <flint/nmod_poly.h>
+#include <flint/nmod_poly_factor.h>
 #include <flint/ulong_extras.h>
 
 #if __FLINT_VERSION >= 3
@@ -17,6 +19,7 @@
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
+#include <flint/arb_mat.h>
 #include <flint/fmpz_mpoly_q.h>
 #include <flint/qqbar.h>
 #else
@@ -25,7 +28,7 @@
 #include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>
-
+#include <arb_mat.h>
 
 namespace skewfactor::core {
 /// Calcium's inline functions assign `void*` to typed pointers, as only C allows.

@@ -12,6 +12,8 @@ namespace skewfactor::limits {
 inline constexpr long max_degree = 10000;
 /// Of a Clifford algebra. Each one more makes its table four times as large.
 inline constexpr long max_generators = 8;
+/// The real coordinates of a matrix, which are as many as in the largest Clifford algebra.
+inline constexpr long max_matrix_dimension = 256;
 /// The degree of a number field, and of the norm through which a polynomial is factored over one.
 /// Inside a search, the answer is partial or takes `rootof` instead.
 inline constexpr long max_norm_degree = 512;
@@ -131,6 +133,41 @@ inline constexpr long lifted_when_partial = 16;
 inline constexpr std::size_t quadric_points = 6;
 /// Of the lines on which those points are looked for. If none has one: partial.
 inline constexpr std::array<long, 3> quadric_offsets = {1, 2, 8};
+
+// Invariant subspaces of the companion matrix.
+
+/// Divisors that are counted unasked. Past it: partial, until a count is asked for.
+inline constexpr long counted_subspaces = 4096;
+/// Operations on terms for the families of one step in one eigenspace. Past it: partial.
+inline constexpr long flag_work = 20'000'000;
+/// The same for all steps of one search.
+inline constexpr long all_flags_work = 100'000'000;
+/// What a case of an elimination costs beyond its terms, which makes work follow time.
+inline constexpr long cell_cost = 500;
+/// Over the field of the input. Past it eigenvectors are not brought to echelon form, and a factor
+/// is not multiplied out: either would make the numbers longer.
+inline constexpr long tidied_field = 4;
+/// The parameters of a sample are below it. More misses a thin set more surely, with longer
+/// numbers.
+inline constexpr long sample_range = 1000;
+/// Bits for the first proof that eigenvectors are independent. Past it: four times as many.
+inline constexpr long sample_precision = 192;
+/// To prove eigenvectors dependent at all values of the parameters. Past it: partial.
+inline constexpr long singularity_work = 50'000'000;
+/// Rows of a determinant that is written out for a separation bound. Past it: partial.
+inline constexpr std::size_t expanded_determinant = 16;
+/// Of those proofs: memory against time. Past it they are made anew.
+inline constexpr std::size_t remembered_verdicts = 100'000;
+/// Choices of eigenvalues that the reason for an empty set lists. Past it the list is not whole.
+inline constexpr std::size_t remembered_failures = 10'000;
+/// That are tried for a proof that all choices of eigenvalues are alike. Past it each is tested.
+inline constexpr long frobenius_primes = 100;
+/// Choices of spare parameters for a member, after the first. Past it: undecided.
+inline constexpr long reading_attempts = 4;
+/// Of a real cofactor that is searched by trial. Past it: partial.
+inline constexpr long tried_cofactor_degree = 6;
+/// Past it no further degree is begun.
+inline constexpr long tried_cofactors = 24;
 
 // Small members, which are drawn attempt by attempt from a growing range.
 

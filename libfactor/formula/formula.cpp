@@ -380,6 +380,14 @@ formula rebuilt(const formula& x, const std::vector<formula>& operands,
     case operation::named:
       return named(operands[0], x->letter,
                    x->trace && !(*x->trace)->has_parameters ? x->trace : std::nullopt);
+    case operation::solved: {
+      formula_node node(operation::solved, operands);
+      node.algebra = nullptr;
+      node.has_parameters = true;
+      node.weights = x->weights;
+      node.index = x->index;
+      return formula(std::move(node));
+    }
     case operation::constant:
     case operation::sum:
       break;

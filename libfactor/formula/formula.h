@@ -58,6 +58,7 @@ enum class operation {
   real,
   coordinate,
   named,
+  solved,  ///< In the reading of a parameter; see solved_unknown.h.
 };
 
 struct formula_node {

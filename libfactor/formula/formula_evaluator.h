@@ -120,7 +120,7 @@ class formula_evaluator {
       reciprocal[*algebra->dual_unit()] = -(size[*algebra->dual_unit()] * scale * scale);
       return product(algebra, reciprocal, mirrored);
     }
-    const long order = 1L << (std::countr_zero(algebra->dimension()) + 1) / 2;
+    const long order = algebra->degree();
     coordinates adjugate;
     coordinates next = x;
     for (long k = 1; k < order; ++k) {

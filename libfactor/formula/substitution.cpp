@@ -31,6 +31,12 @@ formula substitution::rebuild(const formula& x) {
   if (x->kind == operation::parameter)
     return x->index < std::ssize(values_) ? values_[x->index] : x;
   if (x->kind == operation::member) return member_.empty() ? x : member_.at(x->index);
+  if (x->kind == operation::solved && !member_.empty()) {
+    std::vector<formula> operands;
+    for (const formula& part : x->operands) operands.push_back(image(part));
+    const auto is_open = [](const formula& part) { return part->has_parameters; };
+    if (std::none_of(operands.begin(), operands.end(), is_open)) return unknowns(x, operands);
+  }
   if (x->kind == operation::coordinate && !image(x->operands[0])->has_parameters) {
     const std::vector<formula>& all = split_(image(x->operands[0]));
     return x->index < std::ssize(all) ? all[x->index] : 0;

@@ -5,6 +5,7 @@
 
 #include "libfactor/formula/formula.h"
 #include "libfactor/formula/formula_evaluator.h"
+#include "libfactor/formula/solved_unknown.h"
 #include "libfactor/scalar/field_map.h"
 
 namespace skewfactor::core {
@@ -22,6 +23,8 @@ class substitution {
   }
   /// Gives the coordinates of a member their values. Call it before the first replacement.
   void set_member(std::vector<formula> coordinates) { member_ = std::move(coordinates); }
+  /// Solves the equations that readings have for that member.
+  unknown_solver unknowns;
   /// A parameter that has no value yet stays for good. Throws not_invertible if x then divides by
   /// an exact zero divisor.
   formula operator()(const formula& x);

@@ -122,8 +122,12 @@ class separation_bound {
       if (x->algebra->dual_unit()) {
         return {1, denominator_bits + 3 * (a.above + table_bits), 4 * (a.above + table_bits)};
       }
-      too_large_ = too_large_ || !x->algebra->is_quaternion();
-      return {1, denominator_bits + a.above + table_bits, 2 * a.above + table_bits};
+      if (x->algebra->is_quaternion())
+        return {1, denominator_bits + a.above + table_bits, 2 * a.above + table_bits};
+      // The characteristic polynomial gives it as an adjugate over a determinant.
+      const long n = x->algebra->degree();
+      return {1, denominator_bits + n + (n - 1) * (a.above + table_bits) + table_bits,
+              n * (a.above + table_bits) + table_bits};
     }
     if (x->kind == operation::cosine) return cosine(x, a);
     if (x->kind != operation::sqrt && x->kind != operation::radical) return a;
@@ -193,6 +197,9 @@ class form_numbers {
 }  // namespace
 
 algebraic_size size_of_weights(const algebra_table& algebra) {
+  // The weights of a product of matrix units are multiples of `1/(2*rows)`, and add up to little.
+  if (const auto rows = static_cast<long>(algebra.matrix_size()); rows > 0)
+    return {2 * rows, rational(4 * rows).bits()};
   algebraic_size size;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
     size = common_size(size, size_of(algebra.square(n)));

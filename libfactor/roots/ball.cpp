@@ -86,6 +86,19 @@ ball cosine(const rational& turns, const rational& multiple, const ball& x) {
 
 // Arb's own determinant exchanges rows only, and its bound for a singular matrix then need not
 // shrink.
+ball determinant(const std::vector<std::vector<ball>>& rows, long precision) {
+  const long size = std::ssize(rows);
+  ball value(rational(), precision);
+  arb_mat_struct matrix;
+  arb_mat_init(&matrix, size, size);
+  for (long r = 0; r < size; ++r) {
+    for (long c = 0; c < size; ++c) arb_set(arb_mat_entry(&matrix, r, c), rows[r][c].get());
+  }
+  arb_mat_det_lu(value.get(), &matrix, precision);
+  arb_mat_clear(&matrix);
+  return value;
+}
+
 ball semidefinite_determinant(std::vector<std::vector<ball>> rows) {
   ball product(1, limits::initial_precision);
   std::vector<std::size_t> left(rows.size());

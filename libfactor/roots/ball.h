@@ -47,6 +47,7 @@ ball operator/(const ball& x, const ball& y);
 ball root(const ball& x, long n);
 /// `cos(turns*Pi + multiple*acos(x))`, for an x that is known to lie between -1 and 1.
 ball cosine(const rational& turns, const rational& multiple, const ball& x);
+ball determinant(const std::vector<std::vector<ball>>& rows, long precision);
 /// For a symmetric matrix that is known to be positive semidefinite.
 ball semidefinite_determinant(std::vector<std::vector<ball>> rows);
 

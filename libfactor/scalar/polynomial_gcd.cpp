@@ -7,9 +7,15 @@
 namespace skewfactor::core {
 namespace {
 
+/// Is each generator a real number, and not only a root of its relation?
+bool has_values(const tower& field) {
+  return !field || (field->known_as.enclose != nullptr && has_values(field->below));
+}
+
 /// Runs Euclid's algorithm on intervals. If every remainder has the largest possible degree, the
 /// resultant is not zero. This spares the usual case the growth of exact remainders.
 bool proved_coprime(const real_polynomial& p, const real_polynomial& q) {
+  if (!has_values(larger(field_of(p), field_of(q)))) return false;
   const long precision =
       4 * limits::initial_precision + limits::coprime_precision * (p.degree() + q.degree());
   const auto enclosed = [&](const real_polynomial& f) {

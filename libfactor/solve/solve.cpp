@@ -6,7 +6,9 @@
 #include "libfactor/answer/shortening.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/solve/best_answer.h"
+#include "libfactor/solve/blocks/coordinate_search.h"
 #include "libfactor/solve/clifford/clifford_search.h"
+#include "libfactor/solve/completion.h"
 #include "libfactor/solve/dual/dual_search.h"
 #include "libfactor/solve/dual/dual_zeros.h"
 #include "libfactor/solve/dual/projection.h"
@@ -14,7 +16,9 @@
 #include "libfactor/solve/quaternion/quadratic_formula.h"
 #include "libfactor/solve/quaternion/rational_search.h"
 #include "libfactor/solve/quaternion/real_cofactor.h"
+#include "libfactor/solve/quaternion/vanishing_norm.h"
 #include "libfactor/solve/quaternion/zeros.h"
+#include "libfactor/solve/tried_cofactor.h"
 
 namespace skewfactor::core {
 namespace {
@@ -60,38 +64,20 @@ std::optional<involution> involution_with_real_norm(const algebra_table& algebra
   return std::nullopt;
 }
 
-/// Where no theory restricts factors whose norm is not real.
-set_pointer factor_freely(const normal_form& form, const involution& preferred,
-                          const factor_request& request, const search_context& ctx) {
-  if (form.monic.degree() == 1) {
-    solution only = form.frame;
-    only.values = {-form.monic[0]};
-    return as_set(listed({only}, field_of(form.monic)));
-  }
-  const algebra_table& algebra = *form.frame.algebra;
-  const std::optional<involution> star = involution_with_real_norm(algebra, form.monic, preferred);
-  if (!star) return as_set(unsearched({why::no_real_norm, algebra.name()}));
-  return amended(
-      std::make_shared<clifford_search>(form, *star, request.order, ctx), [&](summary& known) {
-        known = {status::partial, known.results, {why::only_real_norm_factors, algebra.name()}};
-      });
-}
-
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
                                   const factor_request& request, const search_context& ctx);
 
-set_pointer factor_by_projection(const normal_form& form, bool real_norms, factor_request request,
-                                 const search_context& ctx) {
+set_pointer factor_dual_split(const normal_form& form, bool real_norms,
+                              const factor_request& request, const search_context& ctx) {
   const algebra_table& algebra = *form.frame.algebra;
   if (form.frame.pivot && !request.order.empty()) {
     throw input_error("over " + algebra.name() +
                       " an order needs an invertible leading coefficient");
   }
-  request.factors = factor_kind::any;
-  if (!request.involution.empty()) request.involution.pop_back();
-  return lift_factorizations(
-      form, search_factorizations(*algebra.primal(), project(algebra, form.monic), request, ctx),
-      real_norms, ctx);
+  return lift_factorizations(form,
+                             search_factorizations(*algebra.primal(), project(algebra, form.monic),
+                                                   {request.cofactor, request.order}, ctx),
+                             real_norms, ctx);
 }
 
 set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_request& request,
@@ -104,40 +90,85 @@ set_pointer factor_dual(const normal_form& form, bool real_norms, const factor_r
   return first && first->cofactor.degree() > 0 ? with_member_first(search, ctx) : search;
 }
 
+/// Without a cofactor.
+set_pointer factor_by_subspaces(const normal_form& form, const involution& star, bool real_norms,
+                                const factor_request& request, const search_context& ctx) {
+  block_question asked{.form = form, .order = request.order};
+  if (real_norms) {
+    asked.rule = {star};
+  } else if (!request.order.empty()) {
+    const algebra_table& algebra = *form.frame.algebra;
+    const auto own = involution_with_real_norm(algebra, primal_part(form.monic), star);
+    if (!own) return as_set(unsearched({why::order_needs_real_norm, algebra.name()}));
+    asked.rule = {*own, true};
+  }
+  return by_subspaces(std::move(asked), ctx);
+}
+
 set_pointer factor_normalized(const polynomial& p, const normal_form& form, const involution& star,
                               bool real_norms, const factor_request& request,
                               const search_context& ctx) {
   const algebra_table& algebra = *form.frame.algebra;
   const bool wants_cofactor = request.cofactor != cofactor_kind::none;
-  if (star.is_conjugation() || !real_norms) {
-    if (request.order.empty() && needs_quadratic_formula(algebra, p))
-      return as_set(solve_quadratic(algebra, p, true, ctx));
-    if (algebra.is_quaternion()) {
-      return wants_cofactor ? factor_with_real_cofactor(algebra, p, ctx)
-                            : std::make_shared<factor_search>(algebra, p, ctx, request.order);
-    }
-    if (algebra.is_definite_dual()) return factor_dual(form, real_norms, request, ctx);
-    if (algebra.dual_unit()) {
-      set_pointer lifted =
-          factor_by_projection(form, real_norms, {request.cofactor, request.order}, ctx);
-      if (!wants_cofactor || lifted->results()(nullptr)) return lifted;
-      return as_set(unsearched({why::primal_cofactor_only, algebra.name()}));
-    }
+  const bool is_standard = star.is_conjugation() || !real_norms;
+  if (is_standard && request.order.empty() && needs_quadratic_formula(algebra, p))
+    return as_set(solve_quadratic(algebra, p, true, ctx));
+  if (is_standard && algebra.is_quaternion()) {
+    return wants_cofactor ? factor_with_real_cofactor(algebra, p, ctx)
+                          : std::make_shared<factor_search>(algebra, p, ctx, request.order);
   }
-  set_pointer set =
-      real_norms ? std::make_shared<clifford_search>(form, star, request.order, ctx)
-      : algebra.primal() != nullptr
-          ? factor_by_projection(
-                form, false,
-                {cofactor_kind::none, request.order, factor_kind::any, request.involution}, ctx)
-          : factor_freely(form, star, request, ctx);
-  if (wants_cofactor && !set->results()(nullptr))
-    return as_set(unsearched({why::no_cofactor_search, algebra.name()}));
-  return set;
+  const plain_search without_cofactor = [&](const polynomial& q) {
+    factor_request own = request;
+    own.cofactor = cofactor_kind::none;
+    own.factors = real_norms ? factor_kind::motion : factor_kind::any;
+    return search_factorizations(algebra, q, own, ctx);
+  };
+  const auto whole = [&] { return factor_by_subspaces(form, star, real_norms, request, ctx); };
+  if (!is_standard || !algebra.dual_unit()) {
+    if (!has_blocks(algebra))
+      return std::make_shared<clifford_search>(form, star, request.order, ctx);
+    if (wants_cofactor) return with_tried_cofactor(algebra, p, without_cofactor, ctx);
+    if (!real_norms) return whole();
+    return completed(std::make_shared<clifford_search>(form, star, request.order, ctx), whole);
+  }
+  const set_pointer quick = algebra.is_definite_dual()
+                                ? factor_dual(form, real_norms, request, ctx)
+                                : factor_dual_split(form, real_norms, request, ctx);
+  if (!wants_cofactor) return completed(quick, whole);
+  const std::optional<solution> first = quick->results()(nullptr);
+  if (!first) {
+    const bool is_final = algebra.is_definite_dual() && !has_omission(*quick);
+    return is_final ? quick : with_tried_cofactor(algebra, p, without_cofactor, ctx);
+  }
+  const std::optional<polynomial> cofactor = to_exact(first->cofactor);
+  if (!cofactor || !compatible(field_of(*cofactor), field_of(p))) return quick;
+  return completed(quick, [&] { return with_cofactor(p, *cofactor, without_cofactor, ctx); });
+}
+
+/// p is a zero divisor at every t.
+set_pointer factor_singular(const algebra_table& algebra, const polynomial& p,
+                            const involution& star, bool real_norms, const factor_request& request,
+                            const search_context& ctx) {
+  if (!request.order.empty())
+    throw input_error("the norm vanishes or is a zero divisor, so it has no factors to order");
+  if (algebra.is_quaternion() && (star.is_conjugation() || !real_norms))
+    return factor_with_vanishing_norm(algebra, p, ctx);
+  if (!has_blocks(algebra))
+    throw input_error("a vanishing norm needs conjugation as the involution");
+  const set_pointer set = as_set(factor_in_coordinates(
+      algebra, p, real_norms ? std::optional(norm_rule{star}) : std::nullopt, ctx));
+  const summary known = set->summarize(true);
+  if (request.cofactor == cofactor_kind::none || known.status != status::none) return set;
+  return as_set(unsearched({why::no_cofactor_found, 0L, known.cause}));
 }
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,
                                   const factor_request& request, const search_context& ctx) {
+  if (algebra.matrix_size() > 0 && request.factors == factor_kind::automatic) {
+    factor_request own = request;
+    own.factors = factor_kind::any;
+    return search_factorizations(algebra, p, own, ctx);
+  }
   if (p.degree() > 0 && request.involution.empty() && ctx.watcher() == nullptr &&
       (request.factors != factor_kind::any || algebra.is_quaternion())) {
     if (set_pointer quick = search_in_integers(algebra, p, request.order)) return quick;
@@ -163,9 +194,9 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
         "; try --factors any");
   }
   const std::optional<normal_form> form = normalize(algebra, p, ctx);
-  if (!form) return as_set(unsearched(why::singular_norm));
   const bool real_norms = has_real_norm && request.factors != factor_kind::any;
-  set_pointer set = factor_normalized(p, *form, star, real_norms, request, ctx);
+  set_pointer set = form ? factor_normalized(p, *form, star, real_norms, request, ctx)
+                         : factor_singular(algebra, p, star, real_norms, request, ctx);
   const bool has_other_factors = !algebra.is_quaternion() || !is_standard;
   if (!real_norms || request.factors == factor_kind::motion || !has_other_factors) return set;
   // Motion factors were our choice, so `none` has to say that it speaks of them alone.
@@ -174,34 +205,34 @@ set_pointer search_factorizations(const algebra_table& algebra, const polynomial
   });
 }
 
-answer clifford_zeros(const algebra_table& algebra, const polynomial& p,
-                      const search_context& ctx) {
-  if (!try_inverse(p.leading(), ctx)) return unsearched(why::singular_leading_coefficient);
-  const normal_form form = *normalize(algebra, p, ctx);
-  if (p.degree() == 1) {
-    solution zero;
-    zero.algebra = &algebra;
-    zero.kind = zero_kind::isolated;
-    zero.values = {-form.monic[0]};
-    return listed({zero}, field_of(p));
-  }
-  const auto star = involution_with_real_norm(algebra, form.monic, involution(algebra));
-  if (!star) return unsearched({why::no_real_norm, algebra.name()});
-  clifford_search search(form, *star, {}, ctx);
-  return listed(search.first_steps(), search.field(), {},
-                {why::only_real_norm_zeros, algebra.name()});
-}
-
-answer right_zeros(const algebra_table& algebra, const polynomial& p, const search_context& ctx) {
-  if (p.degree() < 0) return listed({whole_algebra(algebra)}, nullptr);
-  if (p.degree() == 0) return listed({}, nullptr, why::constant_polynomial);
-  if (needs_quadratic_formula(algebra, p)) return solve_quadratic(algebra, p, false, ctx);
-  if (algebra.is_quaternion()) return quaternion_zeros(algebra, p, field_of(p), ctx);
+/// For left zeros, p is the conjugate of the input.
+set_pointer search_zeros(const algebra_table& algebra, const polynomial& p, side where,
+                         const search_context& ctx) {
+  const auto on_side = [&](answer zeros) {
+    if (where == side::left) conjugate_zeros(zeros);
+    return as_set(std::move(zeros));
+  };
+  if (p.degree() < 0) return on_side(listed({whole_algebra(algebra)}, nullptr));
+  if (p.degree() == 0) return as_set(listed({}, nullptr, why::constant_polynomial));
+  if (needs_quadratic_formula(algebra, p)) return on_side(solve_quadratic(algebra, p, false, ctx));
+  if (algebra.is_quaternion()) return on_side(quaternion_zeros(algebra, p, field_of(p), ctx));
+  const auto whole = [&] {
+    const std::optional<normal_form> form = normalize(algebra, p, ctx);
+    if (!form || (p.degree() == 1 && form->frame.pivot))
+      return on_side(zeros_in_coordinates(algebra, p, ctx));
+    if (p.degree() > 1) return by_subspaces({*form, where}, ctx);
+    const solution only{
+        .algebra = &algebra, .values = {-form->monic[0]}, .kind = zero_kind::isolated};
+    return on_side(listed({only}, field_of(p)));
+  };
+  if (!algebra.dual_unit()) return whole();
+  set_pointer quick;
   try {
-    return algebra.dual_unit() ? dual_zeros(algebra, p, ctx) : clifford_zeros(algebra, p, ctx);
+    quick = on_side(dual_zeros(algebra, p, ctx));
   } catch (const undecided& question) {
-    return unsearched(quoted(question));
+    quick = as_set(unsearched(quoted(question)));
   }
+  return completed(quick, whole);
 }
 
 }  // namespace
@@ -232,9 +263,7 @@ set_pointer find_factorizations(const algebra_table& algebra, const polynomial& 
 set_pointer find_zeros(const algebra_table& algebra, const polynomial& p, side where,
                        const GiNaC::exvector& assumptions, const written_form& form) {
   const auto search = [&algebra, where](const polynomial& q, const search_context& ctx) {
-    answer zeros = right_zeros(algebra, where == side::left ? conjugate(q) : q, ctx);
-    if (where == side::left) conjugate_zeros(zeros);
-    return as_set(std::move(zeros));
+    return search_zeros(algebra, where == side::left ? conjugate(q) : q, where, ctx);
   };
   if (!has_symbols(p)) return with_source(search(p, {}), p);
   symbolic_input input(algebra, {p}, assumptions, form.symbols);
@@ -254,7 +283,7 @@ set_pointer find_by_quadratic_formula(const algebra_table& algebra, const polyno
     const polynomial& q = given.front();
     if (q.degree() == 2) return as_set(solve_quadratic(algebra, q, wants_factors, ctx));
     return wants_factors ? search_factorizations(algebra, q, {}, ctx)
-                         : as_set(right_zeros(algebra, q, ctx));
+                         : search_zeros(algebra, q, side::right, ctx);
   };
   return has_symbols(p) ? solve_by_cases({algebra, {p}, assumptions, {}}, search)
                         : with_source(search({p}, {}), p);

@@ -29,8 +29,17 @@ enum class factor_kind {
   any,
 };
 
-/// The motion that a linear polynomial over the dual quaternions describes.
-enum class motion_kind { identity, rotation, translation, vertical_darboux };
+/// The motion that a linear polynomial over the dual quaternions describes, or one with a real norm
+/// in `Cl+(4,1,0)`.
+enum class motion_kind {
+  identity,
+  rotation,
+  translation,
+  vertical_darboux,
+  conformal_rotation,  ///< About a circle or a line.
+  transversion,        ///< It fixes one point, which is not the one at infinity.
+  scaling,             ///< It fixes two points, and moves the others from one towards the other.
+};
 
 /// Whether a joint turns or slides.
 enum class joint_kind { revolute, prismatic };

@@ -46,7 +46,6 @@ void clifford_search::add_edges(node& from, const prime_pair& pair, const positi
   }
   const class_step step(*form_.frame.algebra, star_, *rest, coordinate(*modulus, 0),
                         number_field(larger(field_of(*rest), field()), spectrum_.context()));
-  if (step.family && &from == &root_) first_families_.push_back(step.family);
   if (step.family && from.rest.degree() == 2) {
     has_families_ = true;
     from.edges->push_back({pair, false, {}, nullptr, step.family});
@@ -143,22 +142,6 @@ solution_cursor clifford_search::results() {
     }
     return std::nullopt;
   };
-}
-
-std::vector<solution> clifford_search::first_steps() {
-  std::vector<solution> zeros;
-  const auto add = [&](zero_kind kind) -> solution& {
-    solution& zero = zeros.emplace_back();
-    zero.algebra = form_.frame.algebra;
-    zero.kind = kind;
-    zero.values.resize(1);
-    return zero;
-  };
-  for (const edge& step : edges_of(root_)) {
-    if (!step.family) add(zero_kind::point).values = {step.zero};
-  }
-  for (const recipe& family : first_families_) family(add(zero_kind::family), spectrum_.context());
-  return zeros;
 }
 
 }  // namespace skewfactor::core

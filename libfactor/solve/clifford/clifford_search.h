@@ -27,9 +27,6 @@ class clifford_search : public solution_set {
   std::vector<step_note> dead_ends() override { return failures_; }
   tower field() const override { return spectrum_.splitting_field(); }
 
-  /// The right zeros that have a real norm.
-  std::vector<solution> first_steps();
-
  private:
   struct node;
   struct edge {
@@ -63,8 +60,6 @@ class clifford_search : public solution_set {
   node root_;
   std::map<position, std::list<node>> nodes_;
   approximator numbers_;
-  /// Keeps the families at the first step, for `first_steps`.
-  std::vector<recipe> first_families_;
   bool has_families_ = false;
   reason omission_;
   std::vector<step_note> failures_;

@@ -25,7 +25,7 @@ std::optional<normal_form> normalize(const algebra_table& algebra, const polynom
   form.frame.algebra = &algebra;
   // A leading zero divisor is a root of the norm at infinity. Moving a point that is no root there
   // makes the leading coefficient invertible. The determinant of p has at most this many roots.
-  const long most_roots = p.degree() << (std::countr_zero(algebra.dimension()) + 1) / 2;
+  const long most_roots = p.degree() * algebra.degree();
   exact_element leading = p.leading();
   for (long n = 0; !try_inverse(leading, ctx); ++n) {
     if (n > most_roots) return std::nullopt;

@@ -1,0 +1,34 @@
+// An algebra modulo its null units, as one or two blocks of square matrices over R, C or H.
+#pragma once
+
+#include "libfactor/algebra/exact_element.h"
+
+namespace skewfactor::core {
+
+struct matrix_block {
+  /// The matrices with a single 1, in the first column and in the first row.
+  std::vector<exact_element> first_column;
+  std::vector<exact_element> first_row;
+  /// Short elements that move the first column to each other one, as `first_row` does.
+  std::vector<exact_element> moves;
+  /// The 1, 2 or 4 units of R, C or H, in the top left corner.
+  std::vector<exact_element> corner_units;
+  exact_element identity;
+  /// Coordinates that determine a matrix of which only the first column is not zero.
+  std::vector<std::size_t> column_coordinates;
+
+  long size() const { return std::ssize(first_column); }
+  bool is_real() const { return corner_units.size() == 1; }
+  /// The size as a real or complex matrix, which is the degree of a characteristic polynomial.
+  long degree() const { return is_real() ? size() : 2 * size(); }
+};
+
+/// Do the blocks have rational coordinates? That leaves out only `Q(a,b)`.
+inline bool has_blocks(const algebra_table& algebra) {
+  return algebra.has_unit_weights() || algebra.matrix_size() > 0;
+}
+
+/// For an algebra that `has_blocks`. They live as long as the program.
+const std::vector<matrix_block>& blocks_of(const algebra_table& algebra);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,326 @@
+#include "libfactor/solve/blocks/elimination.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/base/work_limit.h"
+
+namespace skewfactor::core {
+namespace {
+
+/// A cell, and the equations that are still to be solved in it. Each rule replaces it by tasks that
+/// have fewer free unknowns, or lower degrees.
+struct task {
+  cell where;
+  sparse_vector equations;
+
+  const search_context& ctx() const { return where.field.context(); }
+
+  /// False if p is zero.
+  bool exclude(const sparse_polynomial& p) {
+    if (is_zero(p)) return false;
+    for (const sparse_polynomial& f : distinct_factors(monic(p, ctx()))) {
+      const sparse_polynomial own = without_known_factors(monic(f, ctx()));
+      if (!own.is_constant()) where.nonzero.push_back(own);
+    }
+    return true;
+  }
+
+  sparse_polynomial without_known_factors(sparse_polynomial p) const {
+    for (const sparse_polynomial& f : where.nonzero) {
+      while (p.degree() >= f.degree()) {
+        std::optional<sparse_polynomial> quotient = exact_quotient(p, f, ctx());
+        if (!quotient) break;
+        p = std::move(*quotient);
+      }
+    }
+    return p;
+  }
+
+  /// `below` is not zero on the cell. False if no point is left.
+  bool define(std::size_t x, sparse_polynomial above, sparse_polynomial below = 1) {
+    if (auto quotient = exact_quotient(above, below, ctx())) {
+      above = std::move(*quotient);
+      below = 1;
+    }
+    for (sparse_polynomial& p : equations) p = substituted(p, x, above, below);
+    where.definitions.push_back({x, above, below});
+    sparse_vector changed;
+    std::erase_if(where.nonzero, [&](const sparse_polynomial& p) {
+      if (!p.unknowns().contains(x)) return false;
+      changed.push_back(substituted(p, x, above, below));
+      return true;
+    });
+    return std::all_of(changed.begin(), changed.end(), [&](const auto& p) { return exclude(p); });
+  }
+
+  /// Takes `(x - shift)/scale` as an unknown in place of x. The scale is not zero on the cell.
+  std::size_t rename(std::size_t x, const sparse_polynomial& shift,
+                     const sparse_polynomial& scale = 1) {
+    const std::size_t fresh = where.unknown_count;
+    where.origins.push_back({fresh, sparse_polynomial::unknown(x) - shift, scale});
+    define(x, where.add_unknown() * scale + shift);
+    return fresh;
+  }
+
+  /// Brings the equations to reduced echelon form, which shows those of low degree. False if they
+  /// contradict each other.
+  bool tidy() {
+    sparse_vector rows;
+    const auto top = [](const sparse_polynomial& p) { return p.terms().begin()->first; };
+    std::stable_sort(equations.begin(), equations.end(), [](const auto& a, const auto& b) {
+      return a.terms().size() < b.terms().size();
+    });
+    for (const sparse_polynomial& given : equations) {
+      sparse_polynomial p = without_known_factors(given);
+      for (const sparse_polynomial& row : rows) p.add_product(-p.coefficient(top(row)), row);
+      if (is_zero(p)) continue;
+      p = monic(p, ctx());
+      if (without_known_factors(p).is_constant()) return false;
+      for (sparse_polynomial& row : rows) row.add_product(-row.coefficient(top(p)), p);
+      rows.push_back(std::move(p));
+    }
+    for (sparse_polynomial& row : rows) row = without_known_factors(row);
+    std::stable_sort(rows.begin(), rows.end(), [](const auto& a, const auto& b) {
+      return std::pair(a.degree(), a.terms().size()) < std::pair(b.degree(), b.terms().size());
+    });
+    equations = std::move(rows);
+    return equations.empty() || !equations.front().is_constant();
+  }
+};
+
+class eliminator {
+ public:
+  void solve(task now) {
+    work_limit::spend(limits::cell_cost);
+    if (!now.tidy()) return;
+    if (now.equations.empty()) return finish(std::move(now.where));
+    if (!by_linear_unknown(now, false) && !by_roots(now) && !by_factors(now) &&
+        !by_linear_unknown(now, true) && !by_quadric(now) && !by_remainders(now))
+      throw undecided("an equation between the parameters of a family could not be solved");
+  }
+
+  std::vector<cell> cells;
+
+ private:
+  void define_and_solve(task now, std::size_t x, const sparse_polynomial& above,
+                        const sparse_polynomial& below = 1) {
+    if (now.define(x, above, below)) solve(std::move(now));
+  }
+
+  /// Solves the part of the task where p vanishes, and leaves the rest.
+  void split_off(task& now, const sparse_polynomial& p) {
+    task special = now;
+    special.equations.push_back(p);
+    solve(std::move(special));
+    now.exclude(p);
+  }
+
+  /// `a*x + b = 0`, with the plainest a. Unless it `may_split`, a is not zero on the cell.
+  bool by_linear_unknown(task& now, bool may_split) {
+    struct choice {
+      std::tuple<long, std::size_t, long> cost;
+      std::size_t equation;
+      std::size_t x;
+    };
+    std::optional<choice> best;
+    for (std::size_t n = 0; n < now.equations.size(); ++n) {
+      const std::set<std::size_t> all = now.equations[n].unknowns();
+      for (auto x = all.rbegin(); x != all.rend(); ++x) {
+        const auto parts = now.equations[n].in(*x);
+        if (parts.degree() > 1) continue;
+        const sparse_polynomial open = now.without_known_factors(parts[1]);
+        const std::tuple cost(open.degree(), open.terms().size(), parts[1].degree());
+        if ((may_split || open.is_constant()) && (!best || cost < best->cost)) best = {cost, n, *x};
+      }
+      if (best && std::get<2>(best->cost) == 0) break;
+    }
+    if (!best) return false;
+    const auto parts = now.equations[best->equation].in(best->x);
+    const sparse_polynomial open = now.without_known_factors(parts[1]);
+    task special = now;
+    special.equations[best->equation] = parts[0];
+    special.equations.push_back(open);
+    now.exclude(open);
+    define_and_solve(now, best->x, -parts[0], parts[1]);
+    if (!open.is_constant()) solve(std::move(special));
+    return true;
+  }
+
+  bool by_roots(const task& now) {
+    for (const sparse_polynomial& p : now.equations) {
+      if (p.unknowns().size() > 1) continue;
+      const std::size_t x = *p.unknowns().begin();
+      const real_polynomial own = p.in(x).map([](const auto& c) { return c.coefficient({}); });
+      const bool is_power = p.terms().size() == 1;
+      for (const auto& [field, root] : is_power ? std::vector{std::pair(now.where.field, scalar())}
+                                                : now.where.field.roots_of(own)) {
+        task at_root = now;
+        at_root.where.field = field;
+        define_and_solve(std::move(at_root), x, root);
+      }
+      return true;
+    }
+    return false;
+  }
+
+  bool by_factors(task& now) {
+    for (std::size_t n = 0; n < now.equations.size(); ++n) {
+      const sparse_vector factors = distinct_factors(now.equations[n]);
+      if (factors.size() == 1 && factors[0].degree() == now.equations[n].degree()) continue;
+      if (factors.empty()) now.ctx().rely_on(now.equations[n].coefficient({}));
+      now.equations.erase(now.equations.begin() + static_cast<long>(n));
+      for (const sparse_polynomial& f : factors) split_off(now, f);
+      return true;
+    }
+    return false;
+  }
+
+  /// Completes the squares. Then two of them are a product, or the quadric is an ellipsoid.
+  bool by_quadric(task& now) {
+    if (now.equations.front().degree() != 2) return false;
+    const sparse_polynomial& q = now.equations.front();
+    std::vector<std::size_t> axes;
+    for (const std::size_t x : q.unknowns()) {
+      const auto parts = q.in(x);
+      if (parts.degree() == 1) return by_linear_unknown(now, true);
+      if (parts.degree() < 1) continue;
+      const scalar scale = inverse(-2 * parts[2].coefficient({}), now.ctx());
+      axes.push_back(is_zero(parts[1]) ? x : now.rename(x, parts[1] * scale));
+    }
+    const local_field field = now.where.field;
+    const auto weight = [&](std::size_t x) { return q.coefficient({x, x}); };
+    const auto root_of = [&](const scalar& square) {
+      const auto roots = field.roots_of(real_polynomial({-square, 0, 1}));
+      now.where.field = roots.front().first;
+      return roots.front().second;
+    };
+    if (axes.size() == 1) return by_roots(now);
+    for (const std::size_t x : axes) {
+      const scalar ratio = divide(-weight(x), weight(axes[0]), now.ctx());
+      if (x == axes[0] || (field.is_real() && field.sign(ratio) < 0)) continue;
+      now.rename(axes[0], {root_of(ratio), {x}});
+      return by_linear_unknown(now, true);
+    }
+    const scalar square = divide(-q.coefficient({}), weight(axes[0]), now.ctx());
+    if (field.sign(square) < 0) return true;
+    // The projection from a pole covers all other points.
+    const scalar pole = root_of(square);
+    const sparse_polynomial height = sparse_polynomial::unknown(axes[0]) - pole;
+    task at_pole = now;
+    at_pole.equations.push_back(height);
+    for (std::size_t n = 1; n < axes.size(); ++n)
+      at_pole.equations.push_back(sparse_polynomial::unknown(axes[n]));
+    if (!is_zero(pole)) {
+      now.exclude(height);
+      for (std::size_t n = 1; n < axes.size(); ++n) now.rename(axes[n], 0, height);
+      solve(std::move(now));
+    }
+    solve(std::move(at_pole));
+    return true;
+  }
+
+  /// A step of Euclid's algorithm, in the last unknown that two equations share.
+  bool by_remainders(task& now) {
+    std::map<std::size_t, std::vector<std::pair<long, std::size_t>>> uses;
+    for (std::size_t n = 0; n < now.equations.size(); ++n) {
+      for (const std::size_t x : now.equations[n].unknowns())
+        uses[x].emplace_back(now.equations[n].in(x).degree(), n);
+    }
+    for (auto entry = uses.rbegin(); entry != uses.rend(); ++entry) {
+      auto& [x, holders] = *entry;
+      std::erase_if(holders, [&, x = x](const auto& holder) {
+        return *now.equations[holder.second].unknowns().rbegin() != x;
+      });
+      if (holders.size() < 2) continue;
+      std::sort(holders.begin(), holders.end());
+      const auto divisor = now.equations[holders[0].second].in(x);
+      const sparse_polynomial power = {1, monomial(divisor.degree(), x)};
+      if (const auto open = now.without_known_factors(divisor.leading()); !open.is_constant()) {
+        task special = now;
+        special.equations[holders[0].second].add_product(-divisor.leading(), power);
+        special.equations.push_back(open);
+        solve(std::move(special));
+      }
+      now.exclude(divisor.leading());
+      for (std::size_t n = 1; n < holders.size(); ++n) {
+        sparse_polynomial& p = now.equations[holders[n].second];
+        for (auto parts = p.in(x); parts.degree() >= divisor.degree(); parts = p.in(x)) {
+          const sparse_polynomial shift = {1, monomial(parts.degree() - divisor.degree(), x)};
+          p = divisor.leading() * p - parts.leading() * shift * now.equations[holders[0].second];
+        }
+      }
+      solve(std::move(now));
+      return true;
+    }
+    return false;
+  }
+
+  /// Puts the polynomials among the definitions into those that use them.
+  void finish(cell where) {
+    std::vector<cell::definition>& all = where.definitions;
+    for (std::size_t n = all.size(); n-- > 0;) {
+      cell::definition& own = all[n];
+      for (std::size_t later = n + 1; later < all.size(); ++later) {
+        if (all[later].below != 1) continue;
+        own.above = substituted(own.above, all[later].unknown, all[later].above);
+        own.below = substituted(own.below, all[later].unknown, all[later].above);
+      }
+      if (own.below == 1) continue;
+      if (auto quotient = exact_quotient(own.above, own.below, where.field.context()))
+        own = {own.unknown, std::move(*quotient)};
+    }
+    cells.push_back(std::move(where));
+  }
+};
+
+}  // namespace
+
+const cell::definition* cell::definition_of(std::size_t unknown) const {
+  const auto found = std::find_if(definitions.begin(), definitions.end(),
+                                  [&](const definition& d) { return d.unknown == unknown; });
+  return found == definitions.end() ? nullptr : &*found;
+}
+
+sparse_polynomial cell::simplified(sparse_polynomial p) const {
+  for (const definition& d : definitions) {
+    if (!p.is_constant() && d.below == 1) p = substituted(p, d.unknown, d.above);
+  }
+  return p;
+}
+
+sparse_polynomial cell::cleared(sparse_polynomial p) const {
+  for (const definition& d : definitions) {
+    if (!p.is_constant()) p = substituted(p, d.unknown, d.above, d.below);
+  }
+  return p;
+}
+
+std::vector<cell> solve_in(const cell& where, const sparse_vector& equations) {
+  task first{where, {}};
+  for (const sparse_polynomial& p : equations) {
+    if (sparse_polynomial own = where.cleared(p); !is_zero(own))
+      first.equations.push_back(std::move(own));
+  }
+  eliminator solver;
+  solver.solve(std::move(first));
+  return std::move(solver.cells);
+}
+
+cell_point<complex_formula> point_in_formulas(
+    const cell& where, const std::function<formula(std::size_t, bool)>& next_number) {
+  return {
+      where,
+      {.number = [&where](const scalar& c) { return where.field(c); },
+       .quotient =
+           [](const complex_formula& above, const complex_formula& below) {
+             const complex_formula value = above * reciprocal(below);
+             return complex_formula{named(value.re, 's'), named(value.im, 's')};
+           },
+       .free_value =
+           [&where, next_number](std::size_t n) {
+             const formula re = next_number(n, false);
+             return complex_formula{re, where.field.is_real() ? formula() : next_number(n, true)};
+           }}};
+}
+
+}  // namespace skewfactor::core

@@ -1,0 +1,17 @@
+// Divisors that have a shorter form than their eigenvectors give.
+#pragma once
+
+#include "libfactor/solve/blocks/eigenvalues.h"
+
+namespace skewfactor::core {
+
+/// The product of the first factors of the chain, if the eigenvalues cancel in it, so that it lies
+/// in the field of the input.
+std::optional<polynomial> rational_divisor(const eigenvalues& spectrum, const divisor_chain& chain,
+                                           std::size_t degree);
+
+/// For `t^k - a`: the first factor's zero, if it is a function of a. That is the sum of its
+/// eigenvalues, each times the projector of a at the k-th power.
+std::optional<formula> root_of_element(const eigenvalues& spectrum, const divisor_chain& chain);
+
+}  // namespace skewfactor::core

@@ -1,0 +1,170 @@
+#include "libfactor/solve/blocks/transversality.h"
+
+#include <skewfactor/errors.h>
+
+#include "libfactor/formula/singular_matrix.h"
+
+namespace skewfactor::core {
+namespace {
+
+long precision_at(long attempt) { return limits::sample_precision << (2 * attempt); }
+
+bool has_free_symbols(const polynomial& p, const algebra_table& algebra) {
+  const scalar_vector all = flatten(p, algebra, p.degree() + 1);
+  return std::any_of(all.begin(), all.end(), [](const scalar& c) { return has_free_symbols(c); });
+}
+
+}  // namespace
+
+bool transversality::operator()(const divisor_chain& chain, std::size_t degree) {
+  const std::vector<matrix_block>& blocks = blocks_of(spectrum_.matrix.algebra());
+  if (verdicts_.size() > limits::remembered_verdicts) verdicts_.clear();
+  for (std::size_t b = 0; b < blocks.size(); ++b) {
+    std::vector<piece> pieces;
+    for (std::size_t c = 0; c < chain.flags.size(); ++c) {
+      const eigenspace& space = spectrum_.components[c].chains.space();
+      const std::size_t steps = chain.steps_in(c, degree);
+      const auto is_here = [&](const corner& at) { return at.block == b; };
+      if (steps > 0 && std::any_of(space.corners().begin(), space.corners().end(), is_here))
+        pieces.push_back({chain.flags[c], steps, &space});
+    }
+    auto known = verdicts_.find({pieces, b});
+    if (known == verdicts_.end()) {
+      const bool verdict = decide(pieces, b, degree * blocks[b].column_coordinates.size());
+      known = verdicts_.emplace(std::pair(pieces, b), verdict).first;
+    }
+    if (!known->second) return false;
+  }
+  return true;
+}
+
+bool transversality::decide(const std::vector<piece>& pieces, std::size_t block, std::size_t size) {
+  if (has_free_symbols(spectrum_.matrix.monic(), spectrum_.matrix.algebra())) {
+    const std::vector<std::vector<formula>> rows = in_formulas(pieces, block, size);
+    const std::optional<bool> is_regular = is_regular_if_exact(rows, spectrum_.context());
+    return is_regular ? *is_regular : is_singular(rows, spectrum_.numbers->top()) != true;
+  }
+  const auto is_regular_at = [&](long attempt) {
+    ball_matrix rows;
+    for (const piece& part : pieces) {
+      const std::vector<column>& own = columns_of(part);
+      const ball_matrix& values = sample_of(part, attempt);
+      for (std::size_t n = 0; n < own.size(); ++n) {
+        if (own[n].block == block && own[n].step < part.steps)
+          rows.emplace_back(values[n].begin(), values[n].begin() + static_cast<long>(size));
+      }
+    }
+    return determinant(rows, precision_at(attempt)).sign() != 0;
+  };
+  if (is_regular_at(0) || is_regular_at(1)) return true;
+  if (const auto verdict = is_singular(in_formulas(pieces, block, size), spectrum_.numbers->top()))
+    return !*verdict;
+  if (is_regular_at(2)) return true;
+  throw undecided(
+      "some eigenvectors are dependent to every precision that was tried, but their numbers lie in "
+      "too large a field to prove that");
+}
+
+// For each unit of the corner: the coordinates of generator q times unit a times that.
+const std::vector<scalar_vector>& transversality::coordinates_of(const eigenspace& space,
+                                                                 std::size_t q, std::size_t a) {
+  if (const auto known = coordinates_.find({&space, q, a}); known != coordinates_.end())
+    return known->second;
+  const matrix_block& block =
+      blocks_of(space.algebra())[space.corners()[space.generators()[q].corner].block];
+  element_column x = space.value_of(space.basis_vector(q, a));
+  x.pop_back();
+  std::vector<scalar_vector> all(block.corner_units.size());
+  for (std::size_t n = 0; n < all.size(); ++n) {
+    for (const exact_element& entry : n == 0 ? x : x * block.corner_units[n]) {
+      for (const std::size_t place : block.column_coordinates) all[n].push_back(entry[place]);
+    }
+  }
+  return coordinates_[{&space, q, a}] = std::move(all);
+}
+
+const std::vector<transversality::column>& transversality::columns_of(const piece& part) {
+  if (const auto known = columns_.find(part.chains); known != columns_.end()) return known->second;
+  const eigenspace& space = *part.space;
+  std::vector<column> all;
+  for (std::size_t s = 0; s < part.chains->steps.size(); ++s) {
+    const flag_step& step = part.chains->steps[s];
+    for (std::size_t n = 0; n < step.generators.size(); ++n) {
+      const std::size_t b = space.corners()[step.corners[n]].block;
+      const matrix_block& block = blocks_of(space.algebra())[b];
+      const std::size_t first = all.size();
+      const auto length = (spectrum_.matrix.monic().degree() - 1) * block.column_coordinates.size();
+      all.resize(first + block.corner_units.size(), {s, b, sparse_vector(length)});
+      for (std::size_t place = 0; place < space.rank() * space.units().size(); ++place) {
+        const std::size_t q = place / space.units().size();
+        const std::size_t a = place % space.units().size();
+        const sparse_polynomial& weight = step.generators[n][q][a];
+        if (is_zero(weight) || space.units()[a].is_null) continue;
+        const std::vector<scalar_vector>& own = coordinates_of(space, q, a);
+        for (std::size_t m = 0; m < own.size(); ++m) {
+          for (std::size_t r = 0; r < length; ++r)
+            all[first + m].entries[r].add_product(weight, own[m][r]);
+        }
+      }
+      if (!block.is_real() || part.chains->where.field.is_real()) continue;
+      all.push_back(all.back());
+      all.back().is_imaginary = true;
+    }
+  }
+  return columns_[part.chains] = std::move(all);
+}
+
+// The determinant is a rational function on an irreducible set, so any point at which it is defined
+// and not zero will do.
+const transversality::ball_matrix& transversality::sample_of(const piece& part, long attempt) {
+  if (const auto known = samples_.find({part.chains, attempt}); known != samples_.end())
+    return known->second;
+  const cell& where = part.chains->where;
+  const auto draw = [&] { return static_cast<long>(random_() % limits::sample_range); };
+  for (;;) {
+    cell_point<scalar> at(
+        where, {.number = std::identity(),
+                .quotient = [](const scalar& x,
+                               const scalar& y) { return divide(x, y, theorem::known_nonzero); },
+                .free_value =
+                    [&](std::size_t /*unknown*/) {
+                      const scalar first = draw();
+                      return first + draw() * where.field.nonreal_generator();
+                    }});
+    const auto vanishes = [&](const sparse_polynomial& p) { return is_zero(at(p)); };
+    if (std::any_of(where.nonzero.begin(), where.nonzero.end(), vanishes)) continue;
+    approximator numbers(precision_at(attempt));
+    ball_matrix values;
+    for (const column& own : columns_of(part)) {
+      std::vector<ball>& row = values.emplace_back();
+      for (const sparse_polynomial& entry : own.entries) {
+        const complex_formula z = where.field(at(entry));
+        row.push_back(numbers.enclose(own.is_imaginary ? z.im : z.re)[0]);
+      }
+    }
+    return samples_[{part.chains, attempt}] = std::move(values);
+  }
+}
+
+std::vector<std::vector<formula>> transversality::in_formulas(const std::vector<piece>& pieces,
+                                                              std::size_t block, std::size_t size) {
+  std::vector<std::vector<formula>> rows;
+  std::size_t count = 0;
+  for (const piece& part : pieces) {
+    cell_point<complex_formula> at =
+        point_in_formulas(part.chains->where, [&](std::size_t /*unknown*/, bool /*is_imaginary*/) {
+          return formula::parameter(count++);
+        });
+    for (const column& own : columns_of(part)) {
+      if (own.block != block || own.step >= part.steps) continue;
+      std::vector<formula>& row = rows.emplace_back();
+      for (std::size_t r = 0; r < size; ++r) {
+        const complex_formula z = at(own.entries[r]);
+        row.push_back(own.is_imaginary ? z.im : z.re);
+      }
+    }
+  }
+  return rows;
+}
+
+}  // namespace skewfactor::core
