@@ -119,9 +119,10 @@ print::listing answer_for(const syntax::reading& input, const options& given,
   wanted.assume = assume;
   print::listing found = listing_of(factorizations(p, t, wanted), input, given, listing);
   found.projection = projection;
+  if (is_singular_everywhere(p, t)) found.notes.emplace_back(print::note_on_singular_input);
   if (table.is_quaternion() && wanted.involution.empty()) return found;
   const core::polynomial exact = exact_input({p}, t)[0];
-  if (exact.degree() < 1) return found;
+  if (exact.degree() < 1 || table.matrix_size() > 0) return found;
   const core::involution star(table, wanted.involution);
   if (has_symbols(exact)) {
     // The next coefficient mostly tells, and the whole norm may be large.

@@ -29,7 +29,7 @@ class side_reader {
     for (std::size_t n = 1; n < table.dimension(); ++n) {
       for (std::size_t m = 1; m < home.dimension(); ++m) {
         const std::size_t other = &home == &table ? m : table.find_unit(home.unit_name(m)).value();
-        if (table.times(n, other).weight == table.times(other, n).weight) continue;
+        if (table.times(n, other) == table.times(other, n)) continue;
         ordered_units_.push_back(n);
         break;
       }

@@ -166,7 +166,9 @@ void write_sympy(std::ostream& out, const written_answer& text) {
       throw input_error("the symbol " + name + " has the name of a unit");
     out << sympy_printer::identifier(name) << " = sp.Symbol(\"" << name << "\", real=True)\n";
   }
-  write_algebra(out, *text.algebra);
+  // SymPy has matrices, whose entries may be quaternions.
+  write_algebra(out,
+                text.algebra->matrix_size() > 0 ? core::algebra_table::named("H") : *text.algebra);
   if (write.uses_conjugates) {
     out << "_negated = [";
     for (std::size_t n = 0; n < text.algebra->dimension(); ++n) {

@@ -44,6 +44,10 @@ struct written_step {
 /// ", with a = ..." for each definition.
 phrase words_for(const std::vector<core::definition>& definitions);
 
+inline constexpr const char* note_on_singular_input =
+    "the polynomial is a zero divisor at every t, so a factorization is a product of monic factors "
+    "with the leading coefficient in any place among them";
+
 const char* name_of(status value);
 const char* name_of(core::zero_kind kind);
 const char* name_of(remainder_kind kind);

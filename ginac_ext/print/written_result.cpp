@@ -59,6 +59,9 @@ written_motion result_writer::motion_of(const core::solution& found, std::size_t
   if (known != nullptr && known->motion) return *known->motion;
   const core::factor_motion motion = core::motion_of(found, n);
   written_motion written{motion.kind, (*this)(motion.axis)};
+  // The factor shows its bivector.
+  written.is_long = found.algebra->is_conformal();
+  if (written.is_long) return written;
   const bool may_be_long =
       motion.axis->has_symbols ||
       (motion.kind == motion_kind::vertical_darboux && motion.axis.exact() == nullptr);

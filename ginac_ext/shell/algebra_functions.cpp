@@ -146,11 +146,17 @@ function_group algebra_functions() {
            }},
           {"convert(x, algebra)", "The image in an isomorphic algebra.", "convert(1+i, Cl(0,2,0));",
            [](arguments& a) -> ex { return convert(a.element_at(0), algebra(a.word_at(1))); }},
-          {"to_matrix(x)", "The 2x2 matrix of a quaternion, or the blocks of a matrix of them.",
+          {"to_matrix(x)",
+           "The matrix of a solvent or a quaternion, or the blocks of a matrix of quaternions.",
            "algebra(S): to_matrix(1+j);", matrix_form},
-          {"from_matrix(matrix)", "The split quaternion of a real 2x2 matrix.",
+          {"from_matrix(matrix)",
+           "The split quaternion of a real 2x2 matrix, or any other square matrix as an element.",
            "from_matrix([[1, 2], [3, t]]);",
-           [](arguments& a) -> ex { return from_matrix(a.matrix_at(0), split_algebra(a)); }, true},
+           [](arguments& a) -> ex {
+             const algebra own = matrix_algebra(a.matrix_at(0));
+             return from_matrix(a.matrix_at(0), own.name() == "S" ? split_algebra(a) : own);
+           },
+           true},
           {"polynomial_from_eigenpairs(values, vectors [, t])",
            "The split polynomial with these 2n real eigenvalues, and eigenvectors in columns.",
            "polynomial_from_eigenpairs({1, 2}, [[1, 0], [0, 1]]);",

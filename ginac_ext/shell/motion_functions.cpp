@@ -16,7 +16,9 @@ ex class_of(arguments& a) {
 }
 
 ex motions_of(arguments& a) {
-  static constexpr std::array names{"identity", "rotation", "translation", "vertical_darboux"};
+  static constexpr std::array names{"identity",         "rotation",           "translation",
+                                    "vertical_darboux", "conformal_rotation", "transversion",
+                                    "scaling"};
 
   lst all;
   for (const elementary_motion& motion : to_factorization(a[0]).expanded().motions()) {
@@ -47,7 +49,8 @@ function_group motion_functions() {
              const motion_projection found = project_to_motion(a.element_at(0), a.variable_at(1));
              return lst{found.nearest, found.distance};
            }},
-          {"motions(factorization)", "{kind, direction, point} for each factor over DH.",
+          {"motions(factorization)",
+           "{kind, direction, point} for each factor over DH, or with a real norm in Cl+(4,1,0).",
            "algebra(DH): motions(factorizations(t-k-eps*j)[0]);", motions_of},
           {"from_bernstein(coefficients [, t])",
            "The polynomial with these Bernstein coefficients.", "from_bernstein({1, i, j});",

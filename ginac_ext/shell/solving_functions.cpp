@@ -3,6 +3,7 @@
 #include "ginac_ext/print/wording.h"
 #include "ginac_ext/shell/functions.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/matrix_elements.h"
 
 namespace skewfactor::shell {
 namespace {
@@ -90,7 +91,8 @@ element polynomial_in(arguments& a, const element_reader& read) {
   const bool is_real = !has_order(a[0].lhs());
   const element first = read(is_real ? a[0].rhs() : a[0].lhs());
   const ex other = is_real ? a[0].lhs() : a[0].rhs();
-  const element difference = first - (has_order(other) ? ex(read(other)) : other);
+  const element difference =
+      first - (has_order(other) || table_of(first).matrix_size() > 0 ? ex(read(other)) : other);
   return is_real ? -difference : difference;
 }
 
@@ -112,7 +114,9 @@ ex factor_all(arguments& a) {
   if (asked.where) throw input_error("a side is an option for zeros");
   if (is_a<GiNaC::relational>(a[0]))
     syntax::note_polynomial_reading(*a.form_at(0), unknown_in(a, p, asked.t), a.shell.notes);
-  return to_ex(factorizations(p, asked.variable(), asked.options));
+  ex set = to_ex(factorizations(p, asked.variable(), asked.options));
+  if (is_singular_everywhere(p, asked.t)) a.shell.notes.emplace_back(print::note_on_singular_input);
+  return set;
 }
 
 ex zeros_as_written(arguments& a, const element& p, const request& asked,
@@ -129,14 +133,18 @@ ex zeros_of(arguments& a) {
 }
 
 ex solvents_of(arguments& a) {
-  const auto read = [](const ex& e) {
-    if (holds_elements(e)) throw input_error("the entries of these matrices must be real");
-    return is_a<GiNaC::matrix>(e) ? from_matrix(ex_to<GiNaC::matrix>(e)) : element(algebra("S"), e);
-  };
   a.shell.has_scalar_matrices = true;
   a.form_at(0);
   a.shell.has_scalar_matrices = false;
   if (!is_a<GiNaC::relational>(a[0])) a.matrix_at(0);
+  const algebra home =
+      algebra_of_matrices(is_a<GiNaC::relational>(a[0]) ? GiNaC::exvector{a[0].lhs(), a[0].rhs()}
+                                                        : GiNaC::exvector{a[0]});
+  const auto read = [home](const ex& e) {
+    if (home.name() != "S") return as_matrix_element(e, home);
+    if (holds_elements(e)) throw input_error("the entries of these matrices must be real");
+    return is_a<GiNaC::matrix>(e) ? from_matrix(ex_to<GiNaC::matrix>(e)) : element(home, e);
+  };
   const element p = polynomial_in(a, read);
   const request asked(a);
   return zeros_as_written(a, p, asked, {asked.t, p.algebra(), read, true});
@@ -170,7 +178,8 @@ function_group solving_functions() {
            "is right, where the powers stand right of the coefficients, or left.",
            "zeros((t-i)*(t-2*j), left);", zeros_of, false, true},
           {"solvents(matrix [, t, side])",
-           "The solvents of a real 2x2 matrix polynomial or equation, as zeros over S.",
+           "The solvents of a square matrix polynomial or equation over R, C or H. Real 2x2 "
+           "matrices come as zeros over S.",
            "to_matrix(solvents([[t^2-1, 1], [0, t^2-4]])[0]);", solvents_of, false, true},
           {"quadratic_zeros(p [, t])", "The right zeros of a quadratic over H, by closed formulas.",
            "quadratic_zeros(t^2+j*t+k);", zeros_by_formula},

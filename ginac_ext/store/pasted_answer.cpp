@@ -148,7 +148,9 @@ void set_values(store::json& entry, const block& from, bool is_zero, store::past
   const lines remarks = split(mark == std::string::npos ? "" : from.head.substr(mark + 1));
   entry["kind"] = remarks.empty() ? "" : trimmed(remarks[0]);
   entry["multiplicity"] =
-      remarks.size() > 1 ? std::atol(remarks[1].substr(remarks[1].rfind(' ') + 1).c_str()) : 1;
+      remarks.size() > 1
+          ? store::json::parse(remarks[1].substr(remarks[1].rfind(' ') + 1), nullptr, false)
+          : store::json(1);
   entry["values"] = {read.value(from.head)};
 }
 

@@ -2,6 +2,7 @@
 
 #include "ginac_ext/parse/evaluation.h"
 #include "ginac_ext/parse/parser.h"
+#include "ginac_ext/symbolic/matrix_elements.h"
 #include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_forms.h"
@@ -60,7 +61,37 @@ node without(const node& x, const node* part) {
 }  // namespace
 
 pasted_values::pasted_values(const algebra& home, GiNaC::symtab& symbols, record& into)
-    : record_(into), symbols_(symbols), scope_(symbols), words_(home, scope_) {}
+    : record_(into), symbols_(symbols), scope_(symbols), words_(home, scope_) {
+  const core::algebra_table& table = internals::table(home);
+  if (table.matrix_size() == 0 || table.entry_dimension() == 1) return;
+  // In an entry, a unit stands for its multiple of the unit matrix.
+  const auto add = [&](const std::string& name, const GiNaC::ex& unit) {
+    rows_[name] = record_.table.add_whole(as_matrix_element(unit, home));
+  };
+  if (table.entry_dimension() == 2) add("I", GiNaC::I);
+  for (const char* name : {"i", "j", "k"}) {
+    if (table.entry_dimension() == 4) add(name, algebra("H").unit(name));
+  }
+}
+
+row pasted_values::matrix_value(const node& x) {
+  const auto size = static_cast<unsigned>(internals::table(words_.home()).matrix_size());
+  const auto is_row = [&](const node& y) {
+    return y.kind == node_kind::list && y.operands.size() == size;
+  };
+  if (!is_row(x) || !std::all_of(x.operands.begin(), x.operands.end(), is_row))
+    throw input_error("an element of " + words_.home().name() + " is a matrix of that size");
+  json sum{"sum"};
+  for (unsigned n = 0; n < size * size; ++n) {
+    GiNaC::matrix single(size, size);
+    single(n / size, n % size) = 1;
+    const row entry = value(x.operands[n / size].operands[n % size]);
+    sum.push_back({"1", record_.table.add_row(
+                            {"product", entry,
+                             record_.table.add_whole(as_matrix_element(single, words_.home()))})});
+  }
+  return record_.table.add_row(sum);
+}
 
 void pasted_values::keep_symbols() {
   for (const auto& entry : scope_) {
@@ -86,8 +117,12 @@ node pasted_values::tree_of(const std::string& text) {
                                     [&](const std::string& name) { return words_.split(name); }});
 }
 
+bool pasted_values::is_matrix(const node& x) const {
+  return x.kind == node_kind::list && internals::table(words_.home()).matrix_size() > 0;
+}
+
 bool pasted_values::is_plain(const node& x) const {
-  if (is_de_moivre(x)) return false;
+  if (is_de_moivre(x) || is_matrix(x)) return false;
   if (x.kind != node_kind::name)
     return std::all_of(x.operands.begin(), x.operands.end(),
                        [&](const node& y) { return is_plain(y); });
@@ -144,6 +179,7 @@ row pasted_values::value(const node& x) {
   if (is_plain(x)) return table.add(GiNaC::ex(words_.finish(plain_value(x))));
   if (const auto power = root_part(x, core::root_use::real_root)) return *power;
   if (x.kind == node_kind::name) return rows_.at(x.text);
+  if (is_matrix(x)) return matrix_value(x);
   if (x.kind == node_kind::sum) {
     json sum{"sum"};
     for (const node& term : x.operands)
@@ -234,7 +270,7 @@ json pasted_values::condition(const std::string& text) {
     throw input_error("'" + text + "' is no condition");
   const GiNaC::ex relation = syntax::make_relation(0, tree.operands[1].sign.text, 0);
   const core::signs allowed = core::signs_in(relation);
-  if (has_elements_ && (allowed == core::zero_sign || allowed == core::nonzero_signs))
+  if (allowed == core::nonzero_signs || (has_elements_ && allowed == core::zero_sign))
     return {value(tree.operands[0]), allowed, value(tree.operands[1])};
   return {real_value(tree.operands[0]), allowed, real_value(tree.operands[1])};
 }
@@ -269,12 +305,13 @@ json pasted_values::coefficients(const node& x) {
 }
 
 /// The x of a factor `x - h`, `h*x + c` or `x`.
-void pasted_values::find_indeterminate(const node& last_factor) {
+bool pasted_values::find_indeterminate(const node& last_factor) {
   const node term = operands_if(node_kind::sum, last_factor).front();
   const node name = operands_if(node_kind::product, term).back();
-  if (name.kind == node_kind::name && !defined_.contains(name.text) && is_plain(name) &&
-      !words_.is_reserved(name.text))
-    variable_ = name.text;
+  const bool is_free = name.kind == node_kind::name && !defined_.contains(name.text) &&
+                       is_plain(name) && !words_.is_reserved(name.text);
+  if (is_free) variable_ = name.text;
+  return is_free;
 }
 
 void pasted_values::set_product(json& entry, const std::string& text) {
@@ -282,10 +319,15 @@ void pasted_values::set_product(json& entry, const std::string& text) {
   const bool is_negated = whole.kind == node_kind::sum && whole.operands.size() == 1;
   if (is_negated) whole = node(whole.operands[0]);
   const std::vector<node> factors = operands_if(node_kind::product, whole);
-  if (factors.size() > 1 || text.ends_with(')')) find_indeterminate(factors.back());
+  // The last factor may be a constant, which starts with no free name.
+  const bool has_factors = factors.size() > 1 || text.ends_with(')');
+  if (has_factors && !find_indeterminate(factors.back()) && factors.size() > 1)
+    find_indeterminate(factors.rbegin()[1]);
   node leading{node_kind::product, "", whole.at, {{node_kind::number, "1"}}};
   for (const node& factor : factors) {
-    if (mentions(factor, variable_) || entry.contains("factors")) {
+    if (!mentions(factor, variable_) && entry.contains("factors") && !entry.contains("inner")) {
+      entry["inner"] = {entry["factors"].size() - 1, value(factor)};
+    } else if (mentions(factor, variable_) || entry.contains("factors")) {
       entry["factors"].push_back(coefficients(factor));
     } else {
       leading.operands.push_back(factor);

@@ -33,6 +33,8 @@ class pasted_values {
   syntax::node tree_of(const std::string& text);
   GiNaC::ex symbol(const std::string& name);
   /// Does x hold no parameter, and no name of a closed form?
+  bool is_matrix(const syntax::node& x) const;
+  row matrix_value(const syntax::node& x);
   bool is_plain(const syntax::node& x) const;
   element plain_value(const syntax::node& x);
   row value(const syntax::node& x);
@@ -43,7 +45,7 @@ class pasted_values {
   void define_open_root(const std::string& name, const syntax::node& call);
   std::optional<row> circular(const syntax::node& x);
   json coefficients(const syntax::node& x);
-  void find_indeterminate(const syntax::node& last_factor);
+  bool find_indeterminate(const syntax::node& last_factor);
 
   record& record_;
   GiNaC::symtab& symbols_;

@@ -73,6 +73,9 @@ class record_reader {
     add_conditions(found, entry);
     found.values = formulas(list_in(entry, "values"));
     if (entry.contains("pivot")) found.pivot = integer_in<long>(entry["pivot"]);
+    std::vector<core::closed_polynomial> factors;
+    for (const json& factor : list_in(entry, "factors")) factors.emplace_back(formulas(factor));
+    if (!factors.empty()) set_factors(found, factors);
     if (entry.contains("inner")) {
       const core::exact_element* value = table[entry["inner"].at(1)].exact();
       const auto place = integer_in<std::size_t>(entry["inner"].at(0));
@@ -80,9 +83,6 @@ class record_reader {
         throw input_error("a constant between the factors does not fit them");
       found.inner = {place, *value};
     }
-    std::vector<core::closed_polynomial> factors;
-    for (const json& factor : list_in(entry, "factors")) factors.emplace_back(formulas(factor));
-    if (!factors.empty()) set_factors(found, factors);
     if (entry.contains("cofactor"))
       found.cofactor = core::closed_polynomial(formulas(entry["cofactor"]));
     if (entry.contains("leading")) {

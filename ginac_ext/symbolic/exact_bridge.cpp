@@ -5,6 +5,7 @@
 #include "ginac_ext/symbolic/element_node.h"
 #include "libfactor/answer/symbol_context.h"
 #include "libfactor/bridge/ex_writer.h"
+#include "libfactor/solve/step/normal_form.h"
 
 namespace skewfactor {
 
@@ -120,6 +121,13 @@ ex to_relation(const ex& left, core::signs allowed, const ex& right) {
                                     relational::less_or_equal, relational::greater,
                                     relational::not_equal,     relational::greater_or_equal};
   return relational(left, right, kinds.at(allowed - 1));
+}
+
+bool is_singular_everywhere(const element& p, const GiNaC::ex& t) {
+  const core::algebra_table& table = table_of(p);
+  if (table.is_definite() || is_symbolic(p) || p.degree(t) < 1 || p.coeff(t, p.degree(t)).is_real())
+    return false;
+  return !normalize(table, exact_input({p}, t)[0], core::theorem::generic_values);
 }
 
 algebra with_odd_part(const algebra& home) {

@@ -80,4 +80,7 @@ GiNaC::exvector real_relations(const GiNaC::ex& relation);
 /// Nothing unless x is multiplied out, and has rational coefficients. This is quick.
 std::optional<core::polynomial> as_rational_polynomial(const element& x, const GiNaC::ex& t);
 
+/// Is the polynomial p, of a positive degree, a zero divisor at every t?
+bool is_singular_everywhere(const element& p, const GiNaC::ex& t);
+
 }  // namespace skewfactor

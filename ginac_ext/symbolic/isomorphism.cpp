@@ -3,6 +3,7 @@
 
 #include "ginac_ext/symbolic/element_node.h"
 #include "ginac_ext/symbolic/exact_bridge.h"
+#include "ginac_ext/symbolic/matrix_elements.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/bridge/ex_writer.h"
 
@@ -68,6 +69,7 @@ element convert(const element& x, const algebra& target) {
 }
 
 GiNaC::matrix to_matrix(const element& x) {
+  if (table_of(x).matrix_size() > 0) return entries_of(x);
   if (!table_of(x).is_quaternion()) {
     throw input_error("only quaternion algebras have 2x2 matrices, not " + x.algebra().name());
   }
@@ -91,7 +93,10 @@ GiNaC::matrix to_block_matrix(const GiNaC::matrix& entries) {
   return blocks;
 }
 
+algebra matrix_algebra(const GiNaC::matrix& m) { return algebra_of_matrices({m}); }
+
 element from_matrix(const GiNaC::matrix& m, const algebra& target) {
+  if (internals::table(target).matrix_size() > 0) return as_matrix_element(m, target);
   if (m.rows() != 2 || m.cols() != 2) throw input_error("a split quaternion is a 2x2 matrix");
   const element twice = element::from_coordinates(
       algebra("S"), {m(0, 0) + m(1, 1), m(0, 1) - m(1, 0), m(0, 1) + m(1, 0), m(0, 0) - m(1, 1)});

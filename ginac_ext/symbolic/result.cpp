@@ -14,6 +14,7 @@
 #include "libfactor/formula/formula_writer.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/kinematics/motion.h"
+#include "libfactor/scalar/linear_system.h"
 
 namespace skewfactor {
 namespace {
@@ -30,6 +31,20 @@ GiNaC::exvector parameters_of(const core::solution& solution) {
   for (const std::string& name : parameter_names(solution, names_in(solution)))
     symbols.push_back(solution.parameters[symbols.size()].symbol.value_or(symbol_named(name)));
   return symbols;
+}
+
+/// An h with `h*z == product`, if there is one.
+std::optional<element> left_multiplier(const element& z, const element& product) {
+  const exact_input exact({z, product});
+  std::vector<core::scalar_vector> columns;
+  for (std::size_t n = 0; n < exact.algebra.dimension(); ++n) {
+    columns.push_back(
+        (core::exact_element::unit(exact.algebra, n) * exact[0][0]).coordinates(exact.algebra));
+  }
+  const auto found = core::solve_linear(columns, exact[1][0].coordinates(exact.algebra),
+                                        core::theorem::generic_values);
+  if (!found) return std::nullopt;
+  return exact.to_element(core::exact_element(&exact.algebra, found->point));
 }
 
 const result_expressions& expressions_of(const result& r) {
@@ -64,8 +79,10 @@ const result_expressions& expressions_of(const result& r) {
     made.conditions.append(to_relation(c, write));
   made.cofactor = node(solution.cofactor);
   for (const core::factor_motion& motion : core::motions_of(solution)) {
-    made.motions.push_back(
-        from_axis(motion.kind, node(core::closed_polynomial::constant(motion.axis))));
+    const element axis = node(core::closed_polynomial::constant(motion.axis));
+    made.motions.push_back(solution.algebra->dual_unit()
+                               ? from_axis(motion.kind, axis)
+                               : elementary_motion{motion.kind, axis, 0 * axis});
   }
   made.definitions = write.definitions();
   return held.expressions.emplace(std::move(made));
@@ -304,6 +321,14 @@ bool factorization::contains(const std::vector<element>& factors) const {
   for (const element& factor : factors) {
     const element slope = factor.coeff(t, 1);
     const element value = factor.subs(t == (pivot ? core::to_ex(*pivot) : ex(0)));
+    if (const auto& inner = data_->solution.inner; inner && inner->place == values.size()) {
+      const std::optional<element> h = left_multiplier(slope, -value);
+      if (factor.degree(t) != 1 ||
+          slope != to_element(table_of(slope), core::polynomial::constant(inner->value), 1) || !h)
+        return false;
+      values.push_back(*h);
+      continue;
+    }
     if (factor.degree(t) != 1 || (pivot ? value : slope) != 1) return false;
     values.push_back(pivot ? -slope : -value);
   }
@@ -319,7 +344,12 @@ bool factorization::contains(const factorization& other) const {
     return other.leading() == leading() && contains(other.expanded().factors());
   }
   if (member.is_family()) throw input_error("a family is no single factorization; specialize it");
+  const auto place_of_constant = [](const core::solution& x) {
+    return x.inner ? std::optional(x.inner->place) : std::nullopt;
+  };
   return member.pivot == data_->solution.pivot &&
+         place_of_constant(member) == place_of_constant(data_->solution) &&
+         (!member.inner || core::equal(member.inner->value, data_->solution.inner->value)) &&
          core::equal(member.leading, data_->solution.leading) &&
          core::has_member(data_->solution, member.values);
 }

@@ -259,7 +259,7 @@ result_set<factorization> quadratic_factorizations(const ex& p, const GiNaC::sym
 }
 
 result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where) {
-  return zeros(from_matrix(p), t, where);
+  return zeros(from_matrix(p, matrix_algebra(p)), t, where);
 }
 
 GiNaC::exvector norm_factors(const ex& p, const GiNaC::symbol& t) {

@@ -19,6 +19,7 @@ class algebra_table {
   struct term {
     std::size_t unit = 0;
     rational weight;
+    bool operator==(const term&) const = default;
   };
   struct product {
     std::size_t unit = 0;
@@ -26,6 +27,7 @@ class algebra_table {
     int sign = 0;
     /// Only among matrices.
     std::vector<term> further = {};
+    bool operator==(const product&) const = default;
   };
   /// An entry of a unit among matrices: `sign` times unit number `part` of H.
   struct matrix_entry {
@@ -74,6 +76,7 @@ class algebra_table {
   std::optional<std::size_t> dual_unit() const { return dual_unit_; }
   /// Is this DH in some basis?
   bool is_definite_dual() const { return dual_unit_ && primal()->is_definite(); }
+  bool is_conformal() const { return name_ == "Cl+(4,1,0)"; }
   /// With exactly one null generator: the algebra without it, whose units have the same names.
   /// Otherwise null.
   const algebra_table* primal() const {

@@ -20,6 +20,19 @@ exact_element scaled(const scalar& factor, const exact_element& x) {
   return {x.algebra(), std::move(result)};
 }
 
+/// The Faddeev-LeVerrier recursion, as in formula_evaluator.h.
+std::optional<exact_element> by_characteristic_polynomial(const exact_element& x,
+                                                          const search_context& ctx) {
+  const long order = x.algebra()->degree();
+  exact_element adjugate = 1;
+  exact_element next = x;
+  for (long k = 1; k < order; ++k) {
+    adjugate = next - rational(order, k) * next[0];
+    next = x * adjugate;
+  }
+  return is_zero(next) ? std::nullopt : std::optional(inverse(next[0], ctx) * adjugate);
+}
+
 }  // namespace
 
 exact_element::exact_element(const algebra_table* algebra, scalar_vector coordinates)
@@ -112,8 +125,9 @@ std::optional<exact_element> try_inverse(const exact_element& x, const search_co
   const exact_element size = norm(x);
   if (is_zero(size)) return std::nullopt;
   if (size.is_real()) return inverse(size[0], ctx) * conjugate(x);
-  // In a finite-dimensional algebra a right inverse is the inverse.
   const algebra_table& algebra = *x.algebra();
+  if (!algebra.dual_unit()) return by_characteristic_polynomial(x, ctx);
+  // In a finite-dimensional algebra a right inverse is the inverse.
   std::vector<scalar_vector> columns;
   for (std::size_t n = 0; n < algebra.dimension(); ++n) {
     columns.push_back((size * exact_element::unit(algebra, n)).coordinates(algebra));
@@ -200,7 +214,38 @@ expression times_unit(const expression& coefficient, const algebra_table* algebr
   return star == std::string::npos ? first : tree::product(first, unit(name.substr(star + 1)));
 }
 
+expression matrix_of(const algebra_table& algebra,
+                     const std::function<expressions(std::size_t, std::size_t)>& terms) {
+  const std::size_t size = algebra.matrix_size();
+  std::vector<expressions> rows(size);
+  for (std::size_t n = 0; n < size * size; ++n) {
+    expressions entry = terms(n, 0);
+    for (std::size_t part = 1; part < algebra.entry_dimension(); ++part) {
+      const expressions own = terms(n, part);
+      if (own.empty()) continue;
+      entry.push_back(
+          algebra.entry_dimension() == 2
+              ? tree::product(tree::sum(own), tree::node(expression_kind::constant, "I"))
+              : times_unit(tree::sum(own), &algebra_table::named("H"), part));
+    }
+    rows[n / size].push_back(tree::sum(std::move(entry)));
+  }
+  expressions lists;
+  for (expressions& row : rows)
+    lists.push_back(tree::node(expression_kind::list, "", std::move(row)));
+  return tree::node(expression_kind::matrix, "", std::move(lists));
+}
+
 expressions terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates) {
+  if (algebra != nullptr && algebra->matrix_size() > 0) {
+    if (std::all_of(coordinates.begin(), coordinates.end(), std::mem_fn(&GiNaC::ex::is_zero)))
+      return {};
+    const auto entries = matrix_entries(*algebra, coordinates);
+    return {matrix_of(*algebra, [&](std::size_t n, std::size_t part) {
+      const GiNaC::ex x = entries[n][part].expand();
+      return x.is_zero() ? expressions() : terms_of(x);
+    })};
+  }
   expressions terms = coordinates.empty() ? expressions() : terms_of(coordinates[0]);
   for (std::size_t n = 1; n < coordinates.size(); ++n) {
     if (!coordinates[n].is_zero()) terms.push_back(times_unit(as_term(coordinates[n]), algebra, n));
@@ -209,6 +254,12 @@ expressions terms_of(const algebra_table* algebra, const GiNaC::exvector& coordi
 }
 
 expressions terms_of(const exact_element& x, const scalar_writer& write) {
+  if (!x.is_real() && x.algebra()->matrix_size() > 0) {
+    const auto entries = matrix_entries(*x.algebra(), x.coordinates());
+    return {matrix_of(*x.algebra(), [&](std::size_t n, std::size_t part) {
+      return terms_of(exact_element(entries[n][part]), write);
+    })};
+  }
   expressions terms;
   for (std::size_t n = 0; n < x.coordinates().size(); ++n) {
     if (is_zero(x[n])) continue;

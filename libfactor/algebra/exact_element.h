@@ -66,6 +66,9 @@ exact_element primitive_part(const exact_element& x, const search_context& ctx);
 
 /// The coefficient times unit number n.
 expression times_unit(const expression& coefficient, const algebra_table* algebra, std::size_t n);
+/// A matrix, from the terms of each real coordinate of each entry, row by row.
+expression matrix_of(const algebra_table& algebra,
+                     const std::function<expressions(std::size_t, std::size_t)>& terms);
 /// The terms of an element with these coordinates.
 expressions terms_of(const algebra_table* algebra, const GiNaC::exvector& coordinates);
 expressions terms_of(const exact_element& x, const scalar_writer& write);

@@ -130,7 +130,8 @@ std::optional<fitted_parameters> fit_parameters(const solution& family, const wo
     reduced_system system;
     try {
       for (std::size_t n = 0; n < member.size(); ++n) {
-        const word own = split(mismatch(known(family.values[n]), member[n]));
+        const formula constant = family.inner && family.inner->place == n ? family.inner->value : 1;
+        const word own = split(mismatch(known(family.values[n]), member[n]) * constant);
         equations.insert(equations.end(), own.begin(), own.end());
       }
       for (const condition& c : family.conditions)

@@ -172,12 +172,15 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
     return false;  // The parameters of a member can be read without such a division.
   }
   // A difference is cheap to prove, so all values are tried for one before any proof of equality.
-  std::vector<formula> own;
+  word own;
+  word wanted;
   for (std::size_t n = 0; n < values.size(); ++n) {
-    own.push_back(chosen.replace(family.values[n]));
-    if (!decide_zero(own[n] - values[n], 0).value_or(true)) return false;
+    const formula constant = family.inner && family.inner->place == n ? family.inner->value : 1;
+    own.push_back(chosen.replace(family.values[n]) * constant);
+    wanted.push_back(values[n] * constant);
+    if (!decide_zero(own[n] - wanted[n], 0).value_or(true)) return false;
   }
-  return std::equal(own.begin(), own.end(), values.begin(), equal);
+  return std::equal(own.begin(), own.end(), wanted.begin(), equal);
 }
 
 solution drawn_member(const solution& family, long first_attempt, const search_context& ctx) {

@@ -1,5 +1,6 @@
 #include "libfactor/answer/shortening.h"
 
+#include <numeric>
 #include "libfactor/answer/class_points.h"
 #include "libfactor/answer/parameter_field.h"
 #include "libfactor/answer/printed_size.h"
@@ -52,6 +53,13 @@ std::vector<condition> nonzero_factors(const scalar& x, const parameter_field& f
   return all;
 }
 
+/// Has x more terms than a result of that size has room for?
+bool is_too_long(const scalar_vector& x, std::size_t size) {
+  const auto add = [](long sum, const scalar& c) { return sum + length(c); };
+  return std::cmp_greater(std::accumulate(x.begin(), x.end(), 0L, add) * limits::term_characters,
+                          size);
+}
+
 /// For the condition that an element with rational numbers is invertible: where it is not.
 std::optional<scalar> poles_of_inverse(const condition& c, parameter_field& field) {
   if (!c.compares_elements() || c.left->kind != operation::inverse || !is_zero(c.right))
@@ -61,20 +69,24 @@ std::optional<scalar> poles_of_inverse(const condition& c, parameter_field& fiel
   return denominator(value->coordinates());
 }
 
-solution multiplied_out(const solution& result, long work) {
+solution multiplied_out(const solution& result, long work, std::size_t size) {
   parameter_field field(result, work);
   const quadric_reduction reduce(result, field);
+  // Other families may lose many terms to their quadrics.
+  const bool is_free = std::none_of(result.conditions.begin(), result.conditions.end(),
+                                    std::mem_fn(&condition::is_equation));
   solution whole = result;
   for (formula& x : whole.values) {
     const std::optional<exact_element> value = field.expanded(x);
-    if (!value) continue;
+    if (!value || (is_free && is_too_long(value->coordinates(), size))) continue;
     scalar_vector coordinates = value->coordinates();
     for (scalar& c : coordinates) c = reduce(c);
     x = field.closed(exact_element(value->algebra(), coordinates));
   }
   whole.conditions.clear();
   for (const condition& c : result.conditions) {
-    if (const std::optional<scalar> poles = poles_of_inverse(c, field)) {
+    if (const std::optional<scalar> poles = poles_of_inverse(c, field);
+        poles && !is_too_long({*poles}, size)) {
       for (const condition& own : nonzero_factors(*poles, field)) {
         const auto is_same = [&](const condition& other) {
           return same_form(own.left - own.right, other.left - other.right);
@@ -101,9 +113,9 @@ solution multiplied_out(const solution& result, long work) {
 solution shortened(const solution& result, long work) {
   try {
     const work_limit limit(work);
-    const solution whole = multiplied_out(result, work);
     solution best = result;
     std::size_t least = printed_size({best});
+    const solution whole = multiplied_out(result, work, least);
     const auto consider = [&](const solution& other) {
       if (const std::size_t size = printed_size({other}); size < least)
         std::tie(best, least) = std::tie(other, size);
@@ -113,6 +125,7 @@ solution shortened(const solution& result, long work) {
     mixed.values = result.values;
     consider(mixed);
     for (std::size_t n = 0; n < result.values.size(); ++n) {
+      if (whole.values[n].get() == result.values[n].get()) continue;
       mixed = best;
       mixed.values[n] = whole.values[n];
       consider(mixed);

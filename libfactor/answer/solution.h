@@ -60,10 +60,10 @@ struct parameter {
   bool is_spare = false;
 };
 
-/// What is known about the primal class of a dual factor.
+/// What is known about the primal class of a dual factor, or the class of a conformal one.
 struct factor_class {
   formula centre;
-  /// Zero for a real root.
+  /// Zero for a double real root. Of a conformal factor, only its sign.
   formula vector_norm;
   bool has_real_norm = true;
 };
@@ -109,7 +109,7 @@ struct solution {
     bool operator==(const inner_constant&) const = default;
   };
   std::optional<inner_constant> inner = std::nullopt;
-  /// One for each factor over the dual quaternions; else empty.
+  /// One for each factor over the dual quaternions, or of a conformal motion; else empty.
   std::vector<factor_class> classes = {};
 
   /// Absent for a factorization.

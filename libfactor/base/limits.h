@@ -154,6 +154,8 @@ inline constexpr long sample_range = 1000;
 inline constexpr long sample_precision = 192;
 /// To prove eigenvectors dependent at all values of the parameters. Past it: partial.
 inline constexpr long singularity_work = 50'000'000;
+/// The degree of the field in which that is done. Past it: a separation bound, or partial.
+inline constexpr long singularity_field = 64;
 /// Rows of a determinant that is written out for a separation bound. Past it: partial.
 inline constexpr std::size_t expanded_determinant = 16;
 /// Of those proofs: memory against time. Past it they are made anew.
@@ -177,6 +179,8 @@ inline constexpr long draw_attempts = 400;
 inline constexpr long attempts_per_range = 12;
 /// A typical member starts here. Later ones are less often special, and longer.
 inline constexpr long typical_attempt = 100;
+/// A point on equations that stay unsolved starts here, and is given up at the typical attempt.
+inline constexpr long witness_attempt = 48;
 /// The members of a family that give linkages start at these. More give more loops.
 inline constexpr std::array<long, 3> member_attempts = {0, 13, 25};
 /// Free parameters of a small member are zero, but for one attempt in so many. More gives shorter
@@ -352,6 +356,8 @@ inline constexpr long decomposed_degree = 64;
 inline constexpr long binomial_growth = 12;
 /// The degree of the field over which roots are tried for radicals. Past it: `rootof`.
 inline constexpr long radical_field = 4;
+/// The fewest that a term of a value is taken to print in. More gives up on multiplying out sooner.
+inline constexpr long term_characters = 3;
 /// Of a family that is multiplied out unasked. Past it the family keeps its definitions.
 inline constexpr std::size_t expanded_parameters = 2;
 /// Significant digits of a decimal that marks the input as measured. Below it the screenful is

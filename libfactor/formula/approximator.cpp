@@ -93,10 +93,20 @@ std::vector<ball> approximator::enclose_accurately(const formula& x, long bits) 
 }
 
 std::vector<std::string> approximator::decimals(const formula& x, long digits) {
-  const exact_element* exact = x.exact();
+  // The entries of a matrix are as many as its coordinates, and take their place.
+  const auto shown = [&](auto coordinates) {
+    if (x->algebra == nullptr || x->algebra->matrix_size() == 0) return coordinates;
+    decltype(coordinates) all;
+    for (const auto& entry : matrix_entries(*x->algebra, coordinates))
+      all.insert(all.end(), entry.begin(), entry.end());
+    return all;
+  };
+  const exact_element own(x->algebra, shown(x->value.coordinates()));
+  const exact_element* exact = x.exact() != nullptr ? &own : nullptr;
   const auto is_rational = [&](std::size_t n) { return exact && (*exact)[n].is_rational(); };
   const std::size_t count = x->algebra != nullptr ? x->algebra->dimension() : 1;
   std::vector<std::string> result;
+  std::vector<ball> values;
   while (result.size() < count) {
     const std::size_t n = result.size();
     std::optional<std::string> text;
@@ -105,12 +115,14 @@ std::vector<std::string> approximator::decimals(const formula& x, long digits) {
     } else if (exact != nullptr && !(*exact)[n].has_symbols()) {
       text = decimal(core::enclose((*exact)[n], precision_), digits, false);
     } else if (precision_ >= bits_for_digits(digits)) {
-      text = decimal((*evaluator_)(x)[n], digits, true);
+      if (values.empty()) values = shown((*evaluator_)(x));
+      text = decimal(values[n], digits, true);
     }
     if (text) {
       result.push_back(*text);
     } else {
       raise_precision();
+      values.clear();
     }
   }
   return result;

@@ -28,7 +28,7 @@ class approximator {
   bool proves_invertible(const formula& x, const search_context& ctx);
   /// Intervals that either share `bits` leading bits or lie around zero and below 2^(-2*bits).
   std::vector<ball> enclose_accurately(const formula& x, long bits);
-  /// The coordinates as decimals; see decimal.h.
+  /// The coordinates as decimals, or those of the entries of a matrix; see decimal.h.
   std::vector<std::string> decimals(const formula& x, long digits);
 
  private:

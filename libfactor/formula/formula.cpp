@@ -342,6 +342,25 @@ formula coordinate(const formula& x, std::size_t unit) {
   return formula(std::move(node));
 }
 
+std::vector<std::pair<formula, exact_element>> terms_with_constants(const formula& x) {
+  std::vector<std::pair<formula, exact_element>> terms{{1, x->value}};
+  const bool is_sum = x->kind == operation::sum || x.exact() != nullptr;
+  for (std::size_t n = 0; n < (is_sum ? x->operands.size() : 1); ++n) {
+    const formula& term = is_sum ? x->operands[n] : x;
+    const scalar weight = is_sum ? x->weights[n] : 1;
+    if (term->algebra == nullptr) {
+      terms.emplace_back(term, weight);
+    } else if (term.exact() != nullptr) {
+      terms.emplace_back(1, weight * *term.exact());
+    } else if (is_multiple_of_constant(term)) {
+      terms.emplace_back(term->operands[0], weight * *term->operands[1].exact());
+    } else {
+      return {};
+    }
+  }
+  return terms;
+}
+
 bool is_irrational_step(const formula& x) {
   using enum operation;
   return x->kind == root_part || x->kind == open_root || x->kind == sqrt || x->kind == radical ||

@@ -143,6 +143,9 @@ formula held(const exact_element& x, char letter);
 /// The exact element that x is, or holds; else null.
 const exact_element* exact_behind(const formula& x);
 
+/// x as a sum of real formulas times exact elements; empty unless it is one by sight.
+std::vector<std::pair<formula, exact_element>> terms_with_constants(const formula& x);
+
 /// Is the last operation of x a root of any kind, or a cosine?
 bool is_irrational_step(const formula& x);
 /// The operation of x on other operands. A sum takes another `constant` too, if one is given.

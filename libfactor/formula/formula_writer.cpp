@@ -26,6 +26,22 @@ std::pair<formula, long> as_power(const formula& x) {
   return {left.first, left.second + right.second};
 }
 
+bool is_matrix(const formula& x) { return x->algebra != nullptr && x->algebra->matrix_size() > 0; }
+
+/// The real entries of an x that has `terms_with_constants`.
+std::vector<std::vector<formula>> entries_by_terms(const formula& x) {
+  const algebra_table& algebra = *x->algebra;
+  std::vector<std::vector<formula>> sums = matrix_entries(algebra, std::vector<formula>());
+  for (const auto& [weight, constant] : terms_with_constants(x)) {
+    const auto entries = matrix_entries(algebra, constant.coordinates());
+    for (std::size_t n = 0; n < sums.size(); ++n) {
+      for (std::size_t part = 0; part < sums[n].size(); ++part)
+        sums[n][part] = sums[n][part] + entries[n][part] * weight;
+    }
+  }
+  return sums;
+}
+
 /// Is x the product of its first operand and the conjugate of that?
 bool is_norm(const formula& x) {
   return x->kind == operation::product && x->operands[1]->kind == operation::conjugate &&
@@ -213,6 +229,12 @@ expressions formula_writer::terms(const formula& x) {
 expressions formula_writer::decimal_terms(const formula& x, long digits) {
   expressions result;
   const std::vector<std::string> numbers = numbers_.decimals(x, digits);
+  if (is_matrix(x)) {
+    return {matrix_of(*x->algebra, [&](std::size_t n, std::size_t part) {
+      const std::string& own = numbers[n * x->algebra->entry_dimension() + part];
+      return has_digits(own) ? expressions{tree::decimal(own)} : expressions();
+    })};
+  }
   for (std::size_t n = 0; n < numbers.size(); ++n) {
     if (has_digits(numbers[n]))
       result.push_back(times_unit(tree::decimal(numbers[n]), x->algebra, n));
@@ -312,6 +334,11 @@ expression formula_writer::product(const formula& x) {
 
 expressions formula_writer::inline_terms(const formula& x) {
   if (options_.digits > 0 && x->is_number()) return decimal_terms(x, options_.digits);
+  if (is_matrix(x) && x.exact() == nullptr && !terms_with_constants(x).empty()) {
+    const auto entries = entries_by_terms(x);
+    return {matrix_of(*x->algebra,
+                      [&](std::size_t n, std::size_t part) { return terms(entries[n][part]); })};
+  }
   switch (x->kind) {
     case operation::constant:
       return terms_of(x->value, std::ref(scalars_), elements_);

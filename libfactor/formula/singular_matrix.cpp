@@ -1,6 +1,10 @@
 #include "libfactor/formula/singular_matrix.h"
 
+#include <skewfactor/errors.h>
 #include "libfactor/base/work_limit.h"
+#include "libfactor/bridge/algebraic_reader.h"
+#include "libfactor/bridge/ex_writer.h"
+#include "libfactor/formula/closed_roots.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/linear_system.h"
@@ -8,6 +12,14 @@
 
 namespace skewfactor::core {
 namespace {
+
+/// The `root_part` x of the root with these parts.
+scalar part_of_power(const scalar& re, const scalar& im, const formula& x) {
+  std::pair<scalar, scalar> power(1, 0);
+  for (long n = 0; n < x->index; ++n)
+    power = {power.first * re - power.second * im, power.first * im + power.second * re};
+  return x->imaginary ? power.second : power.first;
+}
 
 /// Rational functions of the parameters. Whatever else lies outside the field is a variable too.
 /// That forgets relations, so a value that comes out as zero is zero.
@@ -39,10 +51,7 @@ struct free_numbers {
     const auto index = static_cast<long>(x->root.index);
     const scalar re = variable(x->root.roots.get(), 2 * index);
     const scalar im = x->root.is_real() ? 0 : variable(x->root.roots.get(), 2 * index + 1);
-    std::pair<scalar, scalar> power(1, 0);
-    for (long n = 0; n < x->index; ++n)
-      power = {power.first * re - power.second * im, power.first * im + power.second * re};
-    return x->imaginary ? power.second : power.first;
+    return part_of_power(re, im, x);
   }
   scalar reciprocal(const scalar& x) const {
     return all->ring ? inverse(x, theorem::rational_functions) : x;
@@ -53,6 +62,55 @@ struct free_numbers {
   static const scalar& share(const scalar& x, char /*letter*/) { return x; }
   static bool vanishes(const scalar& x) { return is_zero(x); }
 };
+
+/// The same with all numbers in one field. Throws limit_error once that is too large.
+struct joined_numbers {
+  using real = scalar;
+  free_numbers parameters;
+  algebraic_reader* read;
+
+  scalar in_field(const GiNaC::ex& x) const {
+    scalar value = (*read)(x);
+    if (degree(read->field().top()) > limits::singularity_field)
+      throw limit_error("the field of the eigenvalues is too large");
+    return value;
+  }
+  scalar number(const scalar& x) const {
+    const bool is_there = !x.has_symbols() && contains(read->field().top(), x.field());
+    return is_there ? x : in_field(to_ex(x));
+  }
+  scalar leaf(const formula& x) const {
+    if (x->kind == operation::parameter) return parameters.leaf(x);
+    if (static_cast<long>(x->root.roots->size()) * degree(read->field().top()) >
+        limits::singularity_field)
+      throw limit_error("the field of the eigenvalues is too large");
+    const GiNaC::ex z = to_ex(x->root, ex_writer());
+    const scalar re = in_field(x->root.is_real() ? z : z.real_part());
+    return part_of_power(re, x->root.is_real() ? 0 : in_field(z.imag_part()), x);
+  }
+  static scalar reciprocal(const scalar& x) { return inverse(x, theorem::rational_functions); }
+  scalar function(const formula& call, const scalar& x) const {
+    if (call->kind != operation::cosine)
+      return in_field(
+          pow(to_ex(x), GiNaC::numeric(1, call->kind == operation::sqrt ? 2 : call->index)));
+    const GiNaC::ex angle =
+        to_numeric(call->weights[0]) * GiNaC::Pi + to_numeric(call->weights[1]) * acos(to_ex(x));
+    return in_field(call->imaginary ? GiNaC::ex(sin(angle)) : GiNaC::ex(cos(angle)));
+  }
+  static const scalar& share(const scalar& x, char /*letter*/) { return x; }
+  static bool vanishes(const scalar& x) { return is_zero(x); }
+};
+
+template <class Numbers>
+std::vector<scalar_vector> values_of(const formula_matrix& rows, const Numbers& numbers) {
+  formula_evaluator<Numbers> value(numbers);
+  std::vector<scalar_vector> all;
+  for (const std::vector<formula>& row : rows) {
+    scalar_vector& own = all.emplace_back();
+    for (const formula& x : row) own.push_back(value(x)[0]);
+  }
+  return all;
+}
 
 /// By elimination, with the shortest entry of all as the pivot.
 bool has_dependent_rows(std::vector<scalar_vector> rows) {
@@ -118,32 +176,41 @@ std::optional<bool> is_regular_if_exact(const formula_matrix& rows, const search
 
 std::optional<bool> is_singular(const formula_matrix& rows, const tower& field) {
   free_numbers::variables used;
-  const auto evaluated = [&] {
-    formula_evaluator<free_numbers> value({&used, field});
-    std::vector<scalar_vector> all;
-    for (const std::vector<formula>& row : rows) {
-      scalar_vector& own = all.emplace_back();
-      for (const formula& x : row) own.push_back(value(x)[0]);
-    }
-    return all;
-  };
-  try {
-    const work_limit limit(limits::singularity_work);
-    // The first pass counts the variables.
-    evaluated();
-    GiNaC::exvector atoms;
-    std::generate_n(std::back_inserter(atoms), used.places.size(), [] { return GiNaC::symbol(); });
-    used.ring = std::make_shared<symbol_ring>(atoms);
-    if (has_dependent_rows(evaluated())) return true;
-    if (!used.forgets) return false;
-  } catch (const out_of_work&) {
-    // A separation bound may still decide.
-  }
-  for (const std::vector<formula>& row : rows) {
-    if (!std::all_of(row.begin(), row.end(), [](const formula& x) { return x->is_number(); }))
+  const free_numbers numbers{&used, field};
+  // The first pass counts the variables.
+  values_of(rows, numbers);
+  GiNaC::exvector atoms;
+  std::generate_n(std::back_inserter(atoms), used.places.size(), [] { return GiNaC::symbol(); });
+  used.ring = std::make_shared<symbol_ring>(atoms);
+  const auto by_elimination = [](const auto& values) -> std::optional<bool> {
+    try {
+      const work_limit limit(limits::singularity_work);
+      return has_dependent_rows(values());
+    } catch (const out_of_work&) {
       return std::nullopt;
+    } catch (const input_error&) {
+      return std::nullopt;  // The field is too large, or holds a constant such as Pi.
+    }
+  };
+  std::optional<bool> verdict = by_elimination([&] { return values_of(rows, numbers); });
+  if (verdict == true || !used.forgets) return verdict;
+  bool are_numbers = true;
+  bool has_symbols = false;
+  formula_matrix closed = rows;
+  root_closer close;
+  for (std::vector<formula>& row : closed) {
+    for (formula& x : row) {
+      are_numbers = are_numbers && x->is_number();
+      has_symbols = has_symbols || x->has_symbols;
+      x = close(x);
+    }
   }
-  if (rows.size() > limits::expanded_determinant) return std::nullopt;
+  if (has_symbols) return std::nullopt;
+  verdict = by_elimination([&] {
+    algebraic_reader read(field);
+    return values_of(closed, joined_numbers{numbers, &read});
+  });
+  if (verdict || !are_numbers || rows.size() > limits::expanded_determinant) return verdict;
   return decide_zero(determinant_of(rows));
 }
 

@@ -1,7 +1,9 @@
 #include "libfactor/kinematics/motion.h"
 
 #include "libfactor/algebra/dual_parts.h"
+#include "libfactor/answer/members.h"
 #include "libfactor/answer/parameter_field.h"
+#include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
 
@@ -61,13 +63,46 @@ projected_motion project_to_motion(const algebra_table& algebra, const polynomia
   return result;
 }
 
+namespace {
+
+/// The square of the bivector tells the kind.
+factor_motion conformal_motion(const solution& result, std::size_t n) {
+  const factor_class& own = result.classes[n];
+  const formula bivector = result.values[n] - own.centre;
+  if (!is_zero(own.vector_norm)) {
+    return {own.vector_norm->value == 1 ? motion_kind::conformal_rotation : motion_kind::scaling,
+            bivector};
+  }
+  // A typical member mostly tells, and spares multiplying the family out.
+  const auto vanishes = [&](const exact_element& multiplier) {
+    if (!bivector->has_symbols) {
+      const formula typical = small_member(result, theorem::generic_values, true).values[n];
+      const std::optional<bool> zero = decide_zero((typical - own.centre) * multiplier);
+      if (zero == false || !result.is_family()) return zero.value_or(false);
+    }
+    const auto value = parameter_field(result, limits::family_work).expanded(bivector * multiplier);
+    return value && is_zero(*value);
+  };
+  // This is the point at infinity, `e4 + e5`, times e4.
+  const exact_element infinity =
+      1 - exact_element::unit(*result.algebra, *result.algebra->find_unit("e45"));
+  return {!vanishes(infinity) ? motion_kind::transversion
+          : vanishes(1)       ? motion_kind::identity
+                              : motion_kind::translation,
+          bivector};
+}
+
+}  // namespace
+
 std::size_t motion_count(const solution& result) {
-  return result.algebra->name() == "DH" ? result.classes.size() : 0;
+  const bool has_names = result.algebra->name() == "DH" || result.algebra->is_conformal();
+  return has_names ? result.classes.size() : 0;
 }
 
 factor_motion motion_of(const solution& result, std::size_t n) {
   const formula& h = result.values[n];
   const factor_class& own = result.classes[n];
+  if (result.algebra->is_conformal()) return conformal_motion(result, n);
   const formula vector =
       own.has_real_norm ? h - own.centre : scalar(rational(1, 2)) * (h - conjugate(h));
   if (is_zero(own.vector_norm))

@@ -32,14 +32,15 @@ projected_motion project_to_motion(const algebra_table& algebra, const polynomia
 
 struct factor_motion {
   motion_kind kind = motion_kind::identity;
-  /// `direction + eps*(direction x point)`; for a translation, `eps*direction`.
+  /// `direction + eps*(direction x point)`; for a translation, `eps*direction`. In the conformal
+  /// algebra: the bivector of the factor.
   formula axis;
   /// It could not be multiplied out, and is the vector part of the factor times a dual number.
   bool is_scaled = false;
 };
 
-/// One for each factor over DH; none in other algebras. Where the kind depends on parameters, it is
-/// the one at most of their values.
+/// One for each factor over DH, or with a real norm in the conformal algebra; else none. Where the
+/// kind depends on parameters, it is the one at most of their values.
 std::vector<factor_motion> motions_of(const solution& result);
 std::size_t motion_count(const solution& result);
 factor_motion motion_of(const solution& result, std::size_t n);

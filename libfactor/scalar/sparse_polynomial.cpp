@@ -106,31 +106,33 @@ sparse_polynomial substituted(const sparse_polynomial& p, std::size_t unknown,
   return value;
 }
 
-namespace {
-
-sparse_vector rational_factors_of(const sparse_polynomial& p) {
+in_symbols::in_symbols(const sparse_polynomial& p) {
   const std::set<std::size_t> used = p.unknowns();
-  const std::vector<std::size_t> names(used.begin(), used.end());
+  unknowns_.assign(used.begin(), used.end());
   GiNaC::exvector atoms;
-  std::generate_n(std::back_inserter(atoms), names.size(), [] { return GiNaC::symbol(); });
+  std::generate_n(std::back_inserter(atoms), used.size(), [] { return GiNaC::symbol(); });
   const auto ring = std::make_shared<symbol_ring>(atoms);
-  const scalar whole = evaluate(p, std::identity(), [&](std::size_t n) {
+  value_ = evaluate(p, std::identity(), [&](std::size_t n) {
     return scalar(fraction::atom(ring, std::distance(used.begin(), used.find(n))));
   });
-  sparse_vector factors;
-  for (const auto& factor : factors_of(whole)) {
-    sparse_polynomial& own = factors.emplace_back();
-    for (const auto& [exponents, c] : terms_in(factor.first)) {
-      monomial product;
-      for (std::size_t n = names.size(); n-- > 0;)
-        product.insert(product.end(), exponents[n], names[n]);
-      own.add(product, c);
-    }
-  }
-  return factors;
 }
 
-}  // namespace
+bool in_symbols::takes(const sparse_polynomial& p) {
+  return std::all_of(p.terms().begin(), p.terms().end(),
+                     [](const auto& term) { return term.second.is_rational(); });
+}
+
+sparse_polynomial in_symbols::back(const scalar& x) const {
+  if (x.is_rational()) return x;
+  sparse_polynomial p;
+  for (const auto& [exponents, c] : terms_in(x)) {
+    monomial product;
+    for (std::size_t n = unknowns_.size(); n-- > 0;)
+      product.insert(product.end(), exponents[n], unknowns_[n]);
+    p.add(product, c);
+  }
+  return p;
+}
 
 sparse_vector distinct_factors(const sparse_polynomial& p) {
   sparse_vector factors;
@@ -141,9 +143,10 @@ sparse_vector distinct_factors(const sparse_polynomial& p) {
     factors.push_back(x);
     while (auto quotient = exact_quotient(rest, x, {})) rest = std::move(*quotient);
   }
-  const auto is_plain = [](const auto& term) { return term.second.is_rational(); };
-  if (rest.degree() > 1 && std::all_of(rest.terms().begin(), rest.terms().end(), is_plain)) {
-    for (sparse_polynomial& f : rational_factors_of(rest)) factors.push_back(std::move(f));
+  if (rest.degree() > 1 && in_symbols::takes(rest)) {
+    const in_symbols whole(rest);
+    for (const auto& factor : factors_of(whole.value()))
+      factors.push_back(whole.back(factor.first));
   } else if (!rest.is_constant()) {
     factors.push_back(rest);
   }

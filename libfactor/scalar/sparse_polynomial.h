@@ -65,6 +65,21 @@ sparse_polynomial substituted(const sparse_polynomial& p, std::size_t unknown,
 /// the coefficients are rational.
 sparse_vector distinct_factors(const sparse_polynomial& p);
 
+/// A polynomial with rational coefficients as a `scalar`, and the way back.
+class in_symbols {
+ public:
+  explicit in_symbols(const sparse_polynomial& p);
+  static bool takes(const sparse_polynomial& p);
+
+  const scalar& value() const { return value_; }
+  /// For a polynomial in the same symbols.
+  sparse_polynomial back(const scalar& x) const;
+
+ private:
+  std::vector<std::size_t> unknowns_;
+  scalar value_;
+};
+
 /// The value in any ring, from those of the coefficients and of the unknowns.
 template <class Number, class Unknown>
 auto evaluate(const sparse_polynomial& p, const Number& number, const Unknown& unknown) {

@@ -289,7 +289,7 @@ expression without_minus(const expression& x) {
 }  // namespace
 
 bool commutes(const expression& x) {
-  if (x->kind == unit || x->kind == element) return false;
+  if (x->kind == unit || x->kind == element || x->kind == matrix) return false;
   if (x->kind == call && x->text != "conjugate") return true;
   return std::all_of(x->operands.begin(), x->operands.end(), commutes);
 }

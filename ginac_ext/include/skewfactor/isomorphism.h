@@ -1,5 +1,5 @@
 /// @file
-/// Isomorphisms between algebras, and with 2x2 matrices.
+/// Isomorphisms between algebras, and with matrices.
 #pragma once
 
 #include <skewfactor/element.h>
@@ -13,11 +13,16 @@ namespace skewfactor {
 element convert(const element& x, const algebra& target);
 
 /// The 2x2 matrix of a quaternion: real for a split algebra, complex for a definite one. Its
-/// determinant is the norm.
+/// determinant is the norm. An element of a `matrix_algebra` gives its own matrix.
 GiNaC::matrix to_matrix(const element& x);
 /// A matrix of quaternions with each entry replaced by its 2x2 block.
 GiNaC::matrix to_block_matrix(const GiNaC::matrix& entries);
-/// The split quaternion of a real 2x2 matrix, whose entries may be polynomials.
+/// The algebra of the square matrices of this size with such entries: `M(n,R)`, `M(n,C)` or
+/// `M(n,H)`, but S for real 2x2 matrices. Throws limit_error for over 256 real coordinates.
+algebra matrix_algebra(const GiNaC::matrix& m);
+
+/// The split quaternion of a real 2x2 matrix, or the element of any other in its `matrix_algebra`.
+/// The entries may be polynomials.
 element from_matrix(const GiNaC::matrix& m, const algebra& target = algebra("S"));
 
 /// The monic split quaternion polynomial P of degree n with `to_matrix(P(values[m]))` times column

@@ -49,7 +49,8 @@ class result {
   /// @endcond
 };
 
-/// What a linear factor over DH does. The vectors are elements without real or dual part.
+/// What a linear factor over DH does. The vectors are elements without real or dual part. In
+/// `Cl+(4,1,0)` the direction is the bivector of the factor, and the point is zero.
 struct elementary_motion {
   /// Whether it turns, slides or does both.
   motion_kind kind;
@@ -66,10 +67,11 @@ class factorization : public result {
   element leading() const;
   /// 1 unless the options allow another.
   element cofactor() const;
-  /// From left to right. They are monic unless the leading coefficient of p is a zero divisor.
+  /// From left to right. They are monic unless the leading coefficient of p is a zero divisor. If p
+  /// is one at every t, they are monic but for one, which may end in that coefficient.
   std::vector<element> factors() const;
-  /// One for each factor over DH; none in other algebras. Where the kind depends on parameters, it
-  /// is the one at most of their values.
+  /// One for each factor over DH, and for factors with real norms in `Cl+(4,1,0)`; else none. Where
+  /// the kind depends on parameters, it is the one at most of their values.
   std::vector<elementary_motion> motions() const;
 
   /// The same without definitions. Throws limit_error if that takes over a million terms.
@@ -261,7 +263,9 @@ result_set<factorization> quadratic_factorizations(const GiNaC::ex& p, const GiN
                                                    const GiNaC::exvector& assume = {});
 ///@}
 
-/// The solvents X of a real 2x2 matrix polynomial, as zeros over S: `to_matrix` turns them back.
+/// The solvents X of a square matrix polynomial with real, complex or quaternion entries, as zeros
+/// in its `matrix_algebra`: `to_matrix` turns them back. Throws limit_error for over 256 real
+/// coordinates.
 result_set<zero> solvents(const GiNaC::matrix& p, const GiNaC::symbol& t, side where = side::right);
 
 /// Real quadratics whose product is the norm of p up to a constant. Any permutation is an `order`.

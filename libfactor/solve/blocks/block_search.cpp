@@ -1,6 +1,7 @@
 #include "libfactor/solve/blocks/block_search.h"
 
 #include "libfactor/answer/shortening.h"
+#include "libfactor/answer/subfamily.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/solve/step/family.h"
@@ -91,6 +92,23 @@ class block_search::extension_cursor {
 
 namespace {
 
+/// Multiplied out where that is shorter. A parameter that cancels in this is one of the spare ones.
+solution tidied(const solution& result) {
+  solution family = shortened(result, limits::expanding_work);
+  std::set<long> used;
+  for_each_part(formulas_of(family), [&](const formula& x) {
+    if (x->kind == operation::parameter) used.insert(x->index);
+  });
+  for (std::size_t n = family.parameters.size(); n-- > 0;) {
+    std::vector<parameter>& all = family.parameters;
+    const auto spare = std::find_if(all.begin(), all.end(), std::mem_fn(&parameter::is_spare));
+    if (used.contains(static_cast<long>(n)) || spare == all.end()) continue;
+    std::swap(spare->is_spare, all[n].is_spare);
+    family = with_other_parameters(family, n, {0}, {}).value();
+  }
+  return family;
+}
+
 /// The primes of the spectrum that divide the quadratic m.
 std::set<std::size_t> primes_of(const quadratic& m, const spectrum& primes) {
   std::set<std::size_t> found;
@@ -176,7 +194,7 @@ bool block_search::has_divisors(const divisor_chain& chain) {
   // The later factors may have narrowed the family of the earlier ones.
   const std::size_t last = chain.factors.size();
   const bool is_narrowed = std::any_of(chain.flags.begin(), chain.flags.end(), [](const flag* own) {
-    return !own->where.definitions.empty();
+    return !own->where.definitions.empty() || !own->where.relations.empty();
   });
   try {
     for (std::size_t degree = is_narrowed ? 1 : last; degree <= last; ++degree) {
@@ -300,12 +318,16 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
                         std::nullopt,
                         {closed_polynomial::with_zero(values[j])}});
     }
-    if (!algebra.is_definite_dual()) continue;
-    const component& part = spectrum_.components[factors[j][0]];
-    const quadratic& m = spectrum_.primes.quadratic_of({part.prime, part.prime});
-    result.classes.insert(result.classes.begin(),
-                          {m.centre(), part.is_real ? formula() : m.vector_norm(),
-                           asked_.rule && !asked_.rule->is_primal});
+    const bool is_motion =
+        asked_.rule && !asked_.rule->is_primal && asked_.rule->star.is_conjugation();
+    if (!algebra.is_definite_dual() && !(algebra.is_conformal() && is_motion)) continue;
+    const prime_pair pair(spectrum_.components[factors[j].front()].prime,
+                          spectrum_.components[factors[j].back()].prime);
+    const quadratic& m = spectrum_.primes.quadratic_of(pair);
+    const long sign = sign_of_vector_norm(pair, spectrum_.primes);
+    result.classes.insert(
+        result.classes.begin(),
+        {m.centre(), algebra.is_conformal() || sign == 0 ? sign : m.vector_norm(), is_motion});
   }
   return result;
 }
@@ -320,7 +342,7 @@ solution_cursor block_search::results() {
       } else if (longer->factors.size() == depth_) {
         const solution result = result_of(*longer, steps);
         const bool is_plain = result.is_family() && !has_symbols(asked_.form.monic);
-        return is_plain ? shortened(result, limits::expanding_work) : result;
+        return is_plain ? tidied(result) : result;
       } else if (const auto position = position_of(*longer);
                  !position || !counts_.contains(*position) || counts_.at(*position) != 0) {
         way.emplace_back(*this, *longer);

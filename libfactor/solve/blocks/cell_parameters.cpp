@@ -23,7 +23,11 @@ cell_parameters::cell_parameters(solution& result, const std::vector<const cell*
   for (std::size_t c = 0; c < cells.size(); ++c) {
     points_.push_back(point_in_formulas(*cells[c], [this, c](std::size_t n, bool is_imaginary) {
       sources_.push_back({c, n, is_imaginary});
-      result_.parameters.emplace_back();
+      parameter& u = result_.parameters.emplace_back();
+      if (const cell& own = *cells_[c]; own.witness_field) {
+        const complex_formula z = (*own.witness_field)(own.witness.at(n));
+        u.known_value = is_imaginary ? z.im : z.re;
+      }
       return formula::parameter(sources_.size() - 1);
     }));
   }
@@ -36,6 +40,11 @@ complex_formula cell_parameters::operator()(std::size_t cell, const sparse_polyn
 void cell_parameters::add_conditions() {
   std::vector<condition> own;
   for (std::size_t c = 0; c < cells_.size(); ++c) {
+    for (const sparse_polynomial& p : cells_[c]->relations) {
+      const complex_formula z = (*this)(c, p);
+      own.push_back({z.re, zero_sign});
+      if (!is_zero(z.im)) own.push_back({z.im, zero_sign});
+    }
     for (const sparse_polynomial& p : cells_[c]->nonzero) {
       if (is_never_zero(p, cells_[c]->field)) continue;
       const complex_formula z = (*this)(c, p);

@@ -1,52 +1,14 @@
 #include "libfactor/solve/blocks/coordinate_search.h"
 
 #include "libfactor/base/work_limit.h"
+#include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/linear_system.h"
 #include "libfactor/solve/blocks/cell_parameters.h"
+#include "libfactor/solve/blocks/open_element.h"
 #include "libfactor/solve/step/family.h"
 
 namespace skewfactor::core {
 namespace {
-
-/// An element whose coordinates are polynomials in the unknowns.
-struct open_element {
-  open_element(long n = 0) : open_element(exact_element(n)) {}
-  open_element(const exact_element& x)
-      : algebra(x.algebra()), coordinates(x.coordinates().begin(), x.coordinates().end()) {}
-  open_element(const algebra_table* algebra, sparse_vector coordinates)
-      : algebra(algebra), coordinates(std::move(coordinates)) {}
-
-  const algebra_table* algebra;
-  sparse_vector coordinates;
-};
-
-bool is_zero(const open_element& x) {
-  return std::all_of(x.coordinates.begin(), x.coordinates.end(),
-                     [](const sparse_polynomial& c) { return is_zero(c); });
-}
-
-open_element operator+(open_element x, const open_element& y) {
-  x.coordinates.resize(std::max(x.coordinates.size(), y.coordinates.size()));
-  for (std::size_t n = 0; n < y.coordinates.size(); ++n)
-    x.coordinates[n] = std::move(x.coordinates[n]) + y.coordinates[n];
-  return {common_algebra(x.algebra, y.algebra), std::move(x.coordinates)};
-}
-
-open_element operator-(open_element x) {
-  for (sparse_polynomial& c : x.coordinates) c = -c;
-  return x;
-}
-
-open_element operator*(const open_element& x, const open_element& y) {
-  const algebra_table* algebra = common_algebra(x.algebra, y.algebra);
-  if (is_zero(x) || is_zero(y)) return {};
-  if (algebra == nullptr) return {nullptr, {x.coordinates[0] * y.coordinates[0]}};
-  return {algebra, multiply(
-                       *algebra, x.coordinates, y.coordinates,
-                       [](const sparse_polynomial& c) { return is_zero(c); },
-                       [](sparse_polynomial& sum, const rational& weight, const auto& a,
-                          const auto& b) { sum.add_product(a * scalar(weight), b); })};
-}
 
 /// Matrices with one entry each that span the algebra, the null ones last.
 std::vector<exact_element> entry_basis(const algebra_table& algebra) {
@@ -56,8 +18,13 @@ std::vector<exact_element> entry_basis(const algebra_table& algebra) {
     for (long row = 0; row < block.size(); ++row) {
       diagonal.push_back(block.first_column[row] * block.first_row[row]);
       for (const exact_element& column : block.first_row) {
-        for (const exact_element& unit : block.corner_units)
-          basis.push_back(primitive_part(block.first_column[row] * unit * column, {}));
+        const exact_element plain = block.first_column[row] * column;
+        rational size;
+        for (const scalar& c : plain.coordinates()) size = gcd(size, content(c));
+        for (const exact_element& unit : block.corner_units) {
+          const exact_element entry = block.first_column[row] * unit * column;
+          basis.push_back(algebra.matrix_size() > 0 ? entry : scalar(1 / size) * entry);
+        }
       }
     }
   }
@@ -72,77 +39,119 @@ std::vector<exact_element> entry_basis(const algebra_table& algebra) {
   return basis;
 }
 
-/// Some unknown elements, and the results that equations in them give.
+/// Unknown elements h, of which only the products with some constants count, and the results that
+/// equations in them give.
 class coordinate_system {
  public:
-  coordinate_system(const algebra_table& algebra, const polynomial& p, std::size_t count,
+  /// In complex matrices the unknowns are complex, unless the equations need `real_unknowns`.
+  coordinate_system(const algebra_table& algebra, const tower& field,
+                    const std::vector<exact_element>& constants, bool real_unknowns,
                     const search_context& ctx)
       : algebra_(algebra),
-        basis_(entry_basis(algebra)),
-        whole_(local_field(field_of(p), true, std::make_shared<number_field>(field_of(p), ctx))) {
-    for (unknowns.resize(count); open_element & x : unknowns) {
-      for (const exact_element& unit : basis_)
-        x = x + open_element(nullptr, {whole_.add_unknown()}) * unit;
+        is_real_(real_unknowns || !algebra.null_units().empty() ||
+                 blocks_of(algebra)[0].corner_units.size() != 2),
+        whole_(local_field(field, is_real_, std::make_shared<number_field>(field, ctx))) {
+    if (!is_real_) {
+      const matrix_block& block = blocks_of(algebra)[0];
+      for (long n = 0; n < block.size(); ++n)
+        imaginary_ =
+            imaginary_ + block.first_column[n] * block.corner_units[1] * block.first_row[n];
+      whole_.field.extend(formal_extension(field, binomial_for(-1, 2)), {0, 1});
     }
-    for (const exact_element& unit : basis_) {
-      scalar_vector& row = inverse_.emplace_back(unit.coordinates(algebra));
-      row.resize(2 * basis_.size());
-      row[basis_.size() + inverse_.size() - 1] = 1;
-    }
-    row_reduce(inverse_, {});
+    for (const exact_element& constant : constants) add_element(constant, ctx);
   }
 
   /// `frame` has all but the values.
-  void solve(const std::vector<open_element>& misses, const solution& frame) {
+  void solve(const std::vector<open_element>& misses, const solution& frame,
+             std::vector<solution>& results) const {
+    // On the half where the central unit is the number i.
+    const open_element half = 1 - whole_.field.nonreal_generator() * imaginary_;
     sparse_vector equations;
-    for (const open_element& x : misses)
-      equations.insert(equations.end(), x.coordinates.begin(), x.coordinates.end());
-    for (const cell& where : solve_in(whole_, equations)) add_result(where, frame);
+    for (const open_element& x : misses) {
+      const sparse_vector own = (x * half).coordinates;
+      equations.insert(equations.end(), own.begin(), own.end());
+    }
+    for (const cell& where : solve_in(whole_, equations))
+      results.push_back(result_in(where, frame));
   }
 
-  std::vector<open_element> unknowns;
-  std::vector<solution> results;
+  std::vector<open_element> elements;
 
  private:
-  void add_result(const cell& where, const solution& frame) {
-    solution& result = results.emplace_back(frame);
-    cell_parameters values(result, {&where});
-    for (std::size_t place = 0; place < unknowns.size(); ++place) {
-      std::map<monomial, exact_element> by_product;
-      for (std::size_t n = 0; n < basis_.size(); ++n) {
-        const auto entry = where.simplified(sparse_polynomial::unknown(place * basis_.size() + n));
-        for (const auto& [product, c] : entry.terms())
-          by_product[product] = by_product[product] + c * basis_[n];
-      }
+  struct direction {
+    std::size_t element;
+    exact_element value;
+    complex_formula reading;
+  };
+
+  void add_element(const exact_element& constant, const search_context& ctx) {
+    const std::vector<exact_element> basis = entry_basis(algebra_);
+    const std::size_t size = basis.size();
+    std::vector<scalar_vector> rows(size, scalar_vector(2 * size));
+    for (std::size_t n = 0; n < size; ++n) {
+      const exact_element image = basis[n] * constant;
+      for (std::size_t unit = 0; unit < size; ++unit) rows[unit][n] = image[unit];
+      rows[n][size + n] = 1;
+    }
+    const std::vector<std::size_t> pivots = row_reduce(rows, ctx);
+    const formula product = member_value(algebra_, elements.size()) * constant;
+    const auto reading = [&](std::size_t row) {
       formula sum;
-      for (const auto& [product, x] : by_product)
-        sum = sum + values(0, {1, product}).re * where.field(x).re;
+      for (std::size_t unit = 0; unit < size; ++unit)
+        sum = sum + rows[row][size + unit] * coordinate(product, unit);
+      return sum;
+    };
+    open_element h;
+    for (std::size_t r = 0; r < size && pivots[r] < size; r += is_real_ ? 1 : 2) {
+      directions_.push_back(
+          {elements.size(), basis[pivots[r]], {reading(r), is_real_ ? formula() : reading(r + 1)}});
+      h = h + open_element(nullptr, {whole_.add_unknown()}) * basis[pivots[r]];
+    }
+    elements.push_back(h);
+  }
+
+  solution result_in(const cell& where, solution result) const {
+    cell_parameters values(result, {&where});
+    std::vector<std::map<monomial, exact_element>> terms(elements.size());
+    for (std::size_t n = 0; n < directions_.size(); ++n) {
+      const sparse_polynomial entry = where.simplified(sparse_polynomial::unknown(n));
+      for (const auto& [product, c] : entry.terms()) {
+        exact_element& sum = terms[directions_[n].element][product];
+        sum = sum + c * directions_[n].value;
+      }
+    }
+    for (const auto& own : terms) {
+      formula sum;
+      for (const auto& [product, x] : own) {
+        const complex_formula weight = values(0, {1, product});
+        const complex_formula z = where.field(x);
+        const formula constant = z.re + z.im * imaginary_;
+        sum = sum + weight.re * constant + weight.im * (constant * imaginary_);
+      }
       result.values.push_back(named(sum, 'h'));
     }
     values.add_conditions();
-    values.add_readings([&](std::size_t /*cell*/, std::size_t n) {
-      const word member = member_coordinates(algebra_, n / basis_.size());
-      complex_formula sum;
-      for (std::size_t unit = 0; unit < member.size(); ++unit)
-        sum.re = sum.re + inverse_[unit][basis_.size() + n % basis_.size()] * member[unit];
-      return sum;
-    });
+    values.add_readings(
+        [&](std::size_t /*cell*/, std::size_t n) { return directions_[n].reading; });
+    return result;
   }
 
   const algebra_table& algebra_;
-  std::vector<exact_element> basis_;
+  bool is_real_;
+  /// Zero for real unknowns.
+  exact_element imaginary_;
   cell whole_;
-  /// Its right half has each unit in that basis.
-  std::vector<scalar_vector> inverse_;
+  /// One for each unknown.
+  std::vector<direction> directions_;
 };
 
 /// The results so far stay if the search is cut short.
-answer searched_in(coordinate_system& system, const polynomial& p,
-                   const std::function<void()>& search) {
+answer searched_by(const polynomial& p, const std::function<void(std::vector<solution>&)>& search) {
+  std::vector<solution> results;
   reason omission;
   try {
     const work_limit limit(limits::flag_work);
-    search();
+    search(results);
   } catch (const out_of_work& fault) {
     omission = {why::singular_norm, quoted(fault)};
   } catch (const undecided& question) {
@@ -150,20 +159,35 @@ answer searched_in(coordinate_system& system, const polynomial& p,
   } catch (const limit_error& fault) {
     omission = {why::singular_norm, quoted(fault)};
   }
-  return listed(system.results, field_of(p), why::no_solution_in_coordinates, omission);
+  return listed(results, field_of(p), why::no_solution_in_coordinates, omission);
 }
 
-dense_polynomial<open_element> opened(const polynomial& p) {
+open_polynomial opened(const polynomial& p) {
   return p.map([](const exact_element& c) { return open_element(c); });
+}
+
+/// The coefficients of the norm of f, without their real parts.
+std::vector<open_element> norm_misses(const open_polynomial& f, const involution& star) {
+  const auto mirrored = [&](open_element x) {
+    for (std::size_t unit = 0; unit < x.coordinates.size(); ++unit) {
+      if (star.negates(unit)) x.coordinates[unit] = -x.coordinates[unit];
+    }
+    return x;
+  };
+  std::vector<open_element> misses = (f * f.map(mirrored)).coefficients();
+  for (open_element& x : misses) {
+    if (!x.coordinates.empty()) x.coordinates[0] = 0;
+  }
+  return misses;
 }
 
 }  // namespace
 
 answer zeros_in_coordinates(const algebra_table& algebra, const polynomial& p,
                             const search_context& ctx) {
-  coordinate_system system(algebra, p, 1, ctx);
-  answer found = searched_in(system, p, [&] {
-    system.solve({evaluate_right(opened(p), system.unknowns[0])}, {&algebra});
+  answer found = searched_by(p, [&](std::vector<solution>& results) {
+    const coordinate_system system(algebra, field_of(p), {1}, false, ctx);
+    system.solve({evaluate_right(opened(p), system.elements[0])}, {&algebra}, results);
   });
   for (solution& zero : found.results)
     zero.kind = zero.is_family() ? zero_kind::family : zero_kind::point;
@@ -172,30 +196,30 @@ answer zeros_in_coordinates(const algebra_table& algebra, const polynomial& p,
 
 answer factor_in_coordinates(const algebra_table& algebra, const polynomial& p,
                              const std::optional<norm_rule>& rule, const search_context& ctx) {
-  coordinate_system system(algebra, p, p.degree(), ctx);
-  return searched_in(system, p, [&] {
-    std::vector<open_element> of_norms;
-    for (std::size_t n = 0; rule && n < system.unknowns.size(); ++n) {
-      const open_element& h = system.unknowns[n];
-      open_element mirrored = h;
-      for (std::size_t unit = 0; unit < h.coordinates.size(); ++unit) {
-        if (rule->star.negates(unit)) mirrored.coordinates[unit] = -h.coordinates[unit];
-      }
-      for (const open_element& x : {h + mirrored, h * mirrored})
-        of_norms.emplace_back(x).coordinates.at(0) = 0;
-    }
-    for (std::size_t on_left = 0; on_left <= system.unknowns.size(); ++on_left) {
-      auto product = dense_polynomial<open_element>::constant(on_left == 0 ? p.leading() : 1);
-      for (std::size_t n = 0; n < system.unknowns.size(); ++n) {
-        product = product * dense_polynomial<open_element>::with_zero(system.unknowns[n]);
-        if (n + 1 == on_left) product = product * open_element(p.leading());
-      }
-      std::vector<open_element> misses = (product - opened(p)).coefficients();
-      misses.insert(misses.end(), of_norms.begin(), of_norms.end());
+  const auto count = static_cast<std::size_t>(p.degree());
+  return searched_by(p, [&](std::vector<solution>& results) {
+    for (std::size_t on_left = 0; on_left <= count; ++on_left) {
       solution frame{&algebra};
-      on_left == 0 ? void(frame.leading = p.leading())
-                   : void(frame.inner = {on_left - 1, p.leading()});
-      system.solve(misses, frame);
+      std::vector<exact_element> constants(count, 1);
+      if (on_left == 0) {
+        frame.leading = p.leading();
+      } else {
+        frame.inner = {on_left - 1, constants[on_left - 1] = p.leading()};
+      }
+      const coordinate_system system(algebra, field_of(p), constants, rule.has_value(), ctx);
+      open_polynomial product = open_polynomial::constant(frame.leading);
+      std::vector<open_element> misses;
+      for (std::size_t n = 0; n < count; ++n) {
+        const open_polynomial factor =
+            open_polynomial::with_zero(system.elements[n]) * open_element(constants[n]);
+        product = product * factor;
+        if (!rule) continue;
+        const std::vector<open_element> own = norm_misses(factor, rule->star);
+        misses.insert(misses.end(), own.begin(), own.end());
+      }
+      product = product - opened(p);
+      misses.insert(misses.end(), product.coefficients().begin(), product.coefficients().end());
+      system.solve(misses, frame, results);
     }
   });
 }

@@ -8,11 +8,30 @@ namespace {
 
 complex_formula times_imaginary(const complex_formula& z) { return {-z.im, z.re}; }
 
+/// `left*x*right`, term by term if x is a sum of real multiples of exact elements.
+formula between(const formula& left, const formula& x, const formula& right) {
+  const auto terms = terms_with_constants(x);
+  if (left.exact() == nullptr || right.exact() == nullptr || terms.empty())
+    return left * named(x, 'r') * right;
+  formula sum;
+  for (const auto& [weight, constant] : terms) sum = sum + weight * (left * constant * right);
+  return sum;
+}
+
+/// A real number times x, term by term among matrices.
+formula times(const formula& number, const formula& x) {
+  const auto terms = terms_with_constants(x);
+  if (x->algebra == nullptr || x->algebra->matrix_size() == 0 || terms.empty()) return number * x;
+  formula sum;
+  for (const auto& [weight, constant] : terms) sum = sum + number * weight * constant;
+  return sum;
+}
+
 /// The real or the imaginary part of z in the first column, moved to the column that it fills. In a
 /// real block these are two columns.
 formula in_column(const complex_formula& z, const matrix_block& block, long column, long width) {
-  const formula first = z.re * block.moves[column];
-  return width == 1 ? first : first + z.im * block.moves[column + 1];
+  const formula first = between(1, z.re, block.moves[column]);
+  return width == 1 ? first : first + between(1, z.im, block.moves[column + 1]);
 }
 
 /// Does the invertibility of a factor's g depend on a parameter?
@@ -37,25 +56,6 @@ bool may_be_singular(const eigenvalues& spectrum, const divisor_chain& chain, st
 
 formula kept_apart(const formula& x, char letter) {
   return x.exact() != nullptr ? held(*x.exact(), letter) : named(x, letter);
-}
-
-/// `left*x*right`, term by term if x is a sum of real multiples of exact elements.
-formula between(const formula& left, const formula& x, const formula& right) {
-  const auto is_plain = [](const formula& term) {
-    return term->kind == operation::product && term->operands[0]->algebra == nullptr &&
-           term->operands[1].exact() != nullptr;
-  };
-  const bool is_sum = x->kind == operation::sum;
-  const word terms = is_sum ? x->operands : word{x};
-  if (left.exact() == nullptr || right.exact() == nullptr ||
-      !std::all_of(terms.begin(), terms.end(), is_plain))
-    return left * named(x, 'r') * right;
-  formula sum = left * x->value * right;
-  for (std::size_t n = 0; n < terms.size(); ++n) {
-    sum = sum + scalar(is_sum ? x->weights[n] : 1) * terms[n]->operands[0] *
-                    (left * terms[n]->operands[1] * right);
-  }
-  return sum;
 }
 
 }  // namespace
@@ -94,7 +94,10 @@ const divisor_formulas::entry_terms& divisor_formulas::terms_of(std::size_t comp
   entry_terms terms;
   for (const auto& [product, constant] : by_product) {
     const complex_formula z = chains.where.field(space.value_of(constant)[entry]);
-    terms.emplace_back(product, complex_formula{named(z.re, 'v'), named(z.im, 'v')});
+    // A matrix is written entry by entry.
+    terms.emplace_back(product, space.algebra().matrix_size() > 0
+                                    ? z
+                                    : complex_formula{named(z.re, 'v'), named(z.im, 'v')});
   }
   return terms_[key] = std::move(terms);
 }
@@ -115,9 +118,10 @@ formula divisor_formulas::entry_of(const divisor_chain& chain,
             *x = held(*x->exact(), 'q');
         }
         const complex_formula weight = values(c, {1, product});
-        sum = sum + weight.re * in_column(z, block, columns[n], part.width(at));
+        sum = sum + times(weight.re, in_column(z, block, columns[n], part.width(at)));
         if (!is_zero(weight.im))
-          sum = sum + weight.im * in_column(times_imaginary(z), block, columns[n], part.width(at));
+          sum = sum +
+                times(weight.im, in_column(times_imaginary(z), block, columns[n], part.width(at)));
       }
     }
   }
@@ -190,7 +194,9 @@ formula divisor_formulas::next_factor(const divisor_chain& chain, const word& be
   for_each_part({g, action}, [&](const formula& x) { numbers.push_back(x->value); });
   const bool folds = g.exact() != nullptr && lie_in_small_field(numbers, spectrum_.primes.field());
   if (!folds) {
-    g = g->has_parameters ? named(g, 'r') : kept_apart(first_entry(true), 'r');
+    g = g->has_parameters
+            ? named(g, 'r')
+            : kept_apart(first_entry(spectrum_.matrix.algebra().matrix_size() == 0), 'r');
     if (!g->has_parameters) action = kept_apart(action, 'q');
   }
   const formula reciprocal = inverse(g, theorem::known_nonzero);
@@ -264,7 +270,10 @@ void divisor_formulas::add_readings(const divisor_chain& chain, const word& memb
     has_spare |= result.parameters[n].is_spare = chain.flags[own.cell]->spare.contains(own.unknown);
   }
   // Where a reading has a choice, that must not be blamed for what is no member.
-  if (has_spare) result.parameters[0].reading = guards + *result.parameters[0].reading;
+  guards = named(guards, 'c');
+  for (parameter& u : result.parameters) {
+    if (has_spare) u.reading = guards + *u.reading;
+  }
 }
 
 }  // namespace skewfactor::core

@@ -2,7 +2,9 @@
 
 #include <skewfactor/errors.h>
 
+#include "libfactor/answer/class_points.h"
 #include "libfactor/base/work_limit.h"
+#include "libfactor/regions/sign_prover.h"
 
 namespace skewfactor::core {
 namespace {
@@ -94,9 +96,9 @@ class eliminator {
     work_limit::spend(limits::cell_cost);
     if (!now.tidy()) return;
     if (now.equations.empty()) return finish(std::move(now.where));
-    if (!by_linear_unknown(now, false) && !by_roots(now) && !by_factors(now) &&
+    if (!by_linear_unknown(now, false) && !by_roots(now) && !by_factors(now) && !by_squares(now) &&
         !by_linear_unknown(now, true) && !by_quadric(now) && !by_remainders(now))
-      throw undecided("an equation between the parameters of a family could not be solved");
+      keep_equations(std::move(now));
   }
 
   std::vector<cell> cells;
@@ -173,6 +175,53 @@ class eliminator {
       return true;
     }
     return false;
+  }
+
+  /// A real sum of squares vanishes with all of them.
+  bool by_squares(task& now) {
+    const std::vector<sign_fact> no_facts;
+    for (sparse_polynomial& p : now.equations) {
+      if (!now.where.field.is_real() || p.degree() % 2 == 1 || !in_symbols::takes(p)) continue;
+      const in_symbols whole(p);
+      if ((sign_prover(no_facts).signs_of(whole.value()) & zero_sign) == 0) return true;
+      const std::optional<scalar_vector> parts =
+          sign_prover(no_facts).vanishing_parts(whole.value());
+      if (!parts) continue;
+      p = 0;
+      for (const scalar& part : *parts) now.equations.push_back(whole.back(part));
+      solve(std::move(now));
+      return true;
+    }
+    return false;
+  }
+
+  /// Each equation has a last unknown of its own. Where the derivatives by those do not vanish, the
+  /// other unknowns can move.
+  void keep_equations(task now) {
+    task smooth = now;
+    std::set<std::size_t> bound;
+    for (const sparse_polynomial& p : now.equations) {
+      const std::size_t x = *bound.insert(*p.unknowns().rbegin()).first;
+      smooth.exclude(evaluate_right(derivative(p.in(x)), sparse_polynomial::unknown(x)));
+    }
+    for (small_draws small(limits::witness_attempt); small.attempt() < limits::typical_attempt;
+         small.next_attempt()) {
+      task point = smooth;
+      bool fits = true;
+      for (std::size_t x = 0; fits && x < now.where.unknown_count; ++x) {
+        if (!bound.contains(x) && now.where.definition_of(x) == nullptr)
+          fits = point.define(x, small() + small() * now.where.field.nonreal_generator());
+      }
+      eliminator rest;
+      if (fits) rest.solve(std::move(point));
+      if (rest.cells.empty() || !rest.cells[0].is_point()) continue;
+      for (const cell::definition& d : rest.cells[0].definitions)
+        now.where.witness[d.unknown] = d.above.coefficient({});
+      now.where.witness_field = rest.cells[0].field;
+      now.where.relations = std::move(now.equations);
+      return finish(std::move(now.where));
+    }
+    throw undecided("an equation between the parameters of a family could not be solved");
   }
 
   /// Completes the squares. Then two of them are a product, or the quadric is an ellipsoid.
@@ -297,6 +346,9 @@ sparse_polynomial cell::cleared(sparse_polynomial p) const {
 
 std::vector<cell> solve_in(const cell& where, const sparse_vector& equations) {
   task first{where, {}};
+  first.equations = std::exchange(first.where.relations, {});
+  first.where.witness.clear();
+  first.where.witness_field.reset();
   for (const sparse_polynomial& p : equations) {
     if (sparse_polynomial own = where.cleared(p); !is_zero(own))
       first.equations.push_back(std::move(own));

@@ -7,7 +7,8 @@
 namespace skewfactor::core {
 
 /// A set of solutions. Its free unknowns take all values at which no `nonzero` polynomial vanishes,
-/// and the others are rational functions of them. So it is not empty, and it is irreducible.
+/// and the others are rational functions of them. So it is not empty, and it is irreducible. Where
+/// `relations` bind the free unknowns, a `witness` shows that it is infinite.
 struct cell {
   struct definition {
     std::size_t unknown = 0;
@@ -33,11 +34,16 @@ struct cell {
   std::vector<definition> origins;
   /// Monic, and in the free unknowns.
   sparse_vector nonzero;
+  /// Equations that could not be solved, and the values of the free unknowns at a smooth point.
+  sparse_vector relations;
+  std::map<std::size_t, scalar> witness;
+  /// It extends `field`.
+  std::optional<local_field> witness_field;
 };
 
 /// Disjoint cells whose union is the set of the zeros of the equations in the given cell. Throws
 /// undecided where an equation is left that is neither linear in an unknown, nor in one unknown,
-/// nor a quadric.
+/// nor a quadric, and no smooth point is found on it.
 std::vector<cell> solve_in(const cell& where, const sparse_vector& equations);
 
 /// The values of all unknowns in any ring, from those of the free ones, as they are asked for.

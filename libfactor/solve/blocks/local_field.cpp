@@ -155,12 +155,13 @@ complex_formula local_field::operator()(const exact_element& x) const {
     if (is_zero(part)) continue;
     const complex_formula weight = power_of(field, n);
     complex_formula own = (*this)(part);
-    // All roots of one polynomial have the same parts, so these are worth a name.
+    // All roots of one polynomial have the same parts, so these are worth a name, unless they are
+    // written entry by entry.
     for (formula* c : {&own.re, &own.im}) {
-      const exact_element* value = c->exact();
-      if (value != nullptr && !value->is_real() &&
-          (weight.re.exact() == nullptr || weight.im.exact() == nullptr))
-        *c = held(*value, 'q');
+      const bool is_shared = weight.re.exact() == nullptr || weight.im.exact() == nullptr;
+      if (is_shared && c->exact() != nullptr && (*c)->algebra != nullptr &&
+          (*c)->algebra->matrix_size() == 0)
+        *c = held(*c->exact(), 'q');
     }
     sum = sum + weight * own;
   }

@@ -57,8 +57,12 @@ bool transversality::decide(const std::vector<piece>& pieces, std::size_t block,
     return determinant(rows, precision_at(attempt)).sign() != 0;
   };
   if (is_regular_at(0) || is_regular_at(1)) return true;
-  if (const auto verdict = is_singular(in_formulas(pieces, block, size), spectrum_.numbers->top()))
-    return !*verdict;
+  // The proof takes the parameters as free, so it shows no member where equations bind them.
+  const bool is_bound = std::any_of(pieces.begin(), pieces.end(), [](const piece& part) {
+    return !part.chains->where.relations.empty();
+  });
+  const auto verdict = is_singular(in_formulas(pieces, block, size), spectrum_.numbers->top());
+  if (verdict && (*verdict || !is_bound)) return !*verdict;
   if (is_regular_at(2)) return true;
   throw undecided(
       "some eigenvectors are dependent to every precision that was tried, but their numbers lie in "
@@ -126,11 +130,11 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
         where, {.number = std::identity(),
                 .quotient = [](const scalar& x,
                                const scalar& y) { return divide(x, y, theorem::known_nonzero); },
-                .free_value =
-                    [&](std::size_t /*unknown*/) {
-                      const scalar first = draw();
-                      return first + draw() * where.field.nonreal_generator();
-                    }});
+                .free_value = [&](std::size_t unknown) -> scalar {
+                  if (where.witness_field) return where.witness.at(unknown);
+                  const scalar first = draw();
+                  return first + draw() * where.field.nonreal_generator();
+                }});
     const auto vanishes = [&](const sparse_polynomial& p) { return is_zero(at(p)); };
     if (std::any_of(where.nonzero.begin(), where.nonzero.end(), vanishes)) continue;
     approximator numbers(precision_at(attempt));
@@ -138,7 +142,8 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
     for (const column& own : columns_of(part)) {
       std::vector<ball>& row = values.emplace_back();
       for (const sparse_polynomial& entry : own.entries) {
-        const complex_formula z = where.field(at(entry));
+        const complex_formula z =
+            (where.witness_field ? *where.witness_field : where.field)(at(entry));
         row.push_back(numbers.enclose(own.is_imaginary ? z.im : z.re)[0]);
       }
     }

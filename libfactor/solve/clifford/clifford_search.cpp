@@ -97,6 +97,11 @@ solution clifford_search::result_on(const std::vector<const edge*>& path, const 
                                     std::vector<step_note>* steps) const {
   solution result = form_.frame;
   std::vector<quadratic> classes;
+  const auto add_class = [&](const prime_pair& pair) {
+    classes.push_back(spectrum_.quadratic_of(pair));
+    if (result.algebra->is_conformal() && star_.is_conjugation())
+      result.classes.push_back({classes.back().centre(), sign_of_vector_norm(pair, spectrum_)});
+  };
   std::vector<why> remarks;
   for (auto step = path.rbegin(); step != path.rend(); ++step) {
     if ((*step)->family) {
@@ -105,13 +110,12 @@ solution clifford_search::result_on(const std::vector<const edge*>& path, const 
       result.values[1] = named(result.values[1], 'h');
       result.values[0] = -last.rest[1] - result.values[1];
       const position end = after(last.at, {move_kind::fixed, (*step)->primes}, spectrum_);
-      classes.push_back(
-          spectrum_.quadratic_of(moves_from(end, spectrum_, false).front().first.primes));
+      add_class(moves_from(end, spectrum_, false).front().first.primes);
       remarks.emplace_back(why::last_factor);
     } else {
       result.values.push_back((*step)->zero);
     }
-    classes.push_back(spectrum_.quadratic_of((*step)->primes));
+    add_class((*step)->primes);
     remarks.emplace_back((*step)->is_generic ? why::invertible_slope : why::singular_step);
   }
   if (steps != nullptr) *steps = steps_of(root_.rest, result.values, classes, remarks);

@@ -132,9 +132,11 @@ std::optional<std::vector<exact_element>> some_axes(const localization& primary)
 primary_answer some_families(const localization& at, long extra) {
   primary_answer answer{.omission = why::some_axes_searched};
   const localization primary = primary_divisor(at, extra);
+  const localization motion = motion_part(primary);
+  if (motion_orders(motion).deficit() > 0)
+    return {.obstacle = {why::no_motion_part, motion_families(motion, 0).obstacle}};
   std::optional<std::vector<exact_element>> axes = some_axes(primary);
-  if (const localization motion = motion_part(primary);
-      !axes && motion_orders(motion).deficit() == 0) {
+  if (!axes) {
     number_field field = primary.field();
     axes = primal_parts(one_factorization(motion, field));
   }

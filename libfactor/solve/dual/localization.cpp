@@ -112,8 +112,8 @@ localization primary_divisor(const localization& at, long exponent) {
                   at.ctx);
 }
 
-// Li, Schroecker, Skopenkov and Scharler give this criterion for `common = 0`. The argument for the
-// general case is in docs/dual-quaternions.md.
+// Li, Schroecker, Skopenkov and Scharler give this criterion for `common = 0`. The proof of the
+// general case is in docs/existence-proof.md.
 motion_orders::motion_orders(const localization& at) {
   if (at.in_real_factor == 0) return;
   common = std::min(at.in_real_factor, at.order_of(at.dual, at.in_real_factor));

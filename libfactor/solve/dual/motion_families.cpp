@@ -1,6 +1,6 @@
 // The primal parts of a factorization are a walk in a tree, as in routes.h, and the dual parts can
-// be found if and only if that walk reaches the pole of `P^(-1)*Q`. docs/dual-quaternions.md has
-// the argument, and the cases in which the families here are all.
+// be found if and only if that walk reaches the pole of `P^(-1)*Q`. docs/existence-proof.md has
+// the proof, and docs/dual-quaternions.md the cases in which the families here are all.
 #include <skewfactor/errors.h>
 
 #include "libfactor/algebra/dual_parts.h"

@@ -44,6 +44,7 @@ class vanishing_norm_search : public solution_set {
                         const std::pair<real_polynomial, polynomial>& parts,
                         const search_context& ctx)
       : algebra_(algebra),
+        degree_(parts.first.degree() + parts.second.degree()),
         leading_(parts.second.leading()),
         rows_{row_of(algebra, parts.second, ctx), row_of(algebra, conjugate(parts.second), ctx)},
         primes_(parts.first, real_polynomial::constant(1),
@@ -53,7 +54,10 @@ class vanishing_norm_search : public solution_set {
       start_.left.push_back(static_cast<int>(p.in_real_factor));
   }
 
-  summary summarize(bool /*thorough*/) override { return {status::infinite, count_from(start_)}; }
+  summary summarize(bool /*thorough*/) override {
+    const bool is_own_factor = degree_ == 1 && rows_[1].degree() == 1;
+    return {is_own_factor ? status::finite : status::infinite, count_from(start_)};
+  }
   tower field() const override { return primes_.splitting_field(); }
 
   solution_cursor results() override {
@@ -140,6 +144,16 @@ class vanishing_norm_search : public solution_set {
     return h;
   }
 
+  /// Only `h*Z` counts for the factor `(t - h)*Z`, which is what the row has left.
+  formula last_on_left(const closed_polynomial& row, const used_primes& used) const {
+    if (!used.empty()) return primes_.primes()[used[0]].root;
+    // `Z*e*conjugate(Z)*e*Z` is a real multiple of Z, since e has no real eigenvector.
+    const exact_element e = exact_element::unit(algebra_, elliptic_unit(algebra_));
+    const exact_element turned = e * conjugate(leading_) * e;
+    const scalar trace = 2 * (leading_ * turned)[0];
+    return named(-conjugate(row[0]) * (inverse(trace, primes_.context()) * turned), 'h');
+  }
+
   solution result_of(const rank_one_route& route) const {
     solution result;
     result.algebra = &algebra_;
@@ -153,8 +167,9 @@ class vanishing_norm_search : public solution_set {
     }
     const std::size_t first = result.parameters.size();
     row = to_closed(rows_[1]);
-    for (place = 0; place < on_left; ++place)
+    for (place = 0; place + 1 < on_left; ++place)
       result.values[place] = conjugate(take_factor(row, route.sides[1][place], place, result));
+    if (on_left > 0) result.values[place] = last_on_left(row, route.sides[1].back());
     reread(result, first, on_left, [](word member) {
       for (formula& h : member) h = conjugate(h);
       return member;
@@ -164,6 +179,7 @@ class vanishing_norm_search : public solution_set {
   }
 
   const algebra_table& algebra_;
+  long degree_;
   exact_element leading_;
   /// Of the polynomial without its real factor, and of the conjugate of that.
   std::array<polynomial, 2> rows_;

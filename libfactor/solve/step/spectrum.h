@@ -117,6 +117,11 @@ class spectrum {
   mutable std::map<prime_pair, quadratic> quadratics_;
 };
 
+/// 1 for conjugate roots, 0 for a double root, and -1 for two real ones.
+inline long sign_of_vector_norm(const prime_pair& pair, const spectrum& primes) {
+  return pair.first != pair.second ? -1 : primes.primes()[pair.first].degree - 1;
+}
+
 /// A real divisor of a norm, as the exponent of each prime of a spectrum.
 using norm_divisor = std::vector<int>;
 
