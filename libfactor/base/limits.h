@@ -41,6 +41,8 @@ inline constexpr long proof_bits = 1L << 20;
 inline constexpr long verification_bits = proof_bits / 4;
 /// The same for the shape of a remainder that fails. Past it the reason names both shapes.
 inline constexpr long explanation_bits = proof_bits / 16;
+/// The same for a determinant of eigenvectors. Past it: an exact field, or partial.
+inline constexpr long dependence_bits = proof_bits / 4;
 /// The same for an entry of a linkage's table. Past it a zero is printed as a formula.
 inline constexpr long tidying_bits = proof_bits / 64;
 /// A number below 2^-this is zero "to 150 digits", and only then is a proof tried.
@@ -140,13 +142,22 @@ inline constexpr std::array<long, 3> quadric_offsets = {1, 2, 8};
 inline constexpr long counted_subspaces = 4096;
 /// Operations on terms for the families of one step in one eigenspace. Past it: partial.
 inline constexpr long flag_work = 20'000'000;
-/// The same for all steps of one search.
+/// For one system of equations among those. Past it they stay as the conditions of one family.
+inline constexpr long elimination_work = 3'000'000;
+/// Cells of the answer for a vanishing determinant. Past it one family keeps their equations.
+inline constexpr std::size_t listed_cells = 12;
+/// For each attempt to find a curve in that family. Past it: the next attempt, or partial.
+inline constexpr long witness_work = 300'000;
+/// Operations for all steps of one search.
 inline constexpr long all_flags_work = 100'000'000;
 /// What a case of an elimination costs beyond its terms, which makes work follow time.
 inline constexpr long cell_cost = 500;
 /// Over the field of the input. Past it eigenvectors are not brought to echelon form, and a factor
 /// is not multiplied out: either would make the numbers longer.
 inline constexpr long tidied_field = 4;
+/// Of an algebra in which irrational factors are multiplied out. Past it they stay `g*L*g^(-1)`,
+/// which is quicker, and mostly shorter.
+inline constexpr std::size_t expanded_dimension = 32;
 /// The parameters of a sample are below it. More misses a thin set more surely, with longer
 /// numbers.
 inline constexpr long sample_range = 1000;
@@ -154,10 +165,10 @@ inline constexpr long sample_range = 1000;
 inline constexpr long sample_precision = 192;
 /// To prove eigenvectors dependent at all values of the parameters. Past it: partial.
 inline constexpr long singularity_work = 50'000'000;
-/// The degree of the field in which that is done. Past it: a separation bound, or partial.
-inline constexpr long singularity_field = 64;
-/// Rows of a determinant that is written out for a separation bound. Past it: partial.
-inline constexpr std::size_t expanded_determinant = 16;
+/// The degree of the field in which that is done. Past it: partial.
+inline constexpr long singularity_field = 32;
+/// Determinants that are proved zero by intervals instead. Past it: the slower proof above.
+inline constexpr std::size_t dependent_choices = 512;
 /// Of those proofs: memory against time. Past it they are made anew.
 inline constexpr std::size_t remembered_verdicts = 100'000;
 /// Choices of eigenvalues that the reason for an empty set lists. Past it the list is not whole.

@@ -13,14 +13,6 @@
 namespace skewfactor::core {
 namespace {
 
-/// The `root_part` x of the root with these parts.
-scalar part_of_power(const scalar& re, const scalar& im, const formula& x) {
-  std::pair<scalar, scalar> power(1, 0);
-  for (long n = 0; n < x->index; ++n)
-    power = {power.first * re - power.second * im, power.first * im + power.second * re};
-  return x->imaginary ? power.second : power.first;
-}
-
 /// Rational functions of the parameters. Whatever else lies outside the field is a variable too.
 /// That forgets relations, so a value that comes out as zero is zero.
 struct free_numbers {
@@ -51,7 +43,10 @@ struct free_numbers {
     const auto index = static_cast<long>(x->root.index);
     const scalar re = variable(x->root.roots.get(), 2 * index);
     const scalar im = x->root.is_real() ? 0 : variable(x->root.roots.get(), 2 * index + 1);
-    return part_of_power(re, im, x);
+    std::pair<scalar, scalar> power(1, 0);
+    for (long n = 0; n < x->index; ++n)
+      power = {power.first * re - power.second * im, power.first * im + power.second * re};
+    return x->imaginary ? power.second : power.first;
   }
   scalar reciprocal(const scalar& x) const {
     return all->ring ? inverse(x, theorem::rational_functions) : x;
@@ -63,7 +58,7 @@ struct free_numbers {
   static bool vanishes(const scalar& x) { return is_zero(x); }
 };
 
-/// The same with all numbers in one field. Throws limit_error once that is too large.
+/// The same with all radicals in one field. Throws limit_error once that is too large.
 struct joined_numbers {
   using real = scalar;
   free_numbers parameters;
@@ -81,12 +76,7 @@ struct joined_numbers {
   }
   scalar leaf(const formula& x) const {
     if (x->kind == operation::parameter) return parameters.leaf(x);
-    if (static_cast<long>(x->root.roots->size()) * degree(read->field().top()) >
-        limits::singularity_field)
-      throw limit_error("the field of the eigenvalues is too large");
-    const GiNaC::ex z = to_ex(x->root, ex_writer());
-    const scalar re = in_field(x->root.is_real() ? z : z.real_part());
-    return part_of_power(re, x->root.is_real() ? 0 : in_field(z.imag_part()), x);
+    throw limit_error("a root has no radicals");
   }
   static scalar reciprocal(const scalar& x) { return inverse(x, theorem::rational_functions); }
   scalar function(const formula& call, const scalar& x) const {
@@ -138,26 +128,6 @@ bool has_dependent_rows(std::vector<scalar_vector> rows) {
   return false;
 }
 
-/// Up to its sign, and without a division (Bird, "A simple division-free algorithm for computing
-/// determinants").
-formula determinant_of(const formula_matrix& rows) {
-  const std::size_t size = rows.size();
-  formula_matrix x = rows;
-  for (std::size_t round = 1; round < size; ++round) {
-    formula_matrix next(size, std::vector<formula>(size));
-    formula diagonal;
-    for (std::size_t r = size; r-- > 0; diagonal = named(diagonal - x[r][r], 'c')) {
-      for (std::size_t c = 0; c < size; ++c) {
-        formula sum = diagonal * rows[r][c];
-        for (std::size_t m = r + 1; m < size; ++m) sum = sum + x[r][m] * rows[m][c];
-        next[r][c] = named(sum, 'c');
-      }
-    }
-    x = std::move(next);
-  }
-  return x[0][0];
-}
-
 }  // namespace
 
 std::optional<bool> is_regular_if_exact(const formula_matrix& rows, const search_context& ctx) {
@@ -194,24 +164,18 @@ std::optional<bool> is_singular(const formula_matrix& rows, const tower& field) 
   };
   std::optional<bool> verdict = by_elimination([&] { return values_of(rows, numbers); });
   if (verdict == true || !used.forgets) return verdict;
-  bool are_numbers = true;
-  bool has_symbols = false;
   formula_matrix closed = rows;
   root_closer close;
   for (std::vector<formula>& row : closed) {
     for (formula& x : row) {
-      are_numbers = are_numbers && x->is_number();
-      has_symbols = has_symbols || x->has_symbols;
+      if (x->has_symbols) return std::nullopt;
       x = close(x);
     }
   }
-  if (has_symbols) return std::nullopt;
-  verdict = by_elimination([&] {
+  return by_elimination([&] {
     algebraic_reader read(field);
     return values_of(closed, joined_numbers{numbers, &read});
   });
-  if (verdict || !are_numbers || rows.size() > limits::expanded_determinant) return verdict;
-  return decide_zero(determinant_of(rows));
 }
 
 // The Faddeev-LeVerrier recursion ends in the determinant.

@@ -6,6 +6,8 @@
 #include "libfactor/solve/blocks/cell_parameters.h"
 #include "libfactor/solve/blocks/open_element.h"
 #include "libfactor/solve/step/family.h"
+#include "libfactor/algebra/dual_parts.h"
+#include <numeric>
 
 namespace skewfactor::core {
 namespace {
@@ -39,26 +41,62 @@ std::vector<exact_element> entry_basis(const algebra_table& algebra) {
   return basis;
 }
 
+/// An invertible element whose last columns in each block span the kernel of z there. In that basis
+/// the equations are shortest.
+exact_element kernel_last(const algebra_table& algebra, const exact_element& z,
+                          const search_context& ctx) {
+  exact_element sum;
+  for (const matrix_block& block : blocks_of(algebra)) {
+    std::vector<exact_element> plain;
+    std::vector<scalar_vector> images;
+    for (const exact_element& column : block.first_column) {
+      for (const exact_element& unit : block.corner_units) {
+        plain.push_back(column * unit);
+        const exact_element image = z * plain.back();
+        images.push_back((algebra.null_units().empty() ? image : primal_part(image)).coordinates(algebra));
+      }
+    }
+    // A free unknown of the kernel is a column whose image depends on those before it.
+    std::map<std::size_t, exact_element> in_kernel;
+    const affine_space kernel = solve_linear(images, scalar_vector(algebra.dimension()), ctx).value();
+    for (const scalar_vector& x : kernel.directions) {
+      const std::size_t last = real_polynomial(x).degree();
+      if (last % block.corner_units.size() == 0)
+        in_kernel[last / block.corner_units.size()] = std::inner_product(x.begin(), x.end(), plain.begin(), exact_element());
+    }
+    auto row = block.first_row.begin();
+    for (std::size_t n = 0; n < block.first_column.size(); ++n) {
+      if (!in_kernel.contains(n)) sum = sum + block.first_column[n] * *row++;
+    }
+    for (const auto& entry : in_kernel) sum = sum + entry.second * *row++;
+  }
+  return sum;
+}
+
 /// Unknown elements h, of which only the products with some constants count, and the results that
 /// equations in them give.
 class coordinate_system {
  public:
   /// In complex matrices the unknowns are complex, unless the equations need `real_unknowns`.
-  coordinate_system(const algebra_table& algebra, const tower& field,
+  coordinate_system(const algebra_table& algebra, const polynomial& p,
                     const std::vector<exact_element>& constants, bool real_unknowns,
                     const search_context& ctx)
       : algebra_(algebra),
         is_real_(real_unknowns || !algebra.null_units().empty() ||
                  blocks_of(algebra)[0].corner_units.size() != 2),
-        whole_(local_field(field, is_real_, std::make_shared<number_field>(field, ctx))) {
+        whole_(local_field(field_of(p), is_real_, std::make_shared<number_field>(field_of(p), ctx))) {
     if (!is_real_) {
       const matrix_block& block = blocks_of(algebra)[0];
       for (long n = 0; n < block.size(); ++n)
         imaginary_ =
             imaginary_ + block.first_column[n] * block.corner_units[1] * block.first_row[n];
-      whole_.field.extend(formal_extension(field, binomial_for(-1, 2)), {0, 1});
+      whole_.field.extend(formal_extension(field_of(p), binomial_for(-1, 2)), {0, 1});
     }
-    for (const exact_element& constant : constants) add_element(constant, ctx);
+    const exact_element turn = kernel_last(algebra, p.leading(), ctx);
+    const exact_element back = inverse(turn, ctx);
+    std::vector<exact_element> basis = entry_basis(algebra);
+    for (exact_element& x : basis) x = turn * x * back;
+    for (const exact_element& constant : constants) add_element(basis, constant, ctx);
   }
 
   /// `frame` has all but the values.
@@ -71,7 +109,7 @@ class coordinate_system {
       const sparse_vector own = (x * half).coordinates;
       equations.insert(equations.end(), own.begin(), own.end());
     }
-    for (const cell& where : solve_in(whole_, equations))
+    for (const cell& where : solve_in(whole_, equations, limits::listed_cells))
       results.push_back(result_in(where, frame));
   }
 
@@ -84,8 +122,8 @@ class coordinate_system {
     complex_formula reading;
   };
 
-  void add_element(const exact_element& constant, const search_context& ctx) {
-    const std::vector<exact_element> basis = entry_basis(algebra_);
+  void add_element(const std::vector<exact_element>& basis, const exact_element& constant,
+                   const search_context& ctx) {
     const std::size_t size = basis.size();
     std::vector<scalar_vector> rows(size, scalar_vector(2 * size));
     for (std::size_t n = 0; n < size; ++n) {
@@ -186,7 +224,7 @@ std::vector<open_element> norm_misses(const open_polynomial& f, const involution
 answer zeros_in_coordinates(const algebra_table& algebra, const polynomial& p,
                             const search_context& ctx) {
   answer found = searched_by(p, [&](std::vector<solution>& results) {
-    const coordinate_system system(algebra, field_of(p), {1}, false, ctx);
+    const coordinate_system system(algebra, p, {1}, false, ctx);
     system.solve({evaluate_right(opened(p), system.elements[0])}, {&algebra}, results);
   });
   for (solution& zero : found.results)
@@ -206,7 +244,7 @@ answer factor_in_coordinates(const algebra_table& algebra, const polynomial& p,
       } else {
         frame.inner = {on_left - 1, constants[on_left - 1] = p.leading()};
       }
-      const coordinate_system system(algebra, field_of(p), constants, rule.has_value(), ctx);
+      const coordinate_system system(algebra, p, constants, rule.has_value(), ctx);
       open_polynomial product = open_polynomial::constant(frame.leading);
       std::vector<open_element> misses;
       for (std::size_t n = 0; n < count; ++n) {

@@ -89,7 +89,7 @@ std::vector<corner> corners_of(const algebra_table& algebra, std::size_t block,
   const std::vector<exact_element>& units = blocks_of(algebra)[block].corner_units;
   if (!imaginary) return {{block, units[0]}};
   const auto half = [&](long sign) -> corner {
-    return {block, scalar(rational(1, 2)) * (units[0] - sign * *imaginary * units[1])};
+    return {block, scalar(rational(1, 2)) * (units[0] - sign * *imaginary * units[1]), sign < 0};
   };
   return units.size() == 2 ? std::vector{half(1), half(-1)} : std::vector{half(1)};
 }

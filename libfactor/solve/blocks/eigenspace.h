@@ -14,6 +14,8 @@ namespace skewfactor::core {
 struct corner {
   std::size_t block = 0;
   exact_element idempotent;
+  /// Is it the second of two?
+  bool is_conjugate = false;
 };
 
 /// The corners of a block. `imaginary` is the number i where z is not real and the block is not.

@@ -90,8 +90,83 @@ struct task {
   }
 };
 
+/// The cell of the task with its equations as relations, and that point of it.
+cell with_witness(task now, const cell& point) {
+  for (const cell::definition& d : point.definitions)
+    now.where.witness[d.unknown] = d.above.coefficient({});
+  now.where.witness_field = point.field;
+  now.where.relations = std::move(now.equations);
+  return std::move(now.where);
+}
+
+/// Unknowns whose values make the equations linear in the others.
+std::vector<std::size_t> nonlinear_unknowns(const sparse_vector& equations) {
+  std::vector<std::size_t> chosen;
+  for (;;) {
+    std::map<std::size_t, std::pair<bool, long>> weights;
+    for (const sparse_polynomial& p : equations) {
+      for (const auto& term : p.terms()) {
+        monomial open = term.first;
+        std::erase_if(open, [&](std::size_t x) { return std::count(chosen.begin(), chosen.end(), x) > 0; });
+        for (std::size_t n = 0; open.size() > 1 && n < open.size(); ++n) {
+          weights[open[n]].first |= n > 0 && open[n] == open[n - 1];
+          ++weights[open[n]].second;
+        }
+      }
+    }
+    if (weights.empty()) return chosen;
+    chosen.push_back(std::max_element(weights.begin(), weights.end(), [](auto& a, auto& b) {
+                       return a.second < b.second;
+                     })->first);
+  }
+}
+
 class eliminator {
  public:
+  /// One cell that keeps the equations, if values for some unknowns leave a curve or more in it.
+  bool keep_whole(task now) {
+    do {
+      if (!now.tidy()) return true;
+    } while (!now.equations.empty() && define_plain_unknown(now));
+    const std::vector<std::size_t> fixed = nonlinear_unknowns(now.equations);
+    small_draws small(limits::witness_attempt);
+    const auto draw = [&] {
+      const scalar first = small();
+      return first + small() * now.where.field.nonreal_generator();
+    };
+    for (std::size_t attempt = 0; attempt < 2 * fixed.size(); ++attempt, small.next_attempt()) {
+      task part = now;
+      const auto fix = [&](std::size_t x) { return part.define(x, draw()); };
+      if (!std::all_of(fixed.begin(), fixed.end() - static_cast<long>(attempt / 2), fix)) continue;
+      for (const cell& found : solved_within(part, limits::witness_work).value_or(std::vector<cell>())) {
+        part = {found, {}};
+        bool fits = !found.is_point() && found.relations.empty();
+        for (std::size_t x = 0; fits && x < found.unknown_count; ++x)
+          fits = found.definition_of(x) != nullptr || fix(x);
+        if (!fits) continue;
+        finish(part.where);
+        finish(with_witness(std::move(now), cells.back()));
+        cells.erase(cells.begin());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /// Nothing if that takes more work, or an equation stays unsolved.
+  static std::optional<std::vector<cell>> solved_within(const task& now, long work) {
+    eliminator solver;
+    try {
+      const work_limit limit(work);
+      solver.solve(now);
+      return std::move(solver.cells);
+    } catch (const out_of_work&) {
+      return std::nullopt;
+    } catch (const undecided&) {
+      return std::nullopt;
+    }
+  }
+
   void solve(task now) {
     work_limit::spend(limits::cell_cost);
     if (!now.tidy()) return;
@@ -104,6 +179,15 @@ class eliminator {
   std::vector<cell> cells;
 
  private:
+  /// Takes out an unknown that a linear equation gives.
+  static bool define_plain_unknown(task& now) {
+    const sparse_polynomial p = now.equations.front();
+    if (p.degree() != 1) return false;
+    const std::size_t x = *p.unknowns().rbegin();
+    if (!now.define(x, -p.in(x)[0], p.in(x)[1])) now.equations = {1};
+    return true;
+  }
+
   void define_and_solve(task now, std::size_t x, const sparse_polynomial& above,
                         const sparse_polynomial& below = 1) {
     if (now.define(x, above, below)) solve(std::move(now));
@@ -215,11 +299,7 @@ class eliminator {
       eliminator rest;
       if (fits) rest.solve(std::move(point));
       if (rest.cells.empty() || !rest.cells[0].is_point()) continue;
-      for (const cell::definition& d : rest.cells[0].definitions)
-        now.where.witness[d.unknown] = d.above.coefficient({});
-      now.where.witness_field = rest.cells[0].field;
-      now.where.relations = std::move(now.equations);
-      return finish(std::move(now.where));
+      return finish(with_witness(std::move(now), rest.cells[0]));
     }
     throw undecided("an equation between the parameters of a family could not be solved");
   }
@@ -344,7 +424,7 @@ sparse_polynomial cell::cleared(sparse_polynomial p) const {
   return p;
 }
 
-std::vector<cell> solve_in(const cell& where, const sparse_vector& equations) {
+std::vector<cell> solve_in(const cell& where, const sparse_vector& equations, std::size_t wanted_cells) {
   task first{where, {}};
   first.equations = std::exchange(first.where.relations, {});
   first.where.witness.clear();
@@ -353,9 +433,11 @@ std::vector<cell> solve_in(const cell& where, const sparse_vector& equations) {
     if (sparse_polynomial own = where.cleared(p); !is_zero(own))
       first.equations.push_back(std::move(own));
   }
-  eliminator solver;
-  solver.solve(std::move(first));
-  return std::move(solver.cells);
+  const auto cells = eliminator::solved_within(first, limits::elimination_work);
+  if (eliminator solver; (!cells || cells->size() > wanted_cells) && solver.keep_whole(first))
+    return std::move(solver.cells);
+  if (!cells) throw undecided("the equations between the parameters of a family could not be solved");
+  return *cells;
 }
 
 cell_point<complex_formula> point_in_formulas(

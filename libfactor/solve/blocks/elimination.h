@@ -34,17 +34,20 @@ struct cell {
   std::vector<definition> origins;
   /// Monic, and in the free unknowns.
   sparse_vector nonzero;
-  /// Equations that could not be solved, and the values of the free unknowns at a smooth point.
+  /// Equations that could not be solved, and the values of the free unknowns at a point on a curve
+  /// of solutions.
   sparse_vector relations;
   std::map<std::size_t, scalar> witness;
   /// It extends `field`.
   std::optional<local_field> witness_field;
 };
 
-/// Disjoint cells whose union is the set of the zeros of the equations in the given cell. Throws
-/// undecided where an equation is left that is neither linear in an unknown, nor in one unknown,
-/// nor a quadric, and no smooth point is found on it.
-std::vector<cell> solve_in(const cell& where, const sparse_vector& equations);
+/// Disjoint cells whose union is the set of the zeros of the equations in the given cell. An equation
+/// is solved if it is linear in an unknown, holds only one, or is a quadric. Throws undecided if
+/// others are left, and no witness is found. Past the `wanted_cells`, one
+/// that keeps the equations is preferred.
+std::vector<cell> solve_in(const cell& where, const sparse_vector& equations,
+ std::size_t wanted_cells = std::numeric_limits<std::size_t>::max());
 
 /// The values of all unknowns in any ring, from those of the free ones, as they are asked for.
 template <class Value>

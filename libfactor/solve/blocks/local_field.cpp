@@ -128,6 +128,19 @@ void local_field::extend(const tower& level, const complex_formula& value,
   levels_.push_back({level, root, std::make_shared<std::vector<complex_formula>>(powers)});
 }
 
+bool local_field::has_imaginary() const {
+  return !levels_.empty() && levels_.front().field->relation == binomial_for(-1, 2);
+}
+
+std::optional<local_field> local_field::at_conjugate_root() const {
+  if (levels_.size() != 2 || !has_imaginary() || !contains(base_, field_of(top()->relation)))
+    return std::nullopt;
+  local_field other = *this;
+  other.levels_.pop_back();
+  other.extend(top(), {power_of(top(), 1).re, -power_of(top(), 1).im});
+  return other;
+}
+
 scalar local_field::nonreal_generator() const {
   return is_real_ || levels_.empty() ? scalar() : scalar::generator_of(levels_.front().field);
 }

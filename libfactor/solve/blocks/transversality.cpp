@@ -57,6 +57,8 @@ bool transversality::decide(const std::vector<piece>& pieces, std::size_t block,
     return determinant(rows, precision_at(attempt)).sign() != 0;
   };
   if (is_regular_at(0) || is_regular_at(1)) return true;
+  if (!has_symbols(spectrum_.matrix.monic()) && are_always_dependent(in_complex_block(pieces, block, size)))
+    return false;
   // The proof takes the parameters as free, so it shows no member where equations bind them.
   const bool is_bound = std::any_of(pieces.begin(), pieces.end(), [](const piece& part) {
     return !part.chains->where.relations.empty();
@@ -98,7 +100,7 @@ const std::vector<transversality::column>& transversality::columns_of(const piec
       const matrix_block& block = blocks_of(space.algebra())[b];
       const std::size_t first = all.size();
       const auto length = (spectrum_.matrix.monic().degree() - 1) * block.column_coordinates.size();
-      all.resize(first + block.corner_units.size(), {s, b, sparse_vector(length)});
+      all.resize(first + block.corner_units.size(), {s, b, sparse_vector(length), false, space.corners()[step.corners[n]].is_conjugate});
       for (std::size_t place = 0; place < space.rank() * space.units().size(); ++place) {
         const std::size_t q = place / space.units().size();
         const std::size_t a = place % space.units().size();
@@ -149,6 +151,43 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
     }
     return samples_[{part.chains, attempt}] = std::move(values);
   }
+}
+
+// With the units 1, J and K of a corner, a real vector x gives `x*(1 - I*J)` and `x*K*(1 - I*J)`.
+// For the real part of a complex vector w, these are w and the conjugate of `w*K`.
+std::vector<moving_vector> transversality::in_complex_block(const std::vector<piece>& pieces,
+                                                            std::size_t block, std::size_t size) {
+  const std::vector<exact_element>& units = blocks_of(spectrum_.matrix.algebra())[block].corner_units;
+  std::vector<moving_vector> vectors;
+  for (const piece& part : pieces) {
+    const local_field& field = part.chains->where.field;
+    const auto shared = std::make_shared<const local_field>(field);
+    const std::vector<column>& all = columns_of(part);
+    const std::size_t stride = units.size() == 1 ? 1 : 2;
+    for (std::size_t n = 0; n < all.size(); n += stride) {
+      if (all[n].block != block || all[n].step >= part.steps) continue;
+      const bool is_second = n % units.size() == 2;
+      // The second is the only eigenvector at the conjugate root, and that form has fewer conjugates.
+      const bool is_only = is_second && !field.is_real() && part.space->rank() == 1;
+      if (const auto other = is_only ? field.at_conjugate_root() : std::nullopt) {
+        vectors.push_back({std::make_shared<const local_field>(*other), vectors.back().directions});
+        continue;
+      }
+      const scalar weight = is_second && units[2] * units[1] != units[3] ? 1 : -1;
+      std::map<monomial, moving_vector::direction> by_product;
+      for (std::size_t m = 0; m < (field.is_real() ? stride : 1) * size; ++m) {
+        for (const auto& [product, c] : all[n + m / size].entries[m % size].terms()) {
+          moving_vector::direction& own =
+              by_product.try_emplace(product, moving_vector::direction{scalar_vector(size), scalar_vector(size)})
+                  .first->second;
+          m < size ? own.re[m] = c : own.im[m - size] = weight * c;
+        }
+      }
+      vectors.push_back({shared, {}, all[n].is_imaginary || all[n].is_in_second_corner || (is_second && !field.is_real())});
+      for (auto& entry : by_product) vectors.back().directions.push_back(std::move(entry.second));
+    }
+  }
+  return vectors;
 }
 
 std::vector<std::vector<formula>> transversality::in_formulas(const std::vector<piece>& pieces,

@@ -5,6 +5,7 @@
 #include <random>
 
 #include "libfactor/solve/blocks/eigenvalues.h"
+#include "libfactor/solve/blocks/dependence.h"
 
 namespace skewfactor::core {
 
@@ -24,6 +25,7 @@ class transversality {
     std::size_t block = 0;
     sparse_vector entries;
     bool is_imaginary = false;
+    bool is_in_second_corner = false;
   };
   /// The first steps of a flag.
   struct piece {
@@ -39,6 +41,9 @@ class transversality {
   const std::vector<scalar_vector>& coordinates_of(const eigenspace& space, std::size_t q,
                                                    std::size_t a);
   const ball_matrix& sample_of(const piece& part, long attempt);
+  /// The same as vectors of a complex block, which are half as many if the block is not real.
+  std::vector<moving_vector> in_complex_block(const std::vector<piece>& pieces, std::size_t block,
+                                              std::size_t size);
   std::vector<std::vector<formula>> in_formulas(const std::vector<piece>& pieces, std::size_t block,
                                                 std::size_t size);
 
