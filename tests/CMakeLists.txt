@@ -4,7 +4,7 @@ find_package(nlohmann_json REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *_test.cpp)
-add_executable(skewfactor_tests ${sources} support/planting.cpp support/support.cpp)
+add_executable(skewfactor_tests ${sources} support/numeric_search.cpp support/planting.cpp support/support.cpp)
 skewfactor_unite(skewfactor_tests)
 target_include_directories(skewfactor_tests PRIVATE "${PROJECT_SOURCE_DIR}")
 target_link_libraries(skewfactor_tests PRIVATE skewfactor::static FLINT::FLINT GTest::gtest_main

@@ -80,6 +80,9 @@ std::string_view pattern_of(core::why kind) {
              "degree; ask for the count or for all results";
     case why::singular_norm:
       return "the determinant vanishes, so no eigenvalues restrict the answer, and {0}";
+    case why::only_monic_factors:
+      return "the determinant vanishes, and all products of monic factors with the leading "
+             "coefficient among them are listed; other products were not searched";
     case why::too_many_subspaces:
       return "a multiple eigenvalue has more families of invariant subspaces than the limit of "
              "work "

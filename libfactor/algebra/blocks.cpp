@@ -85,6 +85,26 @@ matrix_block whole_block(const algebra_table& algebra) {
   return block;
 }
 
+/// A coordinate of x and the same one of `x*J` are the parts of a complex coordinate.
+std::vector<std::size_t> complex_places_of(const matrix_block& block) {
+  const std::size_t parts = block.is_real() ? 1 : 2;
+  std::vector<scalar_vector> rows;
+  for (const exact_element& column : block.first_column) {
+    for (const exact_element& unit : block.corner_units) {
+      const std::array x{column * unit, column * unit * block.corner_units[parts - 1]};
+      scalar_vector& row = rows.emplace_back();
+      for (const std::size_t n : block.column_coordinates) {
+        for (std::size_t part = 0; part < parts; ++part) row.push_back(x.at(part)[n]);
+      }
+    }
+  }
+  std::vector<std::size_t> places;
+  for (const std::size_t pivot : row_reduce(rows, {})) {
+    if (pivot % parts == 0) places.push_back(pivot / parts);
+  }
+  return places;
+}
+
 std::vector<matrix_block> find_blocks(const algebra_table& algebra) {
   std::vector<matrix_block> blocks;
   if (algebra.matrix_size() > 0) {
@@ -102,6 +122,7 @@ std::vector<matrix_block> find_blocks(const algebra_table& algebra) {
         columns.push_back((block.first_column[n] * unit).coordinates(algebra));
     }
     block.column_coordinates = row_reduce(columns, {});
+    block.complex_places = complex_places_of(block);
   }
   return blocks;
 }

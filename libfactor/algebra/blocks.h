@@ -16,6 +16,8 @@ struct matrix_block {
   exact_element identity;
   /// Coordinates that determine a matrix of which only the first column is not zero.
   std::vector<std::size_t> column_coordinates;
+  /// The places in that list that are enough for `x*(1 - I*J)`, with the second corner unit J.
+  std::vector<std::size_t> complex_places = {};
 
   long size() const { return std::ssize(first_column); }
   bool is_real() const { return corner_units.size() == 1; }

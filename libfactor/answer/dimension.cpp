@@ -85,7 +85,7 @@ bool are_independent(const std::vector<word>& rows, substitution& at) {
   return semidefinite_determinant(gram).sign() > 0;
 }
 
-std::optional<long> exact_rank(const solution& family) {
+std::optional<long> jacobian_rank(const solution& family) {
   parameter_field field(family, limits::family_work);
   std::vector<scalar_vector> rows;
   for (const word& row : jacobian(family)) {
@@ -121,7 +121,7 @@ std::optional<long> dimension_of_chart(const solution& chart) {
       }
     }
   }
-  return has_interior ? exact_rank(with_known_equations(chart)) : std::nullopt;
+  return has_interior ? jacobian_rank(with_known_equations(chart)) : std::nullopt;
 }
 
 /// Readings give the parameters back from a member, up to the multiples of an axis. So a family

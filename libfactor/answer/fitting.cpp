@@ -4,6 +4,7 @@
 
 #include <map>
 
+#include <random>
 #include "libfactor/formula/flip.h"
 #include "libfactor/formula/substitution.h"
 #include "libfactor/formula/zero_test.h"
@@ -60,10 +61,30 @@ std::vector<std::optional<linear_form>> linear_forms(const word& formulas, std::
   return all;
 }
 
+/// For `g*L*g^(-1)` or `g^(-1)*L*g` with parameters in g: the difference from the target, times g.
+std::optional<formula> cleared_mismatch(formula x, formula target) {
+  if (x->kind == operation::sum && x->operands.size() == 1) {
+    target = scalar(1 / x->weights[0]) * (target - x->value);
+    x = x->operands[0];
+  }
+  if (x->kind != operation::product || x->operands[0]->kind != operation::product)
+    return std::nullopt;
+  const formula& first = x->operands[0]->operands[0];
+  const formula& middle = x->operands[0]->operands[1];
+  const formula& last = x->operands[1];
+  const auto undoes = [](const formula& a, const formula& g) {
+    return a->kind == operation::inverse && a->operands[0].get() == g.get() && g->has_parameters;
+  };
+  if (middle->has_parameters) return std::nullopt;
+  if (undoes(last, first)) return first * middle - target * first;
+  return undoes(first, last) ? std::optional(middle * last - last * target) : std::nullopt;
+}
+
 /// A formula that vanishes exactly where x is the target. A factor that has changed places with a
 /// known one, as `w*a*w^(-1)` with `w = a - b`, is flipped back.
 formula mismatch(formula x, const formula& target) {
   while (x->kind == operation::named) x = x->operands[0];
+  if (const std::optional<formula> cleared = cleared_mismatch(x, target)) return *cleared;
   if (x->kind != operation::product || x->operands[0]->kind != operation::product ||
       x->operands[1]->kind != operation::inverse)
     return x - target;
@@ -118,6 +139,9 @@ std::optional<fitted_parameters> fit_parameters(const solution& family, const wo
   fitted_parameters fit;
   for (std::size_t n = 0; n < count; ++n) fit.values.push_back(formula::parameter(n));
   const auto is_open = [](const formula& x) { return x->has_parameters; };
+  const bool needs_inverse = std::any_of(family.conditions.begin(), family.conditions.end(),
+                                         std::mem_fn(&condition::compares_elements));
+  std::minstd_rand random;
   const auto failure = [&] {
     if (fit.are_forced) return std::nullopt;
     throw undecided("the values that were tried for the parameters do not give this member");
@@ -163,7 +187,7 @@ std::optional<fitted_parameters> fit_parameters(const solution& family, const wo
       const auto uses = [&](const auto& entry) { return !is_zero(entry.second[n]); };
       if (is_open(fit.values[n]) && !system.rows.contains(n) &&
           (system.is_whole || std::any_of(system.rows.begin(), system.rows.end(), uses)))
-        fit.values[n] = 0;
+        fit.values[n] = needs_inverse ? static_cast<long>(random() % limits::sample_range) : 0;
     }
   }
   return fit;

@@ -48,6 +48,7 @@ enum class why {
   undecided_step,
   uncounted_divisors,
   singular_norm,
+  only_monic_factors,
   too_many_subspaces,
   order_needs_real_norm,
   no_cofactor_found,

@@ -16,6 +16,7 @@
 
 #if __FLINT_VERSION >= 3
 #include <flint/acb.h>
+#include <flint/acb_mat.h>
 #include <flint/acb_poly.h>
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
@@ -25,6 +26,7 @@
 #else
 #include <flint/fmpq_mat.h>
 #include <acb.h>
+#include <acb_mat.h>
 #include <acb_poly.h>
 #include <arb.h>
 #include <arb_fmpz_poly.h>

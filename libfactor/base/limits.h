@@ -155,8 +155,8 @@ inline constexpr long cell_cost = 500;
 /// Over the field of the input. Past it eigenvectors are not brought to echelon form, and a factor
 /// is not multiplied out: either would make the numbers longer.
 inline constexpr long tidied_field = 4;
-/// Of an algebra in which irrational factors are multiplied out. Past it they stay `g*L*g^(-1)`,
-/// which is quicker, and mostly shorter.
+/// Of an algebra in which families and irrational factors are multiplied out. Past it they stay
+/// `g*L*g^(-1)`, which is quicker, and mostly shorter.
 inline constexpr std::size_t expanded_dimension = 32;
 /// The parameters of a sample are below it. More misses a thin set more surely, with longer
 /// numbers.

@@ -5,6 +5,7 @@
 #include "libfactor/bridge/algebraic_reader.h"
 #include "libfactor/bridge/ex_writer.h"
 #include "libfactor/formula/closed_roots.h"
+#include "libfactor/formula/expander.h"
 #include "libfactor/formula/formula_evaluator.h"
 #include "libfactor/formula/zero_test.h"
 #include "libfactor/scalar/linear_system.h"
@@ -130,18 +131,22 @@ bool has_dependent_rows(std::vector<scalar_vector> rows) {
 
 }  // namespace
 
-std::optional<bool> is_regular_if_exact(const formula_matrix& rows, const search_context& ctx) {
+std::optional<std::size_t> exact_rank(const formula_matrix& rows, const search_context& ctx) {
   std::vector<scalar_vector> values;
+  expander expand(limits::expanding_work);
   tower field;
   for (const std::vector<formula>& row : rows) {
     scalar_vector& own = values.emplace_back();
     for (const formula& x : row) {
-      if (x.exact() == nullptr || !compatible(field, x.exact()->field())) return std::nullopt;
-      field = larger(field, x.exact()->field());
-      own.push_back((*x.exact())[0]);
+      const std::optional<exact_element> value = x.exact() != nullptr ? x->value
+                                                 : x->is_number()     ? expand(x)
+                                                                      : std::nullopt;
+      if (!value || !compatible(field, value->field())) return std::nullopt;
+      field = larger(field, value->field());
+      own.push_back((*value)[0]);
     }
   }
-  return row_reduce(values, ctx).size() == rows.size();
+  return row_reduce(values, ctx).size();
 }
 
 std::optional<bool> is_singular(const formula_matrix& rows, const tower& field) {

@@ -7,8 +7,9 @@ namespace skewfactor::core {
 
 using formula_matrix = std::vector<std::vector<formula>>;
 
-/// Nothing unless all entries are exact, in one field. The pivots are reported.
-std::optional<bool> is_regular_if_exact(const formula_matrix& rows, const search_context& ctx);
+/// Of a matrix of any shape. Nothing unless all entries are exact in one field, or are numbers that
+/// can be multiplied out in one. The pivots are reported.
+std::optional<std::size_t> exact_rank(const formula_matrix& rows, const search_context& ctx);
 
 /// Is the determinant zero at all values of the parameters? Nothing if no proof is in reach. Most
 /// exact numbers lie in `field`.

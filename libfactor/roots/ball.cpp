@@ -99,6 +99,20 @@ ball determinant(const std::vector<std::vector<ball>>& rows, long precision) {
   return value;
 }
 
+complex_ball determinant(const std::vector<std::vector<complex_ball>>& rows, long precision) {
+  const long size = std::ssize(rows);
+  acb_value value;
+  acb_mat_struct matrix;
+  acb_mat_init(&matrix, size, size);
+  for (long r = 0; r < size; ++r) {
+    for (long c = 0; c < size; ++c)
+      acb_set(acb_mat_entry(&matrix, r, c), rows[r][c].to_acb().get());
+  }
+  acb_mat_det_lu(value.get(), &matrix, precision);
+  acb_mat_clear(&matrix);
+  return complex_ball::from(value.get(), precision);
+}
+
 ball semidefinite_determinant(std::vector<std::vector<ball>> rows) {
   ball product(1, limits::initial_precision);
   std::vector<std::size_t> left(rows.size());

@@ -60,6 +60,7 @@ struct complex_ball {
   bool overlaps(const complex_ball& z) const { return re.overlaps(z.re) && im.overlaps(z.im); }
 };
 
+complex_ball determinant(const std::vector<std::vector<complex_ball>>& rows, long precision);
 complex_ball pow(const complex_ball& z, long n);
 
 }  // namespace skewfactor::core

@@ -155,11 +155,12 @@ set_pointer factor_singular(const algebra_table& algebra, const polynomial& p,
     return factor_with_vanishing_norm(algebra, p, ctx);
   if (!has_blocks(algebra))
     throw input_error("a vanishing norm needs conjugation as the involution");
-  const set_pointer set = as_set(factor_in_coordinates(
-      algebra, p, real_norms ? std::optional(norm_rule{star}) : std::nullopt, ctx));
-  const summary known = set->summarize(true);
-  if (request.cofactor == cofactor_kind::none || known.status != status::none) return set;
-  return as_set(unsearched({why::no_cofactor_found, 0L, known.cause}));
+  answer found = factor_in_coordinates(
+      algebra, p, real_norms ? std::optional(norm_rule{star}) : std::nullopt, ctx);
+  // A count would be taken for that of all products of linear polynomials.
+  if (found.known.status == status::finite || found.known.status == status::none)
+    found.known = {status::partial, found.known.results, why::only_monic_factors};
+  return as_set(std::move(found));
 }
 
 set_pointer search_factorizations(const algebra_table& algebra, const polynomial& p,

@@ -111,5 +111,26 @@ BENCHMARK(closed_form)
     ->UseRealTime()
     ->Unit(benchmark::kMillisecond);
 
+const std::vector<closed_form_case> complete_cases{
+    {"70 zeros, Cl(2,2,0)",
+     {"zeros", "--all", "--algebra", "Cl(2,2,0)", "t^2+(e1+2*e24+e123)*t-5+e2+e34+3*e14"}},
+    {"square roots, Cl(3,0,0)", {"zeros", "--all", "--algebra", "Cl(3,0,0)", "t^2-2-e1+e12-3*e23"}},
+    {"a spinor with a real factor",
+     {"factor", "--all", "--algebra", "Cl+(4,1,0)", "(t-1)*(t^2-e45)"}},
+    {"three opposite pairs, DH", {"factor", "--all", "--algebra", "DH", "(t^2+1)^3"}},
+    {"count, Cl(4,4,0)",
+     {"zeros", "--count", "--algebra", "Cl(4,4,0)",
+      "t^2+(e1+2*e245+e123+e78-e3467)*t-5+e2+e34+3*e148+e56+2*e2678"}}};
+
+void by_subspaces(benchmark::State& state) {
+  const auto& [name, words] = complete_cases.at(state.range(0));
+  state.SetLabel(name);
+  time_program(state, words);
+}
+BENCHMARK(by_subspaces)
+    ->DenseRange(0, static_cast<long>(complete_cases.size()) - 1)
+    ->UseRealTime()
+    ->Unit(benchmark::kMillisecond);
+
 }  // namespace
 }  // namespace skewfactor::bench

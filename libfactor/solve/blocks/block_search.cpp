@@ -94,6 +94,11 @@ namespace {
 
 /// Multiplied out where that is shorter. A parameter that cancels in this is one of the spare ones.
 solution tidied(const solution& result) {
+  const auto has_spare = std::mem_fn(&parameter::is_spare);
+  // Every search has the small families multiplied out on their way out.
+  if (may_cancel(result) &&
+      std::none_of(result.parameters.begin(), result.parameters.end(), has_spare))
+    return result;
   solution family = shortened(result, limits::expanding_work);
   std::set<long> used;
   for_each_part(formulas_of(family), [&](const formula& x) {
@@ -101,7 +106,7 @@ solution tidied(const solution& result) {
   });
   for (std::size_t n = family.parameters.size(); n-- > 0;) {
     std::vector<parameter>& all = family.parameters;
-    const auto spare = std::find_if(all.begin(), all.end(), std::mem_fn(&parameter::is_spare));
+    const auto spare = std::find_if(all.begin(), all.end(), has_spare);
     if (used.contains(static_cast<long>(n)) || spare == all.end()) continue;
     std::swap(spare->is_spare, all[n].is_spare);
     family = with_other_parameters(family, n, {0}, {}).value();
@@ -341,7 +346,8 @@ solution_cursor block_search::results() {
         way.pop_back();
       } else if (longer->factors.size() == depth_) {
         const solution result = result_of(*longer, steps);
-        const bool is_plain = result.is_family() && !has_symbols(asked_.form.monic);
+        const bool is_plain = result.is_family() && !has_symbols(asked_.form.monic) &&
+                              result.algebra->dimension() <= limits::expanded_dimension;
         return is_plain ? tidied(result) : result;
       } else if (const auto position = position_of(*longer);
                  !position || !counts_.contains(*position) || counts_.at(*position) != 0) {

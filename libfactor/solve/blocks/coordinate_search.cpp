@@ -1,13 +1,13 @@
 #include "libfactor/solve/blocks/coordinate_search.h"
 
+#include <numeric>
+#include "libfactor/algebra/dual_parts.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/linear_system.h"
 #include "libfactor/solve/blocks/cell_parameters.h"
 #include "libfactor/solve/blocks/open_element.h"
 #include "libfactor/solve/step/family.h"
-#include "libfactor/algebra/dual_parts.h"
-#include <numeric>
 
 namespace skewfactor::core {
 namespace {
@@ -53,16 +53,19 @@ exact_element kernel_last(const algebra_table& algebra, const exact_element& z,
       for (const exact_element& unit : block.corner_units) {
         plain.push_back(column * unit);
         const exact_element image = z * plain.back();
-        images.push_back((algebra.null_units().empty() ? image : primal_part(image)).coordinates(algebra));
+        images.push_back(
+            (algebra.null_units().empty() ? image : primal_part(image)).coordinates(algebra));
       }
     }
     // A free unknown of the kernel is a column whose image depends on those before it.
     std::map<std::size_t, exact_element> in_kernel;
-    const affine_space kernel = solve_linear(images, scalar_vector(algebra.dimension()), ctx).value();
+    const affine_space kernel =
+        solve_linear(images, scalar_vector(algebra.dimension()), ctx).value();
     for (const scalar_vector& x : kernel.directions) {
       const std::size_t last = real_polynomial(x).degree();
       if (last % block.corner_units.size() == 0)
-        in_kernel[last / block.corner_units.size()] = std::inner_product(x.begin(), x.end(), plain.begin(), exact_element());
+        in_kernel[last / block.corner_units.size()] =
+            std::inner_product(x.begin(), x.end(), plain.begin(), exact_element());
     }
     auto row = block.first_row.begin();
     for (std::size_t n = 0; n < block.first_column.size(); ++n) {
@@ -84,7 +87,8 @@ class coordinate_system {
       : algebra_(algebra),
         is_real_(real_unknowns || !algebra.null_units().empty() ||
                  blocks_of(algebra)[0].corner_units.size() != 2),
-        whole_(local_field(field_of(p), is_real_, std::make_shared<number_field>(field_of(p), ctx))) {
+        whole_(
+            local_field(field_of(p), is_real_, std::make_shared<number_field>(field_of(p), ctx))) {
     if (!is_real_) {
       const matrix_block& block = blocks_of(algebra)[0];
       for (long n = 0; n < block.size(); ++n)

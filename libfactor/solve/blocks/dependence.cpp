@@ -1,9 +1,7 @@
 #include "libfactor/solve/blocks/dependence.h"
 
-#include <numeric>
-
-#include "libfactor/scalar/real_polynomial.h"
 #include "libfactor/base/deadline.h"
+#include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
 namespace {
@@ -15,28 +13,14 @@ class dependence_proof {
  public:
   explicit dependence_proof(const std::vector<moving_vector>& vectors) : vectors_(vectors) {}
 
-  /// The fourth power of the volume that the directions span, so at least that of each minor.
-  ball volume(const direction_choice& choice, long precision) {
-    std::vector<std::vector<ball>> rows;
-    for (std::size_t n = 0; n < choice.size(); ++n) {
-      const std::vector<ball>& own = enclosed(n, choice[n], precision);
-      rows.insert(rows.end(), 2, own);
-      for (std::size_t r = 0; r < own.size(); r += 2) {
-        rows.back()[r] = -own[r + 1];
-        rows.back()[r + 1] = own[r];
-      }
-    }
-    std::vector<std::vector<ball>> gram(rows.size(), std::vector<ball>(rows.size()));
-    for (std::size_t a = 0; a < rows.size(); ++a) {
-      for (std::size_t b = 0; b <= a; ++b) {
-        gram[a][b] = gram[b][a] =
-            std::inner_product(rows[a].begin(), rows[a].end(), rows[b].begin(), ball());
-      }
-    }
-    return semidefinite_determinant(std::move(gram));
+  complex_ball value(const direction_choice& choice, long precision) {
+    std::vector<std::vector<complex_ball>> rows;
+    for (std::size_t n = 0; n < choice.size(); ++n)
+      rows.push_back(enclosed(n, choice[n], precision));
+    return determinant(rows, precision);
   }
 
-  /// A minor is zero, or at least 2^-bits in size.
+  /// The determinant is zero, or at least 2^-bits in size.
   rational bits(const direction_choice& choice) {
     rational conjugates = 2 * degree(vectors_[0].field->base());
     long size = 0;
@@ -82,12 +66,12 @@ class dependence_proof {
     for (const scalar_vector* part : {&own.re, &own.im}) {
       for (const scalar& x : *part) size = common_size(size, size_of(x));
     }
-    return entry->second = size.denominator.bits() + size.bits + rational(2 * std::ssize(own.re)).bits();
+    return entry->second =
+               size.denominator.bits() + size.bits + rational(2 * std::ssize(own.re)).bits();
   }
 
-  /// The real and the imaginary part of each entry.
-  const std::vector<ball>& enclosed(std::size_t n, std::size_t which, long precision) {
-    std::vector<ball>& all = values_[{n, which, precision}];
+  const std::vector<complex_ball>& enclosed(std::size_t n, std::size_t which, long precision) {
+    std::vector<complex_ball>& all = values_[{n, which, precision}];
     if (!all.empty()) return all;
     const moving_vector& vector = vectors_[n];
     const moving_vector::direction& own = vector.directions[which];
@@ -95,15 +79,15 @@ class dependence_proof {
     for (std::size_t r = 0; r < own.re.size(); ++r) {
       const complex_formula z =
           (*vector.field)(own.re[r]) + complex_formula{0, 1} * (*vector.field)(own.im[r]);
-      all.push_back(numbers.enclose(z.re)[0]);
-      all.push_back(numbers.enclose(vector.is_conjugate ? -z.im : z.im)[0]);
+      all.push_back(
+          {numbers.enclose(z.re)[0], numbers.enclose(vector.is_conjugate ? -z.im : z.im)[0]});
     }
     return all;
   }
 
   const std::vector<moving_vector>& vectors_;
   std::map<std::pair<std::size_t, std::size_t>, long> sizes_;
-  std::map<std::tuple<std::size_t, std::size_t, long>, std::vector<ball>> values_;
+  std::map<std::tuple<std::size_t, std::size_t, long>, std::vector<complex_ball>> values_;
 };
 
 }  // namespace
@@ -125,15 +109,16 @@ bool are_always_dependent(const std::vector<moving_vector>& vectors) {
   long bits = 0;
   for (const direction_choice& choice : choices) {
     check_deadline();
-    if (proof.volume(choice, limits::sample_precision).sign() != 0) return false;
+    const complex_ball rough = proof.value(choice, limits::sample_precision);
+    if (rough.re.sign() != 0 || rough.im.sign() != 0) return false;
     const rational own = proof.bits(choice);
     if (own > limits::dependence_bits) return false;
     bits = std::max(bits, own.to_long());
   }
-  // Each complex vector is two real ones, and each of those adds a small factor.
   return std::all_of(choices.begin(), choices.end(), [&](const direction_choice& choice) {
     check_deadline();
-    return proof.volume(choice, 2 * bits + bits / 4 + limits::agreement_bits).is_below(-4 * bits);
+    const complex_ball fine = proof.value(choice, bits + bits / 4 + limits::agreement_bits);
+    return fine.re.is_below(-bits - 1) && fine.im.is_below(-bits - 1);
   });
 }
 

@@ -23,7 +23,7 @@ struct moving_vector {
   bool is_conjugate = false;
 };
 
-/// Are they proved dependent, wherever each is in its space?
+/// Are they proved dependent, wherever each is in its space? Each has an entry for each vector.
 bool are_always_dependent(const std::vector<moving_vector>& vectors);
 
 }  // namespace skewfactor::core

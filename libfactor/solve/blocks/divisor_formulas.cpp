@@ -192,8 +192,10 @@ formula divisor_formulas::next_factor(const divisor_chain& chain, const word& be
   formula g = first_entry(false);
   std::vector<exact_element> numbers;
   for_each_part({g, action}, [&](const formula& x) { numbers.push_back(x->value); });
-  const bool folds = g.exact() != nullptr && lie_in_small_field(numbers, spectrum_.primes.field()) &&
- (spectrum_.matrix.algebra().dimension() <= limits::expanded_dimension || std::all_of(numbers.begin(), numbers.end(), std::mem_fn(&exact_element::is_rational)));
+  const bool folds =
+      g.exact() != nullptr && lie_in_small_field(numbers, spectrum_.primes.field()) &&
+      (spectrum_.matrix.algebra().dimension() <= limits::expanded_dimension ||
+       std::all_of(numbers.begin(), numbers.end(), std::mem_fn(&exact_element::is_rational)));
   if (!folds) {
     g = g->has_parameters
             ? named(g, 'r')

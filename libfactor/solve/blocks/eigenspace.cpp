@@ -188,10 +188,14 @@ bool eigenspace::is_cyclic() const {
          (algebra_->null_units().empty() && generators_.back().height == std::ssize(generators_));
 }
 
-eigenspace::vector eigenspace::basis_vector(std::size_t q, std::optional<std::size_t> a) const {
+std::size_t eigenspace::idempotent_of(std::size_t q) const {
   const auto is_own = [&](const unit& x) { return x.row == generators_[q].corner; };
+  return std::find_if(units_.begin(), units_.end(), is_own) - units_.begin();
+}
+
+eigenspace::vector eigenspace::basis_vector(std::size_t q, std::optional<std::size_t> a) const {
   vector x = zero();
-  x[q][a.value_or(std::find_if(units_.begin(), units_.end(), is_own) - units_.begin())] = 1;
+  x[q][a.value_or(idempotent_of(q))] = 1;
   return x;
 }
 

@@ -63,6 +63,8 @@ class eigenspace {
   bool is_cyclic() const;
 
   vector zero() const { return {rank(), entry(units_.size())}; }
+  /// The unit that leaves generator q as it is.
+  std::size_t idempotent_of(std::size_t q) const;
   /// Generator q times unit a; without an a, the generator itself.
   vector basis_vector(std::size_t q, std::optional<std::size_t> a = std::nullopt) const;
   /// Adds `sign*x*y`.

@@ -107,7 +107,8 @@ std::vector<std::size_t> nonlinear_unknowns(const sparse_vector& equations) {
     for (const sparse_polynomial& p : equations) {
       for (const auto& term : p.terms()) {
         monomial open = term.first;
-        std::erase_if(open, [&](std::size_t x) { return std::count(chosen.begin(), chosen.end(), x) > 0; });
+        std::erase_if(
+            open, [&](std::size_t x) { return std::count(chosen.begin(), chosen.end(), x) > 0; });
         for (std::size_t n = 0; open.size() > 1 && n < open.size(); ++n) {
           weights[open[n]].first |= n > 0 && open[n] == open[n - 1];
           ++weights[open[n]].second;
@@ -138,7 +139,8 @@ class eliminator {
       task part = now;
       const auto fix = [&](std::size_t x) { return part.define(x, draw()); };
       if (!std::all_of(fixed.begin(), fixed.end() - static_cast<long>(attempt / 2), fix)) continue;
-      for (const cell& found : solved_within(part, limits::witness_work).value_or(std::vector<cell>())) {
+      for (const cell& found :
+           solved_within(part, limits::witness_work).value_or(std::vector<cell>())) {
         part = {found, {}};
         bool fits = !found.is_point() && found.relations.empty();
         for (std::size_t x = 0; fits && x < found.unknown_count; ++x)
@@ -424,7 +426,8 @@ sparse_polynomial cell::cleared(sparse_polynomial p) const {
   return p;
 }
 
-std::vector<cell> solve_in(const cell& where, const sparse_vector& equations, std::size_t wanted_cells) {
+std::vector<cell> solve_in(const cell& where, const sparse_vector& equations,
+                           std::size_t wanted_cells) {
   task first{where, {}};
   first.equations = std::exchange(first.where.relations, {});
   first.where.witness.clear();
@@ -436,7 +439,8 @@ std::vector<cell> solve_in(const cell& where, const sparse_vector& equations, st
   const auto cells = eliminator::solved_within(first, limits::elimination_work);
   if (eliminator solver; (!cells || cells->size() > wanted_cells) && solver.keep_whole(first))
     return std::move(solver.cells);
-  if (!cells) throw undecided("the equations between the parameters of a family could not be solved");
+  if (!cells)
+    throw undecided("the equations between the parameters of a family could not be solved");
   return *cells;
 }
 

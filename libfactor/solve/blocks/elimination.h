@@ -42,12 +42,12 @@ struct cell {
   std::optional<local_field> witness_field;
 };
 
-/// Disjoint cells whose union is the set of the zeros of the equations in the given cell. An equation
-/// is solved if it is linear in an unknown, holds only one, or is a quadric. Throws undecided if
-/// others are left, and no witness is found. Past the `wanted_cells`, one
-/// that keeps the equations is preferred.
+/// Disjoint cells whose union is the set of the zeros of the equations in the given cell. An
+/// equation is solved if it is linear in an unknown, holds only one, or is a quadric. Throws
+/// undecided if others are left, and no witness is found. Past the `wanted_cells`, one that keeps
+/// the equations is preferred.
 std::vector<cell> solve_in(const cell& where, const sparse_vector& equations,
- std::size_t wanted_cells = std::numeric_limits<std::size_t>::max());
+                           std::size_t wanted_cells = std::numeric_limits<std::size_t>::max());
 
 /// The values of all unknowns in any ring, from those of the free ones, as they are asked for.
 template <class Value>

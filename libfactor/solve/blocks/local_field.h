@@ -45,7 +45,9 @@ class local_field {
   /// Is the first generator the number i?
   bool has_imaginary() const;
   /// Over the base, or over the field of i if that is there.
-  long degree_beside_imaginary() const { return degree(top()) / degree(base_) / (has_imaginary() ? 2 : 1); }
+  long degree_beside_imaginary() const {
+    return degree(top()) / degree(base_) / (has_imaginary() ? 2 : 1);
+  }
   /// The same field with i as it is, and the conjugate of its one other generator. Nothing unless
   /// that is a root of the same relation.
   std::optional<local_field> at_conjugate_root() const;

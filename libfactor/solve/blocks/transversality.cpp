@@ -26,7 +26,7 @@ bool transversality::operator()(const divisor_chain& chain, std::size_t degree) 
       const std::size_t steps = chain.steps_in(c, degree);
       const auto is_here = [&](const corner& at) { return at.block == b; };
       if (steps > 0 && std::any_of(space.corners().begin(), space.corners().end(), is_here))
-        pieces.push_back({chain.flags[c], steps, &space});
+        pieces.push_back({chain.flags[c], steps, &space, c});
     }
     auto known = verdicts_.find({pieces, b});
     if (known == verdicts_.end()) {
@@ -41,8 +41,8 @@ bool transversality::operator()(const divisor_chain& chain, std::size_t degree) 
 bool transversality::decide(const std::vector<piece>& pieces, std::size_t block, std::size_t size) {
   if (has_free_symbols(spectrum_.matrix.monic(), spectrum_.matrix.algebra())) {
     const std::vector<std::vector<formula>> rows = in_formulas(pieces, block, size);
-    const std::optional<bool> is_regular = is_regular_if_exact(rows, spectrum_.context());
-    return is_regular ? *is_regular : is_singular(rows, spectrum_.numbers->top()) != true;
+    const std::optional<std::size_t> rank = exact_rank(rows, spectrum_.context());
+    return rank ? rank == size : is_singular(rows, spectrum_.numbers->top()) != true;
   }
   const auto is_regular_at = [&](long attempt) {
     ball_matrix rows;
@@ -57,7 +57,9 @@ bool transversality::decide(const std::vector<piece>& pieces, std::size_t block,
     return determinant(rows, precision_at(attempt)).sign() != 0;
   };
   if (is_regular_at(0) || is_regular_at(1)) return true;
-  if (!has_symbols(spectrum_.matrix.monic()) && are_always_dependent(in_complex_block(pieces, block, size)))
+  if (!has_symbols(spectrum_.matrix.monic()) &&
+      (has_crowded_pair(pieces, block, size) ||
+       are_always_dependent(in_complex_block(pieces, block, size))))
     return false;
   // The proof takes the parameters as free, so it shows no member where equations bind them.
   const bool is_bound = std::any_of(pieces.begin(), pieces.end(), [](const piece& part) {
@@ -69,6 +71,46 @@ bool transversality::decide(const std::vector<piece>& pieces, std::size_t block,
   throw undecided(
       "some eigenvectors are dependent to every precision that was tried, but their numbers lie in "
       "too large a field to prove that");
+}
+
+bool transversality::has_crowded_pair(const std::vector<piece>& pieces, std::size_t block,
+                                      std::size_t size) {
+  const auto count = [&](const piece& part) -> std::size_t {
+    const std::vector<column>& all = columns_of(part);
+    return std::count_if(all.begin(), all.end(), [&](const column& own) {
+      return own.block == block && own.step < part.steps;
+    });
+  };
+  for (auto a = pieces.begin(); a != pieces.end(); ++a) {
+    for (auto b = a + 1; b != pieces.end(); ++b) {
+      if (a->space->rank() + b->space->rank() > 2 &&
+          count(*a) + count(*b) > room_of(*a, *b, block, size))
+        return true;
+    }
+  }
+  return false;
+}
+
+std::size_t transversality::room_of(const piece& a, const piece& b, std::size_t block,
+                                    std::size_t size) {
+  const auto [entry, is_new] = rooms_.try_emplace({a.component, b.component, block, size}, size);
+  if (!is_new) return entry->second;
+  formula_matrix rows;
+  for (const piece* part : {&a, &b}) {
+    const eigenspace& space = *part->space;
+    for (std::size_t q = 0; q < space.rank(); ++q) {
+      if (space.corners()[space.generators()[q].corner].block != block) continue;
+      for (const scalar_vector& x : coordinates_of(space, q, space.idempotent_of(q))) {
+        rows.resize(rows.size() + 2);
+        for (std::size_t r = 0; r < size; ++r) {
+          const complex_formula z = part->chains->where.field(x[r]);
+          rows.rbegin()[0].push_back(z.re);
+          rows.rbegin()[1].push_back(z.im);
+        }
+      }
+    }
+  }
+  return entry->second = exact_rank(rows, {}).value_or(size);
 }
 
 // For each unit of the corner: the coordinates of generator q times unit a times that.
@@ -100,7 +142,9 @@ const std::vector<transversality::column>& transversality::columns_of(const piec
       const matrix_block& block = blocks_of(space.algebra())[b];
       const std::size_t first = all.size();
       const auto length = (spectrum_.matrix.monic().degree() - 1) * block.column_coordinates.size();
-      all.resize(first + block.corner_units.size(), {s, b, sparse_vector(length), false, space.corners()[step.corners[n]].is_conjugate});
+      all.resize(
+          first + block.corner_units.size(),
+          {s, b, sparse_vector(length), false, space.corners()[step.corners[n]].is_conjugate});
       for (std::size_t place = 0; place < space.rank() * space.units().size(); ++place) {
         const std::size_t q = place / space.units().size();
         const std::size_t a = place % space.units().size();
@@ -157,7 +201,13 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
 // For the real part of a complex vector w, these are w and the conjugate of `w*K`.
 std::vector<moving_vector> transversality::in_complex_block(const std::vector<piece>& pieces,
                                                             std::size_t block, std::size_t size) {
-  const std::vector<exact_element>& units = blocks_of(spectrum_.matrix.algebra())[block].corner_units;
+  const std::vector<exact_element>& units =
+      blocks_of(spectrum_.matrix.algebra())[block].corner_units;
+  std::vector<std::size_t> places;
+  const matrix_block& whole = blocks_of(spectrum_.matrix.algebra())[block];
+  for (std::size_t first = 0; first < size; first += whole.column_coordinates.size()) {
+    for (const std::size_t place : whole.complex_places) places.push_back(first + place);
+  }
   std::vector<moving_vector> vectors;
   for (const piece& part : pieces) {
     const local_field& field = part.chains->where.field;
@@ -167,7 +217,8 @@ std::vector<moving_vector> transversality::in_complex_block(const std::vector<pi
     for (std::size_t n = 0; n < all.size(); n += stride) {
       if (all[n].block != block || all[n].step >= part.steps) continue;
       const bool is_second = n % units.size() == 2;
-      // The second is the only eigenvector at the conjugate root, and that form has fewer conjugates.
+      // The second is the only eigenvector at the conjugate root, and that form has fewer
+      // conjugates.
       const bool is_only = is_second && !field.is_real() && part.space->rank() == 1;
       if (const auto other = is_only ? field.at_conjugate_root() : std::nullopt) {
         vectors.push_back({std::make_shared<const local_field>(*other), vectors.back().directions});
@@ -175,15 +226,19 @@ std::vector<moving_vector> transversality::in_complex_block(const std::vector<pi
       }
       const scalar weight = is_second && units[2] * units[1] != units[3] ? 1 : -1;
       std::map<monomial, moving_vector::direction> by_product;
-      for (std::size_t m = 0; m < (field.is_real() ? stride : 1) * size; ++m) {
-        for (const auto& [product, c] : all[n + m / size].entries[m % size].terms()) {
-          moving_vector::direction& own =
-              by_product.try_emplace(product, moving_vector::direction{scalar_vector(size), scalar_vector(size)})
-                  .first->second;
-          m < size ? own.re[m] = c : own.im[m - size] = weight * c;
+      const std::size_t length = places.size();
+      for (std::size_t m = 0; m < (field.is_real() ? stride : 1) * length; ++m) {
+        for (const auto& [product, c] : all[n + m / length].entries[places[m % length]].terms()) {
+          moving_vector::direction& own = by_product[product];
+          own.re.resize(length);
+          own.im.resize(length);
+          m < length ? own.re[m] = c : own.im[m - length] = weight * c;
         }
       }
-      vectors.push_back({shared, {}, all[n].is_imaginary || all[n].is_in_second_corner || (is_second && !field.is_real())});
+      vectors.push_back(
+          {shared,
+           {},
+           all[n].is_imaginary || all[n].is_in_second_corner || (is_second && !field.is_real())});
       for (auto& entry : by_product) vectors.back().directions.push_back(std::move(entry.second));
     }
   }

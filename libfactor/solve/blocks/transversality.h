@@ -4,8 +4,8 @@
 
 #include <random>
 
-#include "libfactor/solve/blocks/eigenvalues.h"
 #include "libfactor/solve/blocks/dependence.h"
+#include "libfactor/solve/blocks/eigenvalues.h"
 
 namespace skewfactor::core {
 
@@ -32,11 +32,16 @@ class transversality {
     const flag* chains;
     std::size_t steps;
     const eigenspace* space;
+    std::size_t component;
     auto operator<=>(const piece&) const = default;
   };
   using ball_matrix = std::vector<std::vector<ball>>;
 
   bool decide(const std::vector<piece>& pieces, std::size_t block, std::size_t size);
+  /// Do two pieces have more columns than their eigenspaces have room for?
+  bool has_crowded_pair(const std::vector<piece>& pieces, std::size_t block, std::size_t size);
+  /// The rank of the first entries of these two eigenspaces together; `size` if it is not exact.
+  std::size_t room_of(const piece& a, const piece& b, std::size_t block, std::size_t size);
   const std::vector<column>& columns_of(const piece& part);
   const std::vector<scalar_vector>& coordinates_of(const eigenspace& space, std::size_t q,
                                                    std::size_t a);
@@ -53,6 +58,7 @@ class transversality {
   std::map<const flag*, std::vector<column>> columns_;
   std::map<std::pair<const flag*, long>, ball_matrix> samples_;
   std::map<std::pair<std::vector<piece>, std::size_t>, bool> verdicts_;
+  std::map<std::array<std::size_t, 4>, std::size_t> rooms_;
   std::minstd_rand random_;
 };
 

@@ -26,6 +26,8 @@ const std::vector<stored_case> stored_cases{
     {"DH", "factorizations", "(t-1-eps*i)*(t-1+eps*j)*(t-k)"},
     {"DH", "factorizations", "(t-a*i)*(t-j-eps*b*k)"},
     {"DS", "zeros", "t^2-1"},
+    {"S", "factorizations", "(t-i)*(1+j)*(t-2*k)"},
+    {"Cl(4,0,0)", "zeros", "t^2+1"},
     {"Cl(3,0,0)", "zeros", "t^2+1"}};
 
 /// The lines that a script prints, each of which has to be 1.
@@ -33,7 +35,10 @@ void expect_truths(const std::string& script, std::size_t count) {
   const program_run done = run({}, script);
   std::string wanted;
   for (std::size_t n = 0; n < count; ++n) wanted += "1\n";
-  EXPECT_EQ(done.err, "") << script;
+  EXPECT_EQ(
+      std::regex_replace(done.err, std::regex("note: the polynomial is a zero divisor.*\n"), ""),
+      "")
+      << script;
   EXPECT_TRUE(done.out.ends_with("\n" + wanted) || done.out == wanted) << script << done.out;
 }
 

@@ -13,25 +13,6 @@ constexpr int results_checked = 3;
 
 constexpr long usual_rounds = 10;
 
-/// How many of the usual rounds are partial, and the percentage that a long campaign stays within.
-struct allowance {
-  long usual = 0;
-  long percent = 0;
-
-  bool admits(long partial, long total) const {
-    return total == usual_rounds ? partial == usual : 100 * (partial - usual) <= percent * total;
-  }
-};
-
-/// For factorizations and for zeros. All other algebras have complete answers.
-const std::map<std::string, std::pair<allowance, allowance>> partial_answers{
-    {"DH", {{0, 2}, {}}},
-    {"DS", {{3, 42}, {}}},
-    {"Cl(2,0,1)", {{1, 27}, {}}},
-    {"Cl+(4,0,0)", {{1, 27}, {10, 100}}},
-    {"Cl+(4,1,0)", {{3, 35}, {10, 100}}},
-    {"Cl(2,1,0)", {{0, 30}, {10, 100}}}};
-
 struct specimen {
   element p;
   /// Empty if no factorization is known.
@@ -88,7 +69,7 @@ class campaign : public testing::TestWithParam<std::string> {
   specimen next_specimen() {
     const int degree =
         std::array{2, 2, 2, 2, 3, 3, 3, 4}.at(draw_.integer(0, is_clifford() ? 6 : 7));
-    const bool real_norms = !is_dual() || draw_.integer(0, 2) != 0;
+    const bool real_norms = (!is_dual() && !is_clifford()) || draw_.integer(0, 2) != 0;
     specimen made{draw_.home.unit(0), factors(degree, real_norms),
                   real_norms ? factor_kind::motion : factor_kind::any};
     made.p = product(made.planted);
@@ -170,9 +151,16 @@ class campaign : public testing::TestWithParam<std::string> {
   factor_list factors(int count, bool real_norms) {
     if (is_dual()) return dual_factors(draw_, count, real_norms);
     if (!is_clifford()) return coinciding_factors(draw_, count);
-    factor_list all{t - spinor(draw_)};
+    const auto next = [&] {
+      const element h = spinor(draw_);
+      return real_norms ? t - h
+                        : t - h -
+                              draw_.home.unit(
+                                  draw_.integer(0, static_cast<int>(draw_.home.dimension()) - 1));
+    };
+    factor_list all{next()};
     while (static_cast<int>(all.size()) < count)
-      all.push_back(draw_.integer(0, 5) == 0 ? conjugate(all.back()) : t - spinor(draw_));
+      all.push_back(draw_.integer(0, 5) == 0 ? conjugate(all.back()) : next());
     return all;
   }
 
@@ -201,22 +189,22 @@ TEST_P(campaign, answers_agree_under_symmetries) {
     const specimen given = next_specimen();
     const std::vector<symmetry> symmetries = next_symmetries();
     SCOPED_TRACE(text(given.p));
+    const long before = partial_factorizations + partial_zeros;
     EXPECT_NO_THROW(partial_factorizations += check_factorizations(given, symmetries) ? 1 : 0);
     EXPECT_NO_THROW(partial_zeros += check_zeros(given, symmetries) ? 1 : 0);
+    EXPECT_TRUE(given.p.degree(t) > 2 || partial_factorizations + partial_zeros == before);
   }
   std::cout << GetParam() << ": " << total << " polynomials; partial factorizations "
             << partial_factorizations << ", partial zeros " << partial_zeros << '\n';
-  const auto known = partial_answers.find(GetParam());
-  const auto [for_factors, for_zeros] =
-      known == partial_answers.end() ? std::pair<allowance, allowance>() : known->second;
-  EXPECT_TRUE(for_factors.admits(partial_factorizations, total));
-  EXPECT_TRUE(for_zeros.admits(partial_zeros, total));
+  EXPECT_LT(100 * partial_factorizations, total);
+  EXPECT_LT(100 * partial_zeros, total);
 }
 
 INSTANTIATE_TEST_SUITE_P(algebras, campaign,
                          testing::Values("H", "S", "nectarines", "conectarines", "Q(-2,-3)",
                                          "Q(2,-3)", "DH", "DS", "Cl+(3,0,1)", "Cl+(4,0,0)",
-                                         "Cl+(4,1,0)", "Cl(2,1,0)", "Cl(2,0,1)"));
+                                         "Cl+(4,1,0)", "Cl(2,1,0)", "Cl(2,0,1)", "Cl(3,0,0)",
+                                         "Cl+(2,2,0)", "Cl+(2,1,1)", "Cl(1,1,1)"));
 
 }  // namespace
 }  // namespace skewfactor::test

@@ -69,10 +69,38 @@ TEST(motion, none_has_a_reason) {
   }
 }
 
-TEST(motion, partial_is_said_where_families_may_be_missing) {
-  for (const char* p : {"(t^2+1)^2*(t-i-eps*j)", "(t^2+1)^3", "eps*(t-i)"}) {
-    EXPECT_EQ(factorizations(dual(p), t).status(), status::partial) << p;
+TEST(motion, several_opposite_pairs_are_complete) {
+  const std::vector<std::vector<std::string>> cases{
+      {"t-i-eps*j", "t-k-eps*i", "t+k+eps*i", "t+i-eps*k", "t-j"},
+      {"t-j-eps*i", "t-k+eps*j", "t-i", "t+i", "t+k-eps*j", "t+j+eps*i"},
+      {"t-i", "t+i-eps*j", "t-i-eps*k", "t+i", "t-2*j", "t-i+eps*j"}};
+  for (const std::vector<std::string>& texts : cases) {
+    const std::vector<element> factors = read_all(texts, "DH");
+    const auto set = factorizations(product(factors), t);
+    EXPECT_EQ(set.status(), status::infinite) << product(factors);
+    EXPECT_TRUE(holds(set, factors)) << product(factors);
+    EXPECT_TRUE(multiplies_back(*set.begin(), product(factors)) &&
+                has_motion_factors(*set.begin()));
+    EXPECT_EQ(set.begin()->motions().size(), factors.size());
   }
+}
+
+TEST(motion, a_quadratic_in_a_large_field_is_no_limit) {
+  // The octic divides the primal part once, and is the norm of further factors too.
+  const element a = dual("t^4+i*t^3+j*t+2+k");
+  const element p =
+      conjugate(a) * dual("1+eps*j") * a * dual("1+eps*k") * dual("t^4+i*t^3+j*t+2+k");
+  const auto set = factorizations(p, t, {.factors = factor_kind::any});
+  EXPECT_TRUE(multiplies_back(*set.begin(), p));
+  EXPECT_EQ(
+      run({"factor", "--algebra", "DH", "--one", "--", text(p)}).out.find("too large a field"),
+      std::string::npos);
+}
+
+TEST(motion, any_factors_need_those_of_the_motion_part) {
+  const auto set = factorizations(dual("(t^2+1)^2+eps*i"), t, {.factors = factor_kind::any});
+  EXPECT_EQ(set.status(), status::none);
+  EXPECT_TRUE(mentions(set.reason(), "the norm of the dual part does not"));
 }
 
 TEST(motion, translations_at_a_multiple_root_are_free) {

@@ -1,5 +1,6 @@
 #include <set>
 
+#include "tests/support/planting.h"
 #include "tests/support/support.h"
 
 namespace skewfactor::test {
@@ -54,10 +55,28 @@ TEST(split, a_leading_zero_divisor_is_reparametrized) {
   }
 }
 
-TEST(split, a_vanishing_norm_is_partial) {
-  const auto set = factorizations(split("(1+j)*(t^2+i)"), t);
-  EXPECT_EQ(set.status(), status::partial);
-  EXPECT_TRUE(mentions(set.reason(), "norm polynomial vanishes"));
+TEST(split, a_vanishing_norm_leaves_its_constant_between_the_factors) {
+  for (const char* name : {"S", "conectarines", "Q(-1,4)"}) {
+    draws draw(name, 5);
+    const element z = read(name[0] == 'Q' ? "2+j" : "1+j", name);
+    int planted = 0;
+    for (int round = 0; round < 40; ++round) {
+      std::vector<element> factors = coinciding_factors(draw, draw.integer(2, 3));
+      const int place = draw.integer(-1, static_cast<int>(factors.size()) - 1);
+      if (place >= 0) factors[place] = factors[place] * z;
+      const element p = place < 0 ? z * product(factors) : product(factors);
+      const auto set = factorizations(p, t);
+      EXPECT_EQ(set.status(), status::infinite) << p;
+      EXPECT_TRUE(holds(set, factors)) << name << testing::PrintToString(factors);
+      for (const factorization& f : set) EXPECT_TRUE(multiplies_back(f, p));
+      planted += listed(set).size() > 1 ? 1 : 0;
+    }
+    EXPECT_GT(planted, 4) << name;
+  }
+  EXPECT_EQ(factorizations(split("(t-i)*(1+j)"), t).count(), 1);
+  EXPECT_TRUE(mentions(run({"factor", "--algebra", "S", "(1+k)*(t^2+i*t+j)"}).out,
+                       "the leading coefficient in any place"));
+  EXPECT_THROW(factorizations(split("(1+j)*(t-i)"), t, {.order = {t * t + 1}}), input_error);
 }
 
 TEST(split, a_cofactor_always_helps_and_is_one_where_possible) {
