@@ -22,6 +22,8 @@ using core::expression_kind;
 
 class mathematica_printer : public core::infix_printer {
  public:
+  /// Null unless the elements of the answer are matrices.
+  const core::algebra_table* matrices = nullptr;
   bool uses_roots = false;
   bool uses_conjugates = false;
 
@@ -34,10 +36,18 @@ class mathematica_printer : public core::infix_printer {
       if (commutes(operand)) {
         real += (real.empty() ? "" : "*") + factor(operand);
       } else {
-        ordered += (ordered.empty() ? "" : " ** ") + divisor(operand);
+        ordered += (ordered.empty() ? "" : matrices != nullptr ? " . " : " ** ") + divisor(operand);
       }
     }
     return real + (real.empty() || ordered.empty() ? "" : "*") + ordered;
+  }
+
+  std::string power(const core::expression_node& x) override {
+    if (matrices == nullptr || commutes(x.operands[0])) return infix_printer::power(x);
+    if (matrices->entry_dimension() == 4)
+      throw input_error(
+          "Mathematica cannot invert a matrix of quaternions; take evalf of the answer");
+    return "MatrixPower[" + joined(x.operands) + "]";
   }
 
   std::string list(const core::expression_node& x) override {
@@ -93,6 +103,7 @@ class mathematica_printer : public core::infix_printer {
 
 void write_mathematica(std::ostream& out, const written_answer& text) {
   mathematica_printer write;
+  write.matrices = matrices_in(text, "Mathematica");
   record_printer record({"{", "}", "<|", "|>", " -> ", ", ", "None"}, write);
   std::ostringstream body;
   const auto define = [&](const std::vector<core::definition>& definitions) {

@@ -1,4 +1,5 @@
 #include "ginac_ext/print/notation.h"
+#include <skewfactor/errors.h>
 
 namespace skewfactor::print {
 
@@ -8,6 +9,13 @@ bool has_usual_name(const core::expression_node& call) {
       "atanh",     "beta", "binomial", "conjugate", "cos",   "cosh", "exp",
       "factorial", "log",  "sin",      "sinh",      "sqrt",  "tan",  "tanh"};
   return names.contains(call.text) || (call.text == "zeta" && call.operands.size() == 1);
+}
+
+const core::algebra_table* matrices_in(const written_answer& text, const std::string& system) {
+  if (text.algebra->matrix_size() == 0) return nullptr;
+  if (!text.results.empty() && !text.results.front().kind)
+    throw input_error("factorizations of matrices have no form in " + system + "; solvents have");
+  return text.algebra;
 }
 
 }  // namespace skewfactor::print

@@ -31,4 +31,8 @@ inline constexpr std::array notations{&latex, &sympy, &mathematica};
 /// Is it a call of a function that SymPy and Mathematica know by GiNaC's name, up to a capital?
 bool has_usual_name(const core::expression_node& call);
 
+/// The algebra of the answer if its elements are matrices; else null. Throws input_error for their
+/// factorizations, since `t - matrix` means something else in that system.
+const core::algebra_table* matrices_in(const written_answer& text, const std::string& system);
+
 }  // namespace skewfactor::print

@@ -26,6 +26,8 @@ class sympy_printer : public core::infix_printer {
   /// The names that were used and not defined.
   std::set<std::string> symbols;
   std::set<std::string> defined;
+  /// Null unless the elements of the answer are matrices.
+  const core::algebra_table* matrices = nullptr;
   bool uses_roots = false;
   bool uses_conjugates = false;
   /// The most characters of a number.
@@ -50,6 +52,8 @@ class sympy_printer : public core::infix_printer {
   }
 
   std::string power(const core::expression_node& x) override {
+    if (matrices != nullptr && matrices->entry_dimension() == 4 && !commutes(x.operands[0]))
+      throw input_error("SymPy cannot invert a matrix of quaternions; take evalf of the answer");
     return exact(x.operands[0], base(x.operands[0])) + "**" + base(x.operands[1]);
   }
 
@@ -60,7 +64,9 @@ class sympy_printer : public core::infix_printer {
   }
 
   std::string list(const core::expression_node& x) override {
-    return "[" + joined(x.operands) + "]";
+    const std::string rows = "[" + joined(x.operands) + "]";
+    return matrices != nullptr && x.kind == expression_kind::matrix ? "sp.Matrix(" + rows + ")"
+                                                                    : rows;
   }
 
   std::string call(const core::expression_node& x) override {
@@ -129,6 +135,7 @@ void write_algebra(std::ostream& out, const core::algebra_table& algebra) {
 
 void write_sympy(std::ostream& out, const written_answer& text) {
   sympy_printer write;
+  write.matrices = matrices_in(text, "SymPy");
   record_printer record({"[", "]", "{", "}", ": ", ", ", "None"}, write);
   std::ostringstream body;
   const auto define = [&](const std::vector<core::definition>& definitions) {

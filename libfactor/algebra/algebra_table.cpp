@@ -90,8 +90,8 @@ algebra_table::recipe algebra_table::recipe_for(std::string_view given) {
     }
   }
   throw input_error("unknown algebra '" + std::string(given) +
-                    "'; known are H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r) and "
-                    "Cl+(p,q,r)");
+                    "'; known are H, S, nectarines, conectarines, Q(a,b), DH, DS, Cl(p,q,r), "
+                    "Cl+(p,q,r), and the matrices M(n,R), M(n,C) and M(n,H)");
 }
 
 const algebra_table& algebra_table::named(std::string_view name) {

@@ -352,8 +352,12 @@ std::vector<std::pair<formula, exact_element>> terms_with_constants(const formul
       terms.emplace_back(term, weight);
     } else if (term.exact() != nullptr) {
       terms.emplace_back(1, weight * *term.exact());
-    } else if (is_multiple_of_constant(term)) {
-      terms.emplace_back(term->operands[0], weight * *term->operands[1].exact());
+    } else if (term->kind == operation::product && term->operands[0]->algebra == nullptr) {
+      const auto inner = terms_with_constants(term->operands[1]);
+      if (inner.empty()) return {};
+      for (const auto& [own, constant] : inner) {
+        if (!is_zero(constant)) terms.emplace_back(term->operands[0] * own, weight * constant);
+      }
     } else {
       return {};
     }

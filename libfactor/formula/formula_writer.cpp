@@ -287,6 +287,12 @@ expressions formula_writer::sum_terms(const formula& x) {
     }
   }
   expressions all = terms(constant);
+  if (is_matrix(x) && constant->algebra == nullptr && !all.empty()) {
+    const std::size_t step = x->algebra->matrix_size() + 1;
+    all = {matrix_of(*x->algebra, [&](std::size_t n, std::size_t part) {
+      return n % step == 0 && part == 0 ? all : expressions();
+    })};
+  }
   all.insert(all.end(), rest.begin(), rest.end());
   return all;
 }

@@ -129,7 +129,10 @@ set_pointer factor_normalized(const polynomial& p, const normal_form& form, cons
       return std::make_shared<clifford_search>(form, star, request.order, ctx);
     if (wants_cofactor) return with_tried_cofactor(algebra, p, without_cofactor, ctx);
     if (!real_norms) return whole();
-    return completed(std::make_shared<clifford_search>(form, star, request.order, ctx), whole);
+    const auto quick = std::make_shared<clifford_search>(form, star, request.order, ctx);
+    // Whether a multiple root leaves something out shows only in the count.
+    return quick->has_multiple_root() && !quick->summarize(false).results ? whole()
+                                                                          : completed(quick, whole);
   }
   const set_pointer quick = algebra.is_definite_dual()
                                 ? factor_dual(form, real_norms, request, ctx)

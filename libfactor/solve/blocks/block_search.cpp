@@ -148,6 +148,8 @@ block_search::block_search(block_question asked, const search_context& ctx)
   if (!asked_.rule && !(asked_.zero_side && asked_.form.frame.pivot))
     count_ = count_by_symmetry(spectrum_, static_cast<long>(depth_));
   needs_no_tests_ = count_.has_value();
+  is_shuffled_ = asked_.form.frame.algebra->is_definite_dual() && !asked_.zero_side;
+  if (is_shuffled_) count_ = count_shuffles();
 }
 
 std::vector<std::vector<std::size_t>> block_search::groups_for(std::size_t factor) const {
@@ -173,6 +175,7 @@ std::vector<std::vector<std::size_t>> block_search::groups_for(std::size_t facto
 std::list<flag>& block_search::extensions(std::size_t component, flag& from,
                                           const flag::share& share, long order, bool is_last) {
   flag_tree& tree = spectrum_.components[component].chains;
+  is_last = is_last && !is_shuffled_;
   if (tree.space().is_cyclic() && !asked_.rule) return tree.extensions(from, share, order, is_last);
   const long granted = std::min(work_left_, limits::flag_work);
   const work_limit limit(granted);
@@ -196,6 +199,10 @@ void block_search::note_failure(const std::vector<std::size_t>& components, why 
 
 bool block_search::has_divisors(const divisor_chain& chain) {
   if (needs_no_tests_) return true;
+  if (is_shuffled_) {
+    const std::size_t c = chain.factors.back()[0];
+    return count_ != 0 && endings_of(c, *chain.flags[c]) != 0;
+  }
   // The later factors may have narrowed the family of the earlier ones.
   const std::size_t last = chain.factors.size();
   const bool is_narrowed = std::any_of(chain.flags.begin(), chain.flags.end(), [](const flag* own) {
@@ -212,6 +219,38 @@ bool block_search::has_divisors(const divisor_chain& chain) {
     return false;
   }
   return true;
+}
+
+// Over a division algebra every invariant subspace has a divisor.
+rational block_search::endings_of(std::size_t component, flag& from) {
+  if (const auto known = endings_.find(&from); known != endings_.end()) return known->second;
+  const core::component& part = spectrum_.components[component];
+  if (std::cmp_equal(from.size(), part.chains.space().rank())) {
+    has_families_ = has_families_ || !from.where.is_point();
+    return 1;
+  }
+  rational count;
+  for (flag& next : extensions(component, from, {1},
+                               !asked_.rule   ? 0
+                               : part.is_real ? 2
+                                              : 1,
+                               false))
+    count = count + endings_of(component, next);
+  return endings_[&from] = count;
+}
+
+rational block_search::count_shuffles() {
+  const auto is_mixed = [](const std::set<std::size_t>& primes) { return primes.size() > 1; };
+  rational count = std::any_of(order_.begin(), order_.end(), is_mixed) ? 0 : 1;
+  long placed = 0;
+  for (std::size_t c = 0; c < start_.flags.size(); ++c) {
+    const auto length = static_cast<long>(spectrum_.components[c].chains.space().rank());
+    const rational own = endings_of(c, *start_.flags[c]);
+    if (own == 0)
+      note_failure({c}, asked_.rule ? why::no_subspace_with_real_norm : why::no_subspace_lifts);
+    count = count * own * (order_.empty() ? binomial(placed += length, length) : 1);
+  }
+  return count;
 }
 
 std::optional<std::vector<long>> block_search::position_of(const divisor_chain& chain) const {

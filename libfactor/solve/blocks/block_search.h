@@ -44,6 +44,9 @@ class block_search : public solution_set {
   /// Has the chain, which is one factor longer than one that has, its divisors?
   bool has_divisors(const divisor_chain& chain);
   void note_failure(const std::vector<std::size_t>& components, why cause);
+  /// Over DH: the ways to finish the chains of one component, which the others do not touch.
+  rational endings_of(std::size_t component, flag& from);
+  rational count_shuffles();
   /// What determines the chain's future, if a few numbers do.
   std::optional<std::vector<long>> position_of(const divisor_chain& chain) const;
   /// Nothing once the allowance of steps is spent.
@@ -62,8 +65,10 @@ class block_search : public solution_set {
   std::vector<std::set<std::size_t>> order_;
   std::optional<rational> count_;
   bool needs_no_tests_ = false;
+  bool is_shuffled_ = false;
   bool has_families_ = false;
   std::map<std::vector<long>, rational> counts_;
+  std::map<const flag*, rational> endings_;
   std::set<std::pair<std::vector<std::size_t>, why>> failures_;
   reason omission_;
   long work_left_ = limits::all_flags_work;

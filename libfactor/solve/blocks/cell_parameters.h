@@ -2,7 +2,7 @@
 #pragma once
 
 #include "libfactor/answer/solution.h"
-#include "libfactor/solve/blocks/elimination.h"
+#include "libfactor/solve/blocks/cell.h"
 
 namespace skewfactor::core {
 

@@ -41,6 +41,23 @@ scalar_vector flatten(const element_column& x, const algebra_table& algebra) {
   return flatten(polynomial(x), algebra, std::ssize(x));
 }
 
+element_column without_content(const element_column& x, const algebra_table& algebra) {
+  scalar_vector shown;
+  for (auto entry = x.rbegin(); entry != x.rend(); ++entry) {
+    const scalar_vector& own = entry->coordinates();
+    for (const scalar_vector& part :
+         algebra.matrix_size() > 0 ? matrix_entries(algebra, own) : std::vector{own})
+      shown.insert(shown.end(), part.begin(), part.end());
+  }
+  rational size;
+  int first_sign = 0;
+  for (const scalar& c : shown) {
+    size = gcd(size, content(c));
+    if (first_sign == 0) first_sign = c.is_rational() ? c.as_rational().sign() : 1;
+  }
+  return size == 0 ? x : x * scalar(first_sign / size);
+}
+
 std::vector<element_column> echelon_basis(const std::vector<element_column>& columns,
                                           const algebra_table& algebra, const search_context& ctx) {
   std::vector<scalar_vector> rows;
@@ -51,10 +68,10 @@ std::vector<element_column> echelon_basis(const std::vector<element_column>& col
   std::vector<element_column> basis;
   const auto step = static_cast<long>(algebra.dimension());
   for (const scalar_vector& row : rows) {
-    const scalar_vector plain = without_content(row);
-    element_column& x = basis.emplace_back();
-    for (auto end = plain.end(); end != plain.begin(); end -= step)
+    element_column x;
+    for (auto end = row.end(); end != row.begin(); end -= step)
       x.emplace_back(&algebra, scalar_vector(end - step, end));
+    basis.push_back(without_content(x, algebra));
   }
   return basis;
 }

@@ -52,6 +52,8 @@ class companion {
   std::vector<real_polynomial> determinants_;
 };
 
+/// The rational multiple of x that is written with coprime integers.
+element_column without_content(const element_column& x, const algebra_table& algebra);
 /// Brings columns to reduced echelon form, from their last entries, and takes out common factors.
 std::vector<element_column> echelon_basis(const std::vector<element_column>& columns,
                                           const algebra_table& algebra, const search_context& ctx);

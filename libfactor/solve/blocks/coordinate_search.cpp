@@ -6,6 +6,7 @@
 #include "libfactor/scalar/factoring.h"
 #include "libfactor/scalar/linear_system.h"
 #include "libfactor/solve/blocks/cell_parameters.h"
+#include "libfactor/solve/blocks/elimination.h"
 #include "libfactor/solve/blocks/open_element.h"
 #include "libfactor/solve/step/family.h"
 

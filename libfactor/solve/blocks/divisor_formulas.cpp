@@ -1,5 +1,6 @@
 #include "libfactor/solve/blocks/divisor_formulas.h"
 
+#include <skewfactor/errors.h>
 #include "libfactor/formula/solved_unknown.h"
 #include "libfactor/solve/blocks/short_divisors.h"
 
@@ -203,6 +204,10 @@ formula divisor_formulas::next_factor(const divisor_chain& chain, const word& be
     if (!g->has_parameters) action = kept_apart(action, 'q');
   }
   const formula reciprocal = inverse(g, theorem::known_nonzero);
+  // Beside symbols, a test may have left this to the condition that g then has.
+  if (!folds && g->is_number() && has_symbols(spectrum_.matrix.monic()) &&
+      !approximator().proves_invertible(g, {}))
+    throw undecided("some eigenvectors may be dependent");
   if (g->has_parameters ? g->has_symbols || may_be_singular(spectrum_, chain, degree)
                         : g->has_symbols && !folds)
     (g->has_parameters ? result.conditions : result.case_conditions).push_back({reciprocal});

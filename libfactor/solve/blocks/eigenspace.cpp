@@ -70,9 +70,7 @@ std::vector<element_column> spanning_vectors(const companion& matrix, const real
   for (const element_column& x : space.basis) {
     element_column own = matrix.apply(others, at.idempotent.field() ? x * at.idempotent : x);
     if (is_simple && is_null_column(own, algebra)) continue;
-    rational size;
-    for (const scalar& c : flatten(own, algebra)) size = gcd(size, content(c));
-    if (size != 0) all.push_back(own * scalar(1 / size));
+    all.push_back(without_content(own, algebra));
     if (is_simple) break;
   }
   // In a large field a division makes the numbers longer.

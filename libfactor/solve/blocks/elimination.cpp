@@ -5,93 +5,13 @@
 #include "libfactor/answer/class_points.h"
 #include "libfactor/base/work_limit.h"
 #include "libfactor/regions/sign_prover.h"
+#include "libfactor/solve/blocks/equation_system.h"
 
 namespace skewfactor::core {
 namespace {
 
-/// A cell, and the equations that are still to be solved in it. Each rule replaces it by tasks that
-/// have fewer free unknowns, or lower degrees.
-struct task {
-  cell where;
-  sparse_vector equations;
-
-  const search_context& ctx() const { return where.field.context(); }
-
-  /// False if p is zero.
-  bool exclude(const sparse_polynomial& p) {
-    if (is_zero(p)) return false;
-    for (const sparse_polynomial& f : distinct_factors(monic(p, ctx()))) {
-      const sparse_polynomial own = without_known_factors(monic(f, ctx()));
-      if (!own.is_constant()) where.nonzero.push_back(own);
-    }
-    return true;
-  }
-
-  sparse_polynomial without_known_factors(sparse_polynomial p) const {
-    for (const sparse_polynomial& f : where.nonzero) {
-      while (p.degree() >= f.degree()) {
-        std::optional<sparse_polynomial> quotient = exact_quotient(p, f, ctx());
-        if (!quotient) break;
-        p = std::move(*quotient);
-      }
-    }
-    return p;
-  }
-
-  /// `below` is not zero on the cell. False if no point is left.
-  bool define(std::size_t x, sparse_polynomial above, sparse_polynomial below = 1) {
-    if (auto quotient = exact_quotient(above, below, ctx())) {
-      above = std::move(*quotient);
-      below = 1;
-    }
-    for (sparse_polynomial& p : equations) p = substituted(p, x, above, below);
-    where.definitions.push_back({x, above, below});
-    sparse_vector changed;
-    std::erase_if(where.nonzero, [&](const sparse_polynomial& p) {
-      if (!p.unknowns().contains(x)) return false;
-      changed.push_back(substituted(p, x, above, below));
-      return true;
-    });
-    return std::all_of(changed.begin(), changed.end(), [&](const auto& p) { return exclude(p); });
-  }
-
-  /// Takes `(x - shift)/scale` as an unknown in place of x. The scale is not zero on the cell.
-  std::size_t rename(std::size_t x, const sparse_polynomial& shift,
-                     const sparse_polynomial& scale = 1) {
-    const std::size_t fresh = where.unknown_count;
-    where.origins.push_back({fresh, sparse_polynomial::unknown(x) - shift, scale});
-    define(x, where.add_unknown() * scale + shift);
-    return fresh;
-  }
-
-  /// Brings the equations to reduced echelon form, which shows those of low degree. False if they
-  /// contradict each other.
-  bool tidy() {
-    sparse_vector rows;
-    const auto top = [](const sparse_polynomial& p) { return p.terms().begin()->first; };
-    std::stable_sort(equations.begin(), equations.end(), [](const auto& a, const auto& b) {
-      return a.terms().size() < b.terms().size();
-    });
-    for (const sparse_polynomial& given : equations) {
-      sparse_polynomial p = without_known_factors(given);
-      for (const sparse_polynomial& row : rows) p.add_product(-p.coefficient(top(row)), row);
-      if (is_zero(p)) continue;
-      p = monic(p, ctx());
-      if (without_known_factors(p).is_constant()) return false;
-      for (sparse_polynomial& row : rows) row.add_product(-row.coefficient(top(p)), p);
-      rows.push_back(std::move(p));
-    }
-    for (sparse_polynomial& row : rows) row = without_known_factors(row);
-    std::stable_sort(rows.begin(), rows.end(), [](const auto& a, const auto& b) {
-      return std::pair(a.degree(), a.terms().size()) < std::pair(b.degree(), b.terms().size());
-    });
-    equations = std::move(rows);
-    return equations.empty() || !equations.front().is_constant();
-  }
-};
-
-/// The cell of the task with its equations as relations, and that point of it.
-cell with_witness(task now, const cell& point) {
+/// The cell of the system with its equations as relations, and that point of it.
+cell with_witness(equation_system now, const cell& point) {
   for (const cell::definition& d : point.definitions)
     now.where.witness[d.unknown] = d.above.coefficient({});
   now.where.witness_field = point.field;
@@ -122,10 +42,11 @@ std::vector<std::size_t> nonlinear_unknowns(const sparse_vector& equations) {
   }
 }
 
+/// Each rule replaces a system by some that have fewer free unknowns, or lower degrees.
 class eliminator {
  public:
   /// One cell that keeps the equations, if values for some unknowns leave a curve or more in it.
-  bool keep_whole(task now) {
+  bool keep_whole(equation_system now) {
     do {
       if (!now.tidy()) return true;
     } while (!now.equations.empty() && define_plain_unknown(now));
@@ -136,7 +57,7 @@ class eliminator {
       return first + small() * now.where.field.nonreal_generator();
     };
     for (std::size_t attempt = 0; attempt < 2 * fixed.size(); ++attempt, small.next_attempt()) {
-      task part = now;
+      equation_system part = now;
       const auto fix = [&](std::size_t x) { return part.define(x, draw()); };
       if (!std::all_of(fixed.begin(), fixed.end() - static_cast<long>(attempt / 2), fix)) continue;
       for (const cell& found :
@@ -156,7 +77,7 @@ class eliminator {
   }
 
   /// Nothing if that takes more work, or an equation stays unsolved.
-  static std::optional<std::vector<cell>> solved_within(const task& now, long work) {
+  static std::optional<std::vector<cell>> solved_within(const equation_system& now, long work) {
     eliminator solver;
     try {
       const work_limit limit(work);
@@ -169,7 +90,7 @@ class eliminator {
     }
   }
 
-  void solve(task now) {
+  void solve(equation_system now) {
     work_limit::spend(limits::cell_cost);
     if (!now.tidy()) return;
     if (now.equations.empty()) return finish(std::move(now.where));
@@ -182,7 +103,7 @@ class eliminator {
 
  private:
   /// Takes out an unknown that a linear equation gives.
-  static bool define_plain_unknown(task& now) {
+  static bool define_plain_unknown(equation_system& now) {
     const sparse_polynomial p = now.equations.front();
     if (p.degree() != 1) return false;
     const std::size_t x = *p.unknowns().rbegin();
@@ -190,21 +111,21 @@ class eliminator {
     return true;
   }
 
-  void define_and_solve(task now, std::size_t x, const sparse_polynomial& above,
+  void define_and_solve(equation_system now, std::size_t x, const sparse_polynomial& above,
                         const sparse_polynomial& below = 1) {
     if (now.define(x, above, below)) solve(std::move(now));
   }
 
-  /// Solves the part of the task where p vanishes, and leaves the rest.
-  void split_off(task& now, const sparse_polynomial& p) {
-    task special = now;
+  /// Solves the part of the system where p vanishes, and leaves the rest.
+  void split_off(equation_system& now, const sparse_polynomial& p) {
+    equation_system special = now;
     special.equations.push_back(p);
     solve(std::move(special));
     now.exclude(p);
   }
 
   /// `a*x + b = 0`, with the plainest a. Unless it `may_split`, a is not zero on the cell.
-  bool by_linear_unknown(task& now, bool may_split) {
+  bool by_linear_unknown(equation_system& now, bool may_split) {
     struct choice {
       std::tuple<long, std::size_t, long> cost;
       std::size_t equation;
@@ -225,7 +146,7 @@ class eliminator {
     if (!best) return false;
     const auto parts = now.equations[best->equation].in(best->x);
     const sparse_polynomial open = now.without_known_factors(parts[1]);
-    task special = now;
+    equation_system special = now;
     special.equations[best->equation] = parts[0];
     special.equations.push_back(open);
     now.exclude(open);
@@ -234,7 +155,7 @@ class eliminator {
     return true;
   }
 
-  bool by_roots(const task& now) {
+  bool by_roots(const equation_system& now) {
     for (const sparse_polynomial& p : now.equations) {
       if (p.unknowns().size() > 1) continue;
       const std::size_t x = *p.unknowns().begin();
@@ -242,7 +163,7 @@ class eliminator {
       const bool is_power = p.terms().size() == 1;
       for (const auto& [field, root] : is_power ? std::vector{std::pair(now.where.field, scalar())}
                                                 : now.where.field.roots_of(own)) {
-        task at_root = now;
+        equation_system at_root = now;
         at_root.where.field = field;
         define_and_solve(std::move(at_root), x, root);
       }
@@ -251,7 +172,7 @@ class eliminator {
     return false;
   }
 
-  bool by_factors(task& now) {
+  bool by_factors(equation_system& now) {
     for (std::size_t n = 0; n < now.equations.size(); ++n) {
       const sparse_vector factors = distinct_factors(now.equations[n]);
       if (factors.size() == 1 && factors[0].degree() == now.equations[n].degree()) continue;
@@ -264,7 +185,7 @@ class eliminator {
   }
 
   /// A real sum of squares vanishes with all of them.
-  bool by_squares(task& now) {
+  bool by_squares(equation_system& now) {
     const std::vector<sign_fact> no_facts;
     for (sparse_polynomial& p : now.equations) {
       if (!now.where.field.is_real() || p.degree() % 2 == 1 || !in_symbols::takes(p)) continue;
@@ -283,8 +204,8 @@ class eliminator {
 
   /// Each equation has a last unknown of its own. Where the derivatives by those do not vanish, the
   /// other unknowns can move.
-  void keep_equations(task now) {
-    task smooth = now;
+  void keep_equations(equation_system now) {
+    equation_system smooth = now;
     std::set<std::size_t> bound;
     for (const sparse_polynomial& p : now.equations) {
       const std::size_t x = *bound.insert(*p.unknowns().rbegin()).first;
@@ -292,7 +213,7 @@ class eliminator {
     }
     for (small_draws small(limits::witness_attempt); small.attempt() < limits::typical_attempt;
          small.next_attempt()) {
-      task point = smooth;
+      equation_system point = smooth;
       bool fits = true;
       for (std::size_t x = 0; fits && x < now.where.unknown_count; ++x) {
         if (!bound.contains(x) && now.where.definition_of(x) == nullptr)
@@ -307,7 +228,7 @@ class eliminator {
   }
 
   /// Completes the squares. Then two of them are a product, or the quadric is an ellipsoid.
-  bool by_quadric(task& now) {
+  bool by_quadric(equation_system& now) {
     if (now.equations.front().degree() != 2) return false;
     const sparse_polynomial& q = now.equations.front();
     std::vector<std::size_t> axes;
@@ -337,7 +258,7 @@ class eliminator {
     // The projection from a pole covers all other points.
     const scalar pole = root_of(square);
     const sparse_polynomial height = sparse_polynomial::unknown(axes[0]) - pole;
-    task at_pole = now;
+    equation_system at_pole = now;
     at_pole.equations.push_back(height);
     for (std::size_t n = 1; n < axes.size(); ++n)
       at_pole.equations.push_back(sparse_polynomial::unknown(axes[n]));
@@ -351,7 +272,7 @@ class eliminator {
   }
 
   /// A step of Euclid's algorithm, in the last unknown that two equations share.
-  bool by_remainders(task& now) {
+  bool by_remainders(equation_system& now) {
     std::map<std::size_t, std::vector<std::pair<long, std::size_t>>> uses;
     for (std::size_t n = 0; n < now.equations.size(); ++n) {
       for (const std::size_t x : now.equations[n].unknowns())
@@ -367,7 +288,7 @@ class eliminator {
       const auto divisor = now.equations[holders[0].second].in(x);
       const sparse_polynomial power = {1, monomial(divisor.degree(), x)};
       if (const auto open = now.without_known_factors(divisor.leading()); !open.is_constant()) {
-        task special = now;
+        equation_system special = now;
         special.equations[holders[0].second].add_product(-divisor.leading(), power);
         special.equations.push_back(open);
         solve(std::move(special));
@@ -406,29 +327,9 @@ class eliminator {
 
 }  // namespace
 
-const cell::definition* cell::definition_of(std::size_t unknown) const {
-  const auto found = std::find_if(definitions.begin(), definitions.end(),
-                                  [&](const definition& d) { return d.unknown == unknown; });
-  return found == definitions.end() ? nullptr : &*found;
-}
-
-sparse_polynomial cell::simplified(sparse_polynomial p) const {
-  for (const definition& d : definitions) {
-    if (!p.is_constant() && d.below == 1) p = substituted(p, d.unknown, d.above);
-  }
-  return p;
-}
-
-sparse_polynomial cell::cleared(sparse_polynomial p) const {
-  for (const definition& d : definitions) {
-    if (!p.is_constant()) p = substituted(p, d.unknown, d.above, d.below);
-  }
-  return p;
-}
-
 std::vector<cell> solve_in(const cell& where, const sparse_vector& equations,
                            std::size_t wanted_cells) {
-  task first{where, {}};
+  equation_system first{where, {}};
   first.equations = std::exchange(first.where.relations, {});
   first.where.witness.clear();
   first.where.witness_field.reset();
@@ -442,23 +343,6 @@ std::vector<cell> solve_in(const cell& where, const sparse_vector& equations,
   if (!cells)
     throw undecided("the equations between the parameters of a family could not be solved");
   return *cells;
-}
-
-cell_point<complex_formula> point_in_formulas(
-    const cell& where, const std::function<formula(std::size_t, bool)>& next_number) {
-  return {
-      where,
-      {.number = [&where](const scalar& c) { return where.field(c); },
-       .quotient =
-           [](const complex_formula& above, const complex_formula& below) {
-             const complex_formula value = above * reciprocal(below);
-             return complex_formula{named(value.re, 's'), named(value.im, 's')};
-           },
-       .free_value =
-           [&where, next_number](std::size_t n) {
-             const formula re = next_number(n, false);
-             return complex_formula{re, where.field.is_real() ? formula() : next_number(n, true)};
-           }}};
 }
 
 }  // namespace skewfactor::core

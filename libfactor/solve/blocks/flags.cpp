@@ -3,6 +3,7 @@
 #include <span>
 
 #include "libfactor/scalar/linear_system.h"
+#include "libfactor/solve/blocks/elimination.h"
 
 namespace skewfactor::core {
 namespace {

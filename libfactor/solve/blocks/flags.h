@@ -6,8 +6,8 @@
 #include <numeric>
 
 #include "libfactor/algebra/involution.h"
+#include "libfactor/solve/blocks/cell.h"
 #include "libfactor/solve/blocks/eigenspace.h"
-#include "libfactor/solve/blocks/elimination.h"
 
 namespace skewfactor::core {
 

@@ -1,5 +1,6 @@
 #include "libfactor/solve/blocks/short_divisors.h"
 
+#include "libfactor/answer/solution.h"
 #include "libfactor/scalar/linear_system.h"
 
 namespace skewfactor::core {
@@ -117,7 +118,11 @@ std::optional<formula> root_of_element(const eigenvalues& spectrum, const diviso
     const exact_element term = weight * matrix.apply(others, matrix.first_column())[0] * identity;
     sum = sum + named(chain.flags[c]->where.field(term).re, 'r');
   }
-  return sum;
+  // With symbols, the eigenvectors may be dependent where no test has said so.
+  if (!has_symbols(matrix.monic())) return sum;
+  const auto exact = exact_values({sum}, matrix.monic());
+  const bool is_root = exact && is_zero(evaluate_right(matrix.monic(), exact->front()));
+  return is_root ? std::optional(sum) : std::nullopt;
 }
 
 }  // namespace skewfactor::core

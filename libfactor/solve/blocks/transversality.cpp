@@ -42,7 +42,12 @@ bool transversality::decide(const std::vector<piece>& pieces, std::size_t block,
   if (has_free_symbols(spectrum_.matrix.monic(), spectrum_.matrix.algebra())) {
     const std::vector<std::vector<formula>> rows = in_formulas(pieces, block, size);
     const std::optional<std::size_t> rank = exact_rank(rows, spectrum_.context());
-    return rank ? rank == size : is_singular(rows, spectrum_.numbers->top()) != true;
+    if (rank) return rank == size;
+    const auto is_open = [](const std::vector<formula>& row) {
+      return std::any_of(row.begin(), row.end(), [](const formula& x) { return x->has_symbols; });
+    };
+    if (std::any_of(rows.begin(), rows.end(), is_open))
+      return is_singular(rows, spectrum_.numbers->top()) != true;
   }
   const auto is_regular_at = [&](long attempt) {
     ball_matrix rows;

@@ -15,7 +15,7 @@ namespace skewfactor::core {
 /// The generic algorithm of Li, Scharler and Schroecker, "Factorization results for left
 /// polynomials in some associative real algebras", memoized over the divisors of the norm, with
 /// class_step.h where a slope is not invertible. It is complete unless a step before the last has
-/// infinitely many zeros, or a singular step cannot be settled.
+/// infinitely many zeros, or a singular step cannot be settled; see solve/completion.h.
 class clifford_search : public solution_set {
  public:
   /// The monic polynomial times its image under `star` is real.
@@ -26,6 +26,8 @@ class clifford_search : public solution_set {
   solution_cursor results() override;
   std::vector<step_note> dead_ends() override { return failures_; }
   tower field() const override { return spectrum_.splitting_field(); }
+
+  bool has_multiple_root() const { return !is_squarefree_; }
 
  private:
   struct node;

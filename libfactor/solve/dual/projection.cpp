@@ -70,7 +70,7 @@ class lifter {
     const word values = carried(small_member(primal, ctx_).values);
     const auto exact = exact_values(values, form_.monic);
     const bool is_family = primal.is_family();
-    if (is_family && exact && values.size() == 2 && algebra_.dual_unit()) {
+    if (is_family && exact && values.size() == 2) {
       add_quadratic(split_candidates(algebra_, form_.monic, exact->back(), real_norms_, ctx_));
       return;
     }
@@ -138,7 +138,7 @@ std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
   }
   const auto lift = std::make_shared<lifter>(form, real_norms, ctx);
   const polynomial size = norm(primal_part(form.monic));
-  if (!found || (form.frame.algebra->dual_unit() && is_squarefree(coordinate(size, 0)))) {
+  if (!found || is_squarefree(coordinate(size, 0))) {
     // With a squarefree primal norm, each primal factorization has exactly one lift.
     return std::make_shared<adapted_set>(
         primal,

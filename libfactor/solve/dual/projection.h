@@ -6,9 +6,9 @@
 
 namespace skewfactor::core {
 
-/// The algebra has one null generator, and `primal` holds the factorizations of the primal part of
-/// `given.monic` in the algebra without it, perhaps with a real cofactor. With `real_norms`, the
-/// algebra is a form of DS, the polynomial has a real norm, and so must the factors.
+/// The algebra is a form of DS, and `primal` holds the factorizations of the primal part of
+/// `given.monic` over S, perhaps with a real cofactor. With `real_norms`, the polynomial has a real
+/// norm, and so must the factors.
 std::shared_ptr<solution_set> lift_factorizations(const normal_form& given,
                                                   const std::shared_ptr<solution_set>& primal,
                                                   bool real_norms, const search_context& ctx);

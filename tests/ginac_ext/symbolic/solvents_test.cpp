@@ -76,6 +76,17 @@ TEST(solvents, survive_pasting_and_archives) {
   }
 }
 
+TEST(solvents, are_matrices_in_sympy) {
+  if (lacks({"/usr/bin/python3", "-c", "import sympy"})) GTEST_SKIP();
+  const std::string module =
+      shell_output("print_sympy(solvents(X^2+X == [[1,1,0],[0,2,1],[1,0,3]]));");
+  const std::string check =
+      "A = sp.Matrix([[1, 1, 0], [0, 2, 1], [1, 0, 3]])\n"
+      "X = results[0]['zero'].evalf(30)\n"
+      "print((X*X + X - A).norm() < 1e-20)\n";
+  EXPECT_EQ(run_program("/usr/bin/python3", {"-"}, module + check).out, "True\n");
+}
+
 TEST(solvents, refuse_what_is_no_matrix_of_theirs) {
   for (const auto& [call, words] : {std::pair("solvents(t*[[1,2,3],[4,5,6]]);", "square"),
                                     {"solvents(X^2 == [[I,0],[0,j]]);", "both I and quaternions"},

@@ -154,7 +154,7 @@ TEST(blocks, a_count_needs_no_list) {
   // With 18 real eigenvalues and no symmetry, there are 18!/(3!)^6.
   GiNaC::matrix m(3, 3);
   GiNaC::ex roots = 1;
-  for (long n = 1; n <= 18; ++n) roots *= t - 10 * n;
+  for (long n = 1; n <= 18; ++n) roots *= t - 10 * n * n;
   roots = (roots + 1).expand();
   m = {{GiNaC::pow(t, 6), -1, 0}, {0, GiNaC::pow(t, 6), -1}, {0, 0, GiNaC::pow(t, 6)}};
   for (int n = 0; n < 18; ++n) m(2, n / 6) += roots.coeff(t, n) * GiNaC::pow(t, n % 6);

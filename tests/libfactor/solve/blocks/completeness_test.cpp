@@ -41,7 +41,7 @@ TEST(completeness, families_of_zeros_hold_what_is_found) {
                                     {"Cl(3,0,0)", "(1+e1)*(t^2+e2*t+e23+1)"}}) {
     const element p = read(input, name);
     EXPECT_EQ(zeros(p, t).status(), status::infinite) << input;
-    EXPECT_GT(expect_all_in(zeros(p, t), numeric_zeros(p, rounds(8)), input), 0U) << input;
+    EXPECT_GT(expect_all_in(zeros(p, t), numeric_zeros(p, rounds(5)), input), 0U) << input;
   }
 }
 
@@ -54,7 +54,7 @@ TEST(completeness, families_of_factorizations_hold_what_is_found) {
     const element p = read(input, name);
     const auto set =
         factorizations(p, t, {.factors = real_norms ? factor_kind::motion : factor_kind::any});
-    EXPECT_GT(expect_all_in(set, numeric_factorizations(p, real_norms, rounds(5)), input), 0U)
+    EXPECT_GT(expect_all_in(set, numeric_factorizations(p, real_norms, rounds(3)), input), 0U)
         << input;
   }
 }

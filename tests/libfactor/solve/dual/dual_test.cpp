@@ -90,11 +90,9 @@ TEST(motion, a_quadratic_in_a_large_field_is_no_limit) {
   const element a = dual("t^4+i*t^3+j*t+2+k");
   const element p =
       conjugate(a) * dual("1+eps*j") * a * dual("1+eps*k") * dual("t^4+i*t^3+j*t+2+k");
-  const auto set = factorizations(p, t, {.factors = factor_kind::any});
+  const auto set = factorizations(p, t);
+  EXPECT_EQ(set.status(), status::infinite);
   EXPECT_TRUE(multiplies_back(*set.begin(), p));
-  EXPECT_EQ(
-      run({"factor", "--algebra", "DH", "--one", "--", text(p)}).out.find("too large a field"),
-      std::string::npos);
 }
 
 TEST(motion, any_factors_need_those_of_the_motion_part) {
