@@ -46,7 +46,7 @@ element_column without_content(const element_column& x, const algebra_table& alg
   for (auto entry = x.rbegin(); entry != x.rend(); ++entry) {
     const scalar_vector& own = entry->coordinates();
     for (const scalar_vector& part :
-         algebra.matrix_size() > 0 ? matrix_entries(algebra, own) : std::vector{own})
+         algebra.matrix_size() > 0 ? matrix_entries(algebra, own) : std::vector(1, own))
       shown.insert(shown.end(), part.begin(), part.end());
   }
   rational size;
