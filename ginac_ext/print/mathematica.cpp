@@ -28,6 +28,23 @@ class mathematica_printer : public core::infix_printer {
   bool uses_conjugates = false;
 
  private:
+  /// Mathematica would add a number to each entry of a matrix.
+  std::string sum(const core::expression_node& x) override {
+    if (matrices == nullptr || !is_matrix(x)) return infix_printer::sum(x);
+    const std::string one = "*IdentityMatrix[" + std::to_string(matrices->matrix_size()) + "]";
+    std::vector<std::string> terms;
+    terms.reserve(x.operands.size());
+    for (const core::expression& term : x.operands)
+      terms.push_back(is_matrix(*term) ? (*this)(term) : factor(term) + one);
+    return core::join(terms, " + ");
+  }
+
+  std::string relation(const core::expression_node& x) override {
+    const core::expression unit = core::said_to_be_invertible(x);
+    const bool has_determinant = unit && matrices != nullptr && matrices->entry_dimension() < 4;
+    return has_determinant ? "Det[" + (*this)(unit) + "] != 0" : infix_printer::relation(x);
+  }
+
   /// `**` binds more tightly than `*` and `/`, so the real factors go first.
   std::string product(const core::expression_node& x) override {
     std::string real;

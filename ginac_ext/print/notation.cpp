@@ -11,6 +11,13 @@ bool has_usual_name(const core::expression_node& call) {
   return names.contains(call.text) || (call.text == "zeta" && call.operands.size() == 1);
 }
 
+bool is_matrix(const core::expression_node& x) {
+  using enum core::expression_kind;
+  return x.kind == matrix || x.kind == element ||
+         (x.kind != call && std::any_of(x.operands.begin(), x.operands.end(),
+                                        [](const core::expression& y) { return is_matrix(*y); }));
+}
+
 const core::algebra_table* matrices_in(const written_answer& text, const std::string& system) {
   if (text.algebra->matrix_size() == 0) return nullptr;
   if (!text.results.empty() && !text.results.front().kind)

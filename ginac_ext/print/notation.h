@@ -34,5 +34,7 @@ bool has_usual_name(const core::expression_node& call);
 /// The algebra of the answer if its elements are matrices; else null. Throws input_error for their
 /// factorizations, since `t - matrix` means something else in that system.
 const core::algebra_table* matrices_in(const written_answer& text, const std::string& system);
+/// In an answer of matrices: is x one, and not a number or an entry?
+bool is_matrix(const core::expression_node& x);
 
 }  // namespace skewfactor::print

@@ -15,7 +15,8 @@ class sympy_printer : public core::infix_printer {
   static std::string identifier(const std::string& name) {
     constexpr std::string_view taken =
         " ArithmeticError False None True abs all and as assert async await bool break certificate "
-        "class continue def del dict elif else empty enumerate except finally for from functools "
+        "class continue def del dict elif else empty entries enumerate except finally for from "
+        "functools "
         "global hasattr if import in int is lambda len list max mpmath multiply_out nonlocal not "
         "or pass raise range reason results return rootof sorted sp status sum sys truncated try "
         "tuple unresolved while with yield zip ";
@@ -30,6 +31,7 @@ class sympy_printer : public core::infix_printer {
   const core::algebra_table* matrices = nullptr;
   bool uses_roots = false;
   bool uses_conjugates = false;
+  bool holds_matrices = false;
   /// The most characters of a number.
   std::size_t longest_number = 0;
 
@@ -41,32 +43,63 @@ class sympy_printer : public core::infix_printer {
     return is_whole ? "sp.Integer(" + text + ")" : text;
   }
 
+  /// SymPy's operators would multiply matrices out, which takes minutes where they hold radicals.
+  bool is_held(const core::expression_node& x) {
+    const bool holds = matrices != nullptr && is_matrix(x);
+    holds_matrices = holds_matrices || holds;
+    return holds;
+  }
+
   /// Python's compiler nests a chain of operators, and has a limit on the depth.
   std::string sum(const core::expression_node& x) override {
-    return x.operands.size() <= limits::python_terms ? infix_printer::sum(x)
-                                                     : "sp.Add(" + joined(x.operands) + ")";
+    if (!is_held(x)) {
+      return x.operands.size() <= limits::python_terms ? infix_printer::sum(x)
+                                                       : "sp.Add(" + joined(x.operands) + ")";
+    }
+    const std::string one = ", sp.Identity(" + std::to_string(matrices->matrix_size()) + "))";
+    std::vector<std::string> terms;
+    terms.reserve(x.operands.size());
+    for (const core::expression& term : x.operands)
+      terms.push_back(is_matrix(*term) ? (*this)(term) : "sp.MatMul(" + (*this)(term) + one);
+    return "sp.MatAdd(" + core::join(terms, ", ") + ")";
+  }
+
+  std::string negation(const core::expression_node& x) override {
+    return is_held(x) ? "sp.MatMul(-1, " + joined(x.operands) + ")" : infix_printer::negation(x);
+  }
+
+  std::string product(const core::expression_node& x) override {
+    return is_held(x) ? "sp.MatMul(" + joined(x.operands) + ")" : infix_printer::product(x);
   }
 
   std::string quotient(const core::expression_node& x) override {
-    return exact(x.operands[0], factor(x.operands[0])) + "/" + divisor(x.operands[1]);
+    if (!is_held(x))
+      return exact(x.operands[0], factor(x.operands[0])) + "/" + divisor(x.operands[1]);
+    return "sp.MatMul(sp.Integer(1)/" + divisor(x.operands[1]) + ", " + (*this)(x.operands[0]) +
+           ")";
   }
 
   std::string power(const core::expression_node& x) override {
-    if (matrices != nullptr && matrices->entry_dimension() == 4 && !commutes(x.operands[0]))
+    if (!is_held(x)) return exact(x.operands[0], base(x.operands[0])) + "**" + base(x.operands[1]);
+    if (matrices->entry_dimension() == 4)
       throw input_error("SymPy cannot invert a matrix of quaternions; take evalf of the answer");
-    return exact(x.operands[0], base(x.operands[0])) + "**" + base(x.operands[1]);
+    return "sp.MatPow(" + joined(x.operands) + ")";
   }
 
   std::string relation(const core::expression_node& x) override {
     static const std::map<std::string, std::string> names{{"==", "Eq"}, {"!=", "Ne"}, {"<", "Lt"},
                                                           {">", "Gt"},  {"<=", "Le"}, {">=", "Ge"}};
+    const core::expression unit = core::said_to_be_invertible(x);
+    if (unit && matrices != nullptr && matrices->entry_dimension() < 4)
+      return "sp.Ne(sp.Determinant(" + (*this)(unit) + "), 0, evaluate=False)";
     return "sp." + names.at(x.text) + "(" + joined(x.operands) + ", evaluate=False)";
   }
 
   std::string list(const core::expression_node& x) override {
     const std::string rows = "[" + joined(x.operands) + "]";
-    return matrices != nullptr && x.kind == expression_kind::matrix ? "sp.Matrix(" + rows + ")"
-                                                                    : rows;
+    return matrices != nullptr && x.kind == expression_kind::matrix
+               ? "sp.ImmutableMatrix(" + rows + ")"
+               : rows;
   }
 
   std::string call(const core::expression_node& x) override {
@@ -183,7 +216,9 @@ void write_sympy(std::ostream& out, const written_answer& text) {
     }
     out << "]\n" << sympy_conjugation;
   }
-  out << sympy_multiplication << (write.uses_roots ? sympy_roots : "") << '\n' << body.str();
+  out << sympy_multiplication << (write.holds_matrices ? sympy_entries : "")
+      << (write.uses_roots ? sympy_roots : "") << '\n'
+      << body.str();
 }
 
 }  // namespace

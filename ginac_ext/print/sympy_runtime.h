@@ -55,6 +55,25 @@ def conjugate(e: sp.Expr) -> sp.Expr:
 
 )";
 
+inline constexpr const char* sympy_entries = R"(
+def entries(e: sp.Basic, digits: int | None = None) -> sp.Basic:
+    """An expression in matrices as one matrix, exactly or with that many digits."""
+
+    def value(x: sp.Basic) -> sp.Basic:
+        if isinstance(x, sp.MatAdd):
+            return functools.reduce(lambda a, b: a + b, map(value, x.args))
+        if isinstance(x, sp.MatMul):
+            return functools.reduce(lambda a, b: (a * b).expand(), map(value, x.args))
+        if isinstance(x, sp.MatPow):
+            return value(x.base) ** x.exp
+        if isinstance(x, sp.Identity):
+            return x.as_explicit()
+        return x.evalf(digits + _guard) if digits else x
+
+    return value(e).evalf(digits) if digits else value(e)
+
+)";
+
 /// SymPy's CRootOf numbers the complex roots otherwise, and takes rational coefficients only.
 /// mpmath's polyroots measures its error absolutely, and gives up at a repeated root.
 inline constexpr const char* sympy_roots = R"(

@@ -19,7 +19,7 @@ std::string infix_printer::operator()(const expression& x) {
     case expression_kind::sum:
       return sum(*x);
     case expression_kind::negation:
-      return "-" + factor(x->operands[0]);
+      return negation(*x);
     case expression_kind::product:
       return product(*x);
     case expression_kind::quotient:

@@ -16,6 +16,7 @@ class infix_printer {
   virtual std::string leaf(const expression_node& x) { return x.text; }
   virtual std::string call(const expression_node& x);
   virtual std::string sum(const expression_node& x);
+  virtual std::string negation(const expression_node& x) { return "-" + factor(x.operands[0]); }
   virtual std::string product(const expression_node& x);
   virtual std::string quotient(const expression_node& x);
   virtual std::string power(const expression_node& x);

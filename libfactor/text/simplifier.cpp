@@ -315,6 +315,14 @@ expression simplified(const expression& x) {
   return tree::sum(std::move(terms));
 }
 
+expression said_to_be_invertible(const expression_node& relation) {
+  if (relation.kind != expression_kind::relation || relation.text != "!=") return nullptr;
+  const expression& left = relation.operands[0];
+  const bool is_inverse = left->kind == expression_kind::power && !commutes(left->operands[0]) &&
+                          tree::is_negated(left->operands[1]);
+  return is_inverse && relation.operands[1]->text == "0" ? left->operands[0] : nullptr;
+}
+
 expression spelled_out(const expression_node& x, bool lacks_sines) {
   const expression& inside = x.operands.at(0);
   if (x.text == "norm" || x.text == "trace")

@@ -13,6 +13,9 @@ bool commutes(const expression& x);
 expressions simplified_terms(const expressions& terms);
 expression simplified(const expression& x);
 
+/// The element x of the relation `x^(-1) != 0`, which says that x is invertible. Else null.
+expression said_to_be_invertible(const expression_node& relation);
+
 /// A call of `norm` or `trace` by `conjugate`, for a reader that lacks the two. If it
 /// `lacks_sines`, the sine of an angle from de Moivre's formula becomes a cosine too. Null for any
 /// other call.

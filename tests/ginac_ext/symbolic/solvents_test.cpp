@@ -78,13 +78,24 @@ TEST(solvents, survive_pasting_and_archives) {
 
 TEST(solvents, are_matrices_in_sympy) {
   if (lacks({"/usr/bin/python3", "-c", "import sympy"})) GTEST_SKIP();
-  const std::string module =
-      shell_output("print_sympy(solvents(X^2+X == [[1,1,0],[0,2,1],[1,0,3]]));");
-  const std::string check =
-      "A = sp.Matrix([[1, 1, 0], [0, 2, 1], [1, 0, 3]])\n"
-      "X = results[0]['zero'].evalf(30)\n"
-      "print((X*X + X - A).norm() < 1e-20)\n";
-  EXPECT_EQ(run_program("/usr/bin/python3", {"-"}, module + check).out, "True\n");
+  const std::string entries = "[[1,1,0],[0,2,1],[1,0,3]]";
+  for (const auto& [left, in_sympy] : {std::pair("X^2+X", "X*X + X"), {"X^2", "X*X"}}) {
+    const std::string module =
+        shell_output("print_sympy(solvents(" + std::string(left) + " == " + entries + "));");
+    const std::string check = "X = entries(results[0]['zero'], 30)\nprint((" +
+                              std::string(in_sympy) + " - sp.Matrix(" + entries +
+                              ")).norm() < 1e-20)\n";
+    EXPECT_EQ(run_program("/usr/bin/python3", {"-"}, module + check).out, "True\n") << left;
+  }
+}
+
+TEST(solvents, add_numbers_as_unit_matrices_in_mathematica) {
+  EXPECT_TRUE(
+      mentions(shell_output("print_mathematica(solvents(X^2 == [[1,1,0],[0,2,1],[1,0,3]]));"),
+               "*IdentityMatrix[3] + "));
+  EXPECT_TRUE(
+      mentions(shell_output("print_mathematica(solvents(X^2 == [[1,0,0],[0,1,0],[0,0,1]]));"),
+               "Det[g1] != 0"));
 }
 
 TEST(solvents, refuse_what_is_no_matrix_of_theirs) {
