@@ -54,7 +54,7 @@ TEST(completeness, families_of_factorizations_hold_what_is_found) {
     const element p = read(input, name);
     const auto set =
         factorizations(p, t, {.factors = real_norms ? factor_kind::motion : factor_kind::any});
-    EXPECT_GT(expect_all_in(set, numeric_factorizations(p, real_norms, rounds(3)), input), 0U)
+    EXPECT_GT(expect_all_in(set, numeric_factorizations(p, real_norms, rounds(5)), input), 0U)
         << input;
   }
 }

@@ -10,63 +10,51 @@ GiNaC::exvector primal_norms(const std::vector<element>& factors) {
   return order;
 }
 
-/// Checks one planted product, and tells whether the answer claims to be complete.
-bool check_planted(const std::vector<element>& factors, factor_kind kind) {
+/// The answer for a product must be complete, and so hold the factors.
+void check_planted(const std::vector<element>& factors, factor_kind kind) {
   const element p = product(factors);
   const auto set = factorizations(p, t, {.order = primal_norms(factors), .factors = kind});
   EXPECT_NE(set.status(), status::none) << p;
+  EXPECT_NE(set.status(), status::partial) << p;
   int left = 12;
   for (const factorization& f : set) {
     EXPECT_TRUE(multiplies_back(f, p));
     EXPECT_TRUE(kind == factor_kind::any || has_motion_factors(f)) << p;
     if (--left == 0) break;
   }
-  if (set.status() == status::partial) return false;
   EXPECT_TRUE(holds(set, factors)) << p << " misses " << testing::PrintToString(factors);
-  return true;
 }
 
-TEST(dual_property, motion_factorizations_are_complete_up_to_degree_four) {
+TEST(dual_property, short_motions_have_their_planted_factors) {
   draws draw("DH", 21);
   for (long round = 0; round < rounds(150); ++round) {
-    const std::vector<element> factors = dual_factors(draw, 2 + static_cast<int>(round % 3), true);
-    EXPECT_TRUE(check_planted(factors, factor_kind::motion)) << product(factors);
+    check_planted(dual_factors(draw, 2 + static_cast<int>(round % 3), true), factor_kind::motion);
   }
 }
 
-TEST(dual_property, longer_motion_products_always_get_a_factorization) {
+TEST(dual_property, long_motions_have_their_planted_factors) {
   draws draw("DH", 22);
-  int complete = 0;
-  for (long round = 0; round < rounds(40); ++round) {
+  for (long round = 0; round < rounds(12); ++round) {
     const std::vector<element> factors = dual_factors(draw, 5 + static_cast<int>(round % 4), true);
-    complete += static_cast<int>(check_planted(factors, factor_kind::motion));
+    check_planted(factors, factor_kind::motion);
     EXPECT_FALSE(factorizations(product(factors), t).empty()) << product(factors);
   }
-  EXPECT_GT(complete, 15);
 }
 
-TEST(dual_property, any_factors_are_complete_up_to_degree_three) {
+TEST(dual_property, planted_factors_with_dual_norms_are_found) {
   draws draw("DH", 23);
-  int complete = 0;
   for (long round = 0; round < rounds(150); ++round) {
-    const std::vector<element> factors = dual_factors(draw, 2 + static_cast<int>(round % 3), false);
-    const bool is_complete = check_planted(factors, factor_kind::any);
-    EXPECT_TRUE(is_complete || factors.size() > 3) << product(factors);
-    complete += static_cast<int>(is_complete);
+    check_planted(dual_factors(draw, 2 + static_cast<int>(round % 3), false), factor_kind::any);
   }
-  EXPECT_GT(complete, 110);
 }
 
 TEST(dual_property, dual_split_products_are_found) {
   draws draw("DS", 24);
-  int complete = 0;
   for (long round = 0; round < rounds(100); ++round) {
     const bool real_norms = round % 4 < 2;
-    complete += static_cast<int>(
-        check_planted(dual_factors(draw, 2 + static_cast<int>(round % 2), real_norms),
-                      real_norms ? factor_kind::motion : factor_kind::any));
+    check_planted(dual_factors(draw, 2 + static_cast<int>(round % 2), real_norms),
+                  real_norms ? factor_kind::motion : factor_kind::any);
   }
-  EXPECT_GT(complete, 40);
 }
 
 TEST(dual_property, planted_zeros_are_found) {
@@ -80,7 +68,6 @@ TEST(dual_property, planted_zeros_are_found) {
       const element p = where == side::left ? product(factors) * scale : scale * product(factors);
       const auto set = zeros(p, t, where);
       for (const zero& z : set) EXPECT_TRUE(is_zero_of(z, p, where));
-      if (draw.home.name() == "DS" && (norm(p) * draw.home.unit("eps")).is_zero()) continue;
       EXPECT_NE(set.status(), status::partial) << p;
       EXPECT_TRUE(holds(set, t - (where == side::left ? factors.front() : factors.back()))) << p;
     }

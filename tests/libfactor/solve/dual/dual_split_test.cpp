@@ -83,9 +83,7 @@ TEST(dual_split, zeros_agree_with_a_linear_solver_at_small_points) {
     const element p = roots.at(round % roots.size()) * rest + over_ds("eps") * dual;
     SCOPED_TRACE(text(p));
     const auto set = zeros(p, t);
-    // The roots of an irreducible quartic may lie in no small field.
-    const bool is_irreducible = GiNaC::is_a<GiNaC::add>(GiNaC::factor(norm(rest).coordinates()[0]));
-    EXPECT_TRUE(set.status() != status::partial || is_irreducible);
+    EXPECT_NE(set.status(), status::partial);
     members += check_zeros(p, set, draw);
   }
   EXPECT_GT(members, 200);

@@ -92,7 +92,7 @@ TEST(motion, a_quadratic_in_a_large_field_is_no_limit) {
       conjugate(a) * dual("1+eps*j") * a * dual("1+eps*k") * dual("t^4+i*t^3+j*t+2+k");
   const auto set = factorizations(p, t);
   EXPECT_EQ(set.status(), status::infinite);
-  EXPECT_TRUE(multiplies_back(*set.begin(), p));
+  EXPECT_TRUE(set.begin()->verify(p));
 }
 
 TEST(motion, any_factors_need_those_of_the_motion_part) {
