@@ -136,9 +136,13 @@ print::listing answer_for(const syntax::reading& input, const options& given,
     return found;
   }
   if (table.dual_unit() && star.is_conjugation()) found.motion.emplace(exact);
-  if (given.factors == factor_kind::automatic &&
-      (found.motion ? found.motion->miss.degree() >= 0 : !is_real(norm(exact, star))))
+  if (given.factors != factor_kind::automatic) return found;
+  if (found.motion ? found.motion->miss.degree() >= 0 : !is_real(norm(exact, star))) {
     found.notes.push_back(note_on_norm(found.motion));
+  } else if (!found.motion && exact.degree() > 1) {
+    found.notes.emplace_back(
+        "the norm is real, so only factors with real norms count; --factors any gives all");
+  }
   return found;
 }
 

@@ -1,6 +1,7 @@
 #include "ginac_ext/print/latex_breaks.h"
 
 #include <algorithm>
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -56,6 +57,8 @@ long width_of(const expression& x) {
   if (parts.empty()) return letter_width + digit_width * (letters - 1);
   if (x->text == "rootof")
     return 2 * sign_width + 2 * bracket_width + width_of(parts[0]) + width_of(parts[2]);
+  if (const expression unit = core::said_to_be_invertible(*x))
+    return width_of(unit) + 10 * digit_width;
   for (const expression& part : parts) total += width_of(part) + (total > 0 ? digit_width : 0);
   if (x->kind == expression_kind::relation) return total + sign_width - digit_width;
   const long name = x->text.ends_with("_part") ? sign_width : digit_width * letters;

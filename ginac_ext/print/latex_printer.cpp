@@ -5,6 +5,7 @@
 #include <map>
 #include <set>
 #include <sstream>
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -141,6 +142,8 @@ std::string latex_printer::relation_sign(const std::string& plain) {
 }
 
 std::string latex_printer::relation(const core::expression_node& x) {
+  if (const core::expression unit = core::said_to_be_invertible(x))
+    return (*this)(unit) + "\\text{ invertible}";
   return (*this)(x.operands[0]) + " " + relation_sign(x.text) + " " + (*this)(x.operands[1]);
 }
 

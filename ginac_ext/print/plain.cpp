@@ -2,6 +2,7 @@
 #include "libfactor/base/limits.h"
 
 #include <sstream>
+#include "libfactor/text/simplifier.h"
 
 namespace skewfactor::print {
 namespace {
@@ -10,7 +11,10 @@ using lines = std::vector<std::string>;
 
 lines texts_of(const core::expressions& all) {
   lines texts;
-  for (const core::expression& x : all) texts.push_back(to_text(x));
+  for (const core::expression& x : all) {
+    const core::expression unit = core::said_to_be_invertible(*x);
+    texts.push_back(unit ? to_text(unit) + invertible_suffix : to_text(x));
+  }
   return texts;
 }
 

@@ -7,6 +7,9 @@
 
 namespace skewfactor::print {
 
+/// Follows x in the place of the condition `x^(-1) != 0`.
+inline constexpr const char* invertible_suffix = " invertible";
+
 /// Streams the results.
 void write_plain(std::ostream& out, listing& found);
 /// The head and the results alone.

@@ -125,6 +125,9 @@ std::string_view pattern_of(core::why kind) {
              "found";
     case why::unsolved_equation:
       return "an equation could not be solved for a symbol";
+    case why::only_as_written:
+      return "only the factors as they are written count here, since the others depend on the "
+             "eigenvalues of general elements; give the elements values, or fewer symbols";
     case why::only_flips:
       return "only the orders of the given factors are listed; with zero divisors, two factors may "
              "also exchange a real root of their norms";

@@ -2,6 +2,7 @@
 
 #include "ginac_ext/parse/evaluation.h"
 #include "ginac_ext/parse/parser.h"
+#include "ginac_ext/print/plain.h"
 #include "ginac_ext/symbolic/matrix_elements.h"
 #include "ginac_ext/symbolic/symbolic_node.h"
 #include "libfactor/base/limits.h"
@@ -265,6 +266,8 @@ json pasted_values::parameter(const std::string& text, std::size_t index) {
 }
 
 json pasted_values::condition(const std::string& text) {
+  if (text.ends_with(print::invertible_suffix))
+    return condition("(" + text.substr(0, text.rfind(' ')) + ")^(-1) != 0");
   const node tree = tree_of(text);
   if (tree.kind != node_kind::relation || tree.operands.size() != 2)
     throw input_error("'" + text + "' is no condition");

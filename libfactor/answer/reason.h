@@ -68,6 +68,7 @@ enum class why {
   unsolved_equation,
   guard_fails,
   only_flips,
+  only_as_written,
   opposite_factors,
   singular_form,
   case_cut_short,

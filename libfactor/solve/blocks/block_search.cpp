@@ -1,5 +1,6 @@
 #include "libfactor/solve/blocks/block_search.h"
 
+#include "libfactor/answer/short_directions.h"
 #include "libfactor/answer/shortening.h"
 #include "libfactor/answer/subfamily.h"
 #include "libfactor/base/work_limit.h"
@@ -93,7 +94,10 @@ class block_search::extension_cursor {
 namespace {
 
 /// Multiplied out where that is shorter. A parameter that cancels in this is one of the spare ones.
-solution tidied(const solution& result) {
+solution tidied(const solution& found, const polynomial& p) {
+  if (!found.is_family()) return found;
+  solution result = with_short_directions(found);
+  if (has_symbols(p) || result.algebra->dimension() > limits::expanded_dimension) return result;
   const auto has_spare = std::mem_fn(&parameter::is_spare);
   // Every search has the small families multiplied out on their way out.
   if (may_cancel(result) &&
@@ -336,7 +340,7 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
                 : std::any_of(chain.flags.begin(), chain.flags.end(), may_move)
                     ? zero_kind::point
                     : zero_kind::isolated;
-    return zero;
+    return tidied(zero, form.monic);
   }
   solution result = form.frame;
   word member;
@@ -353,15 +357,7 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
     if (std::cmp_less(chain.flags[c]->size(), spectrum_.components[c].chains.space().rank()))
       factors.back().push_back(c);
   }
-  if (steps != nullptr) steps->clear();
   for (std::size_t j = 0; j < factors.size(); ++j) {
-    if (steps != nullptr) {
-      steps->push_back({spectrum_.polynomial_of(factors[j]),
-                        why::invariant_step,
-                        std::nullopt,
-                        std::nullopt,
-                        {closed_polynomial::with_zero(values[j])}});
-    }
     const bool is_motion =
         asked_.rule && !asked_.rule->is_primal && asked_.rule->star.is_conjugation();
     if (!algebra.is_definite_dual() && !(algebra.is_conformal() && is_motion)) continue;
@@ -372,6 +368,15 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
     result.classes.insert(
         result.classes.begin(),
         {m.centre(), algebra.is_conformal() || sign == 0 ? sign : m.vector_norm(), is_motion});
+  }
+  result = tidied(result, form.monic);
+  if (steps != nullptr) steps->clear();
+  for (std::size_t j = 0; steps != nullptr && j < factors.size(); ++j) {
+    steps->push_back({spectrum_.polynomial_of(factors[j]),
+                      why::invariant_step,
+                      std::nullopt,
+                      std::nullopt,
+                      {closed_polynomial::with_zero(result.values[depth_ - j])}});
   }
   return result;
 }
@@ -384,10 +389,7 @@ solution_cursor block_search::results() {
       if (!longer) {
         way.pop_back();
       } else if (longer->factors.size() == depth_) {
-        const solution result = result_of(*longer, steps);
-        const bool is_plain = result.is_family() && !has_symbols(asked_.form.monic) &&
-                              result.algebra->dimension() <= limits::expanded_dimension;
-        return is_plain ? tidied(result) : result;
+        return result_of(*longer, steps);
       } else if (const auto position = position_of(*longer);
                  !position || !counts_.contains(*position) || counts_.at(*position) != 0) {
         way.emplace_back(*this, *longer);

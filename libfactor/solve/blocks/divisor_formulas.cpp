@@ -2,6 +2,7 @@
 
 #include <skewfactor/errors.h>
 #include "libfactor/formula/solved_unknown.h"
+#include "libfactor/solve/blocks/element_roots.h"
 #include "libfactor/solve/blocks/short_divisors.h"
 
 namespace skewfactor::core {
@@ -167,10 +168,27 @@ formula divisor_formulas::action_of(const divisor_chain& chain,
   return sum;
 }
 
+const std::optional<polynomial>& divisor_formulas::exact_divisor(const divisor_chain& chain,
+                                                                 std::size_t degree) {
+  std::vector<std::pair<const flag*, std::size_t>> key;
+  for (std::size_t c = 0; c < chain.flags.size(); ++c) {
+    const flag& own = *chain.flags[c];
+    const std::size_t steps = chain.steps_in(c, degree);
+    const bool is_used_up =
+        steps == own.steps.size() &&
+        std::cmp_equal(own.size(), spectrum_.components[c].chains.space().rank());
+    key.emplace_back(steps == 0 || is_used_up ? nullptr : &own, is_used_up ? 1 : steps);
+  }
+  if (divisors_.size() > limits::remembered_verdicts) divisors_.clear();
+  const auto known = divisors_.find(key);
+  if (known != divisors_.end()) return known->second;
+  return divisors_.emplace(key, rational_divisor(spectrum_, chain, degree)).first->second;
+}
+
 formula divisor_formulas::next_factor(const divisor_chain& chain, const word& before,
                                       cell_parameters& values, solution& result) {
   const std::size_t degree = before.size() + 1;
-  if (const std::optional<polynomial> divisor = rational_divisor(spectrum_, chain, degree)) {
+  if (const std::optional<polynomial>& divisor = exact_divisor(chain, degree)) {
     const formula sum = -mirrored((*divisor)[divisor->degree() - 1]);
     return named(std::accumulate(before.begin(), before.end(), sum, std::minus<>()), 'h');
   }
@@ -243,7 +261,7 @@ void divisor_formulas::add_readings(const divisor_chain& chain, const word& memb
       const std::size_t parts = field.is_real() ? 1 : 2;
       const auto misses = [&](const eigenspace::vector& x) {
         const element_column sequence = spectrum_.components[c].chains.space().value_of(x);
-        std::vector<complex_formula> own(sequence.begin(), sequence.end());
+        std::vector<complex_formula> own(sequence.size());
         std::transform(sequence.begin(), sequence.end(), own.begin(), field);
         std::array<word, 2> rows;
         for (std::size_t shift = 0; shift + j + 1 < own.size(); ++shift) {

@@ -38,6 +38,8 @@ class divisor_formulas {
                    std::size_t entry, bool keeps_apart, cell_parameters& values);
   formula action_of(const divisor_chain& chain, const std::vector<placed_step>& steps,
                     cell_parameters& values) const;
+  /// Many chains pass through one divisor.
+  const std::optional<polynomial>& exact_divisor(const divisor_chain& chain, std::size_t degree);
   formula next_factor(const divisor_chain& chain, const word& before, cell_parameters& values,
                       solution& result);
   void add_readings(const divisor_chain& chain, const word& member, cell_parameters& values,
@@ -47,6 +49,8 @@ class divisor_formulas {
   const eigenvalues& spectrum_;
   bool conjugates_;
   std::map<std::tuple<const flag*, std::size_t, std::size_t, std::size_t>, entry_terms> terms_;
+  /// By the flag and the steps of each component. One that is used up needs no flag.
+  std::map<std::vector<std::pair<const flag*, std::size_t>>, std::optional<polynomial>> divisors_;
 };
 
 }  // namespace skewfactor::core

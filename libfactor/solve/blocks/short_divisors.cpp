@@ -1,6 +1,6 @@
 #include "libfactor/solve/blocks/short_divisors.h"
 
-#include "libfactor/answer/solution.h"
+#include <numeric>
 #include "libfactor/scalar/linear_system.h"
 
 namespace skewfactor::core {
@@ -24,31 +24,37 @@ std::optional<std::vector<eigenspace::vector>> fixed_generators(const eigenspace
   return all;
 }
 
-/// The monic polynomial of that degree which takes each sequence to zero.
+/// The monic polynomial of that degree which takes each sequence to zero. The sequences that it
+/// takes to zero are known by their first entries, so most of the given ones are only checked.
 std::optional<polynomial> annihilator(const algebra_table& algebra,
-                                      const std::vector<element_column>& sequences,
-                                      std::size_t degree) {
-  const std::size_t dimension = algebra.dimension();
-  std::vector<scalar_vector> columns(degree * dimension + 1);
+                                      const std::vector<element_column>& sequences, long degree) {
+  const auto dimension = static_cast<long>(algebra.dimension());
+  const long width = degree * dimension;
+  std::vector<scalar_vector> rows;
+  std::optional<polynomial> found;
   for (const element_column& x : echelon_basis(sequences, algebra, theorem::poles_are_reported)) {
-    std::vector<scalar_vector> rows(dimension);
-    for (std::size_t n = 0; n < columns.size(); ++n) {
+    if (found) {
+      const std::vector<exact_element>& own = found->coefficients();
+      if (!is_zero(std::inner_product(own.begin(), own.end(), x.begin(), exact_element())))
+        return std::nullopt;
+      continue;
+    }
+    const std::size_t first = rows.size();
+    rows.resize(first + dimension);
+    for (long n = 0; n <= width; ++n) {
       const exact_element own = exact_element::unit(algebra, n % dimension) * x[n / dimension];
-      for (std::size_t unit = 0; unit < dimension; ++unit) rows[unit].push_back(own[unit]);
+      for (long unit = 0; unit < dimension; ++unit) rows[first + unit].push_back(own[unit]);
     }
-    row_reduce(rows, theorem::poles_are_reported);
-    for (const scalar_vector& row : rows) {
-      for (std::size_t n = 0; n < columns.size(); ++n) columns[n].push_back(row[n]);
-    }
+    const std::vector<std::size_t> pivots = row_reduce(rows, theorem::poles_are_reported);
+    if (!pivots.empty() && std::cmp_equal(pivots.back(), width)) return std::nullopt;
+    if (std::ssize(pivots) < width) continue;
+    std::vector<scalar_vector> coordinates(degree);
+    for (long n = 0; n < width; ++n) coordinates[n / dimension].push_back(-rows[n].back());
+    std::vector<exact_element> coefficients(degree + 1, 1);
+    for (long n = 0; n < degree; ++n) coefficients[n] = {&algebra, coordinates[n]};
+    found.emplace(std::move(coefficients));
   }
-  const auto found = solve_linear({columns.begin(), columns.end() - 1}, columns.back(),
-                                  theorem::poles_are_reported);
-  if (!found) return std::nullopt;
-  std::vector<exact_element> coefficients;
-  for (auto first = found->point.begin(); first != found->point.end(); first += long(dimension))
-    coefficients.push_back(-exact_element(&algebra, {first, first + long(dimension)}));
-  coefficients.emplace_back(1);
-  return polynomial(std::move(coefficients));
+  return found;
 }
 
 }  // namespace
@@ -83,46 +89,7 @@ std::optional<polynomial> rational_divisor(const eigenvalues& spectrum, const di
       }
     }
   }
-  return annihilator(spectrum.matrix.algebra(), sequences, degree);
-}
-
-// The projector is `k*z^(k - 1)` times the residue of `(t^k - a)^(-1)` at z.
-std::optional<formula> root_of_element(const eigenvalues& spectrum, const divisor_chain& chain) {
-  const companion& matrix = spectrum.matrix;
-  const long k = matrix.monic().degree();
-  if (step_of_powers(matrix.monic()) != k || !matrix.algebra().null_units().empty())
-    return std::nullopt;
-  for (const std::size_t c : chain.factors[0]) {
-    const eigenspace& space = spectrum.components[c].chains.space();
-    const flag_step& step = chain.flags[c]->steps[0];
-    const bool is_whole = step.generators.size() == space.rank() && space.is_semisimple();
-    const bool is_kernel =
-        is_zero(space.eigenvalue()) && space.is_cyclic() && step.action.size() == 1;
-    if (space.corners().size() > 1 || (!is_whole && !is_kernel)) return std::nullopt;
-  }
-  formula sum;
-  for (const std::size_t c : chain.factors[0]) {
-    const component& part = spectrum.components[c];
-    const eigenspace& space = part.chains.space();
-    const scalar& z = space.eigenvalue();
-    if (is_zero(z)) continue;
-    const real_polynomial& f = spectrum.factor_of(part.prime);
-    const real_polynomial others = matrix.complement_of(f) * (f / real_polynomial::with_zero(z));
-    const matrix_block& block = blocks_of(matrix.algebra())[space.corners()[0].block];
-    exact_element identity = block.corner_units.size() == 2 ? exact_element() : block.identity;
-    for (long n = 0; block.corner_units.size() == 2 && n < block.size(); ++n)
-      identity =
-          identity + block.first_column[n] * space.corners()[0].idempotent * block.first_row[n];
-    const scalar weight = divide((part.is_real ? k : 2 * k) * pow(z, k), evaluate_right(others, z),
-                                 theorem::distinct_roots);
-    const exact_element term = weight * matrix.apply(others, matrix.first_column())[0] * identity;
-    sum = sum + named(chain.flags[c]->where.field(term).re, 'r');
-  }
-  // With symbols, the eigenvectors may be dependent where no test has said so.
-  if (!has_symbols(matrix.monic())) return sum;
-  const auto exact = exact_values({sum}, matrix.monic());
-  const bool is_root = exact && is_zero(evaluate_right(matrix.monic(), exact->front()));
-  return is_root ? std::optional(sum) : std::nullopt;
+  return annihilator(spectrum.matrix.algebra(), sequences, static_cast<long>(degree));
 }
 
 }  // namespace skewfactor::core

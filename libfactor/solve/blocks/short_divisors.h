@@ -10,8 +10,4 @@ namespace skewfactor::core {
 std::optional<polynomial> rational_divisor(const eigenvalues& spectrum, const divisor_chain& chain,
                                            std::size_t degree);
 
-/// For `t^k - a`: the first factor's zero, if it is a function of a. That is the sum of its
-/// eigenvalues, each times the projector of a at the k-th power.
-std::optional<formula> root_of_element(const eigenvalues& spectrum, const divisor_chain& chain);
-
 }  // namespace skewfactor::core

@@ -168,8 +168,13 @@ class shape_search {
       solve_product(asked_, h, where, out);
       return true;
     }
-    if (h.size() == 1) out.add(asked_.result(h), where);
-    return h.size() == 1;
+    if (h.size() == 1) return out.add(asked_.result(h), where), true;
+    // So many coordinates are past the search by cases.
+    if (shared_.write.elements().empty() || algebra().dimension() <= 4) return false;
+    if (!asked_.wants_factors || asked_.factors != factor_kind::motion)
+      out.add(asked_.result(h, zero_kind::point, 0), where);
+    out.leave_open(where, why::only_as_written);
+    return true;
   }
 
   bool solve_in_power(const polynomial& p, long step, factor_list factors,

@@ -170,6 +170,21 @@ TEST(blocks, an_order_picks_the_norms) {
   for (const factorization& f : set) EXPECT_EQ(norm(f.sample().expanded().factors()[1]), t * t + 4);
 }
 
+TEST(blocks, a_note_tells_which_factors_count) {
+  const auto answer = [](const std::string& input) {
+    return run({"factor", "--algebra", "Cl(3,0,0)", input}).out;
+  };
+  EXPECT_TRUE(mentions(answer("(t-e12)*(t-2*e13)"), "only factors with real norms count"));
+  EXPECT_TRUE(mentions(answer("(t-e12)*(t-e123-e1)"), "need not have real norms"));
+}
+
+TEST(blocks, a_product_of_general_elements_is_its_own_partial_answer) {
+  const std::string answer =
+      run({"factor", "--algebra", "Cl(3,0,0)", "--elements", "A,B", "(t-A)*(t-B)"}).out;
+  EXPECT_TRUE(answer.starts_with("partial answer")) << answer;
+  EXPECT_TRUE(answer.ends_with("\n(t - A)*(t - B)\n")) << answer;
+}
+
 TEST(blocks, symbols_agree_with_their_values) {
   const GiNaC::symbol& a = symbol("a");
   for (const auto& [name, input] : {std::pair("Cl(0,1,0)", "t^2-a-e1"),
