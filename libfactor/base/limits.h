@@ -139,7 +139,7 @@ inline constexpr std::array<long, 3> quadric_offsets = {1, 2, 8};
 // Invariant subspaces of the companion matrix.
 
 /// Divisors that are counted unasked. Past it: partial, until a count is asked for.
-inline constexpr long counted_subspaces = 4096;
+inline constexpr long counted_subspaces = 65536;
 /// Operations on terms for the families of one step in one eigenspace. Past it: partial.
 inline constexpr long flag_work = 20'000'000;
 /// For one system of equations among those. Past it they stay as the conditions of one family.

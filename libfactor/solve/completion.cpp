@@ -35,7 +35,7 @@ std::shared_ptr<solution_set> completed(
     const std::shared_ptr<solution_set>& quick,
     const std::function<std::shared_ptr<solution_set>()>& other) {
   if (!has_omission(*quick)) return quick;
-  const std::shared_ptr<solution_set> whole = other();
+  std::shared_ptr<solution_set> whole = other();
   if (!has_omission(*whole)) return whole;
   return whole->summarize(false).results >= quick->summarize(false).results ? whole : quick;
 }

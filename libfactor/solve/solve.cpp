@@ -134,9 +134,9 @@ set_pointer factor_normalized(const polynomial& p, const normal_form& form, cons
     return quick->has_multiple_root() && !quick->summarize(false).results ? whole()
                                                                           : completed(quick, whole);
   }
-  const set_pointer quick = algebra.is_definite_dual()
-                                ? factor_dual(form, real_norms, request, ctx)
-                                : factor_dual_split(form, real_norms, request, ctx);
+  set_pointer quick = algebra.is_definite_dual()
+                          ? factor_dual(form, real_norms, request, ctx)
+                          : factor_dual_split(form, real_norms, request, ctx);
   if (!wants_cofactor) return completed(quick, whole);
   const std::optional<solution> first = quick->results()(nullptr);
   if (!first) {

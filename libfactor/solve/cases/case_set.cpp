@@ -3,9 +3,14 @@
 #include "libfactor/answer/members.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
+#include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
 namespace {
+
+bool reads_the_same(const condition& a, const condition& b) {
+  return a.allowed == b.allowed && same_form(a.left, b.left) && same_form(a.right, b.right);
+}
 
 class case_set : public solution_set {
  public:
@@ -23,6 +28,13 @@ class case_set : public solution_set {
     // Results with the same conditions stay together, and those without any come first.
     std::stable_partition(placed_.begin(), placed_.end(),
                           [](const placed_result& r) { return r.result.case_conditions.empty(); });
+    for (auto first = placed_.begin(); first != placed_.end();) {
+      const std::vector<condition> own = first->result.case_conditions;
+      first = std::stable_partition(first + 1, placed_.end(), [&](const placed_result& r) {
+        const std::vector<condition>& other = r.result.case_conditions;
+        return std::equal(own.begin(), own.end(), other.begin(), other.end(), reads_the_same);
+      });
+    }
     for (const placed_result& own : placed_) answer_.results.push_back(own.result);
     conclude(answer_, omission_);
   }

@@ -185,6 +185,13 @@ TEST(blocks, a_product_of_general_elements_is_its_own_partial_answer) {
   EXPECT_TRUE(answer.ends_with("\n(t - A)*(t - B)\n")) << answer;
 }
 
+TEST(blocks, each_case_has_one_heading) {
+  const std::string answer = run({"factor", "--algebra", "Cl(3,0,0)", "(t-a*e1)*(t-e2-1)"}).out;
+  const std::string heading = "if a != 0, a != -2:";
+  EXPECT_TRUE(mentions(answer, heading));
+  EXPECT_EQ(answer.find(heading), answer.rfind(heading)) << answer;
+}
+
 TEST(blocks, symbols_agree_with_their_values) {
   const GiNaC::symbol& a = symbol("a");
   for (const auto& [name, input] : {std::pair("Cl(0,1,0)", "t^2-a-e1"),
