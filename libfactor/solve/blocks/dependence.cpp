@@ -1,35 +1,111 @@
 #include "libfactor/solve/blocks/dependence.h"
 
+#include <numeric>
+#include <random>
 #include "libfactor/base/deadline.h"
 #include "libfactor/scalar/real_polynomial.h"
 
 namespace skewfactor::core {
 namespace {
 
-/// One direction of each vector.
-using direction_choice = std::vector<std::size_t>;
+/// Some vectors, each with one of its directions.
+using direction_choice = std::vector<std::pair<std::size_t, std::size_t>>;
+
+using ball_rows = std::vector<std::vector<complex_ball>>;
+
+/// Rows of a matrix, of which all but the last have a minor in these columns that is not zero.
+struct dependent_rows {
+  std::vector<std::size_t> rows = {};
+  std::vector<std::size_t> columns = {};
+
+  bool has_column(std::size_t n) const { return std::count(columns.begin(), columns.end(), n) > 0; }
+  dependent_rows with_column(std::size_t n) const {
+    dependent_rows wider = *this;
+    wider.columns.push_back(n);
+    return wider;
+  }
+  complex_ball minor_of(const ball_rows& matrix, long precision) const {
+    ball_rows part(rows.size());
+    for (std::size_t r = 0; r < rows.size(); ++r) {
+      for (const std::size_t c : columns) part[r].push_back(matrix[rows[r]][c]);
+    }
+    return determinant(part, precision);
+  }
+  bool is_regular_in(const ball_rows& matrix) const {
+    const complex_ball x = minor_of(matrix, limits::sample_precision);
+    return x.re.sign() != 0 || x.im.sign() != 0;
+  }
+};
+
+/// The candidates up to the first that seems to depend on those before it.
+std::optional<dependent_rows> first_dependent(const ball_rows& matrix,
+                                              const std::vector<std::size_t>& candidates) {
+  dependent_rows found;
+  for (const std::size_t row : candidates) {
+    found.rows.push_back(row);
+    std::size_t n = 0;
+    while (n < matrix[row].size() &&
+           (found.has_column(n) || !found.with_column(n).is_regular_in(matrix)))
+      ++n;
+    if (n == matrix[row].size()) return found;
+    found.columns.push_back(n);
+  }
+  return std::nullopt;
+}
+
+/// Few rows that seem dependent. Nothing if all are proved independent.
+std::optional<dependent_rows> few_dependent(const ball_rows& matrix) {
+  std::vector<std::size_t> needed(matrix.size());
+  std::iota(needed.begin(), needed.end(), 0);
+  const std::optional<dependent_rows> all = first_dependent(matrix, needed);
+  if (!all) return std::nullopt;
+  needed.clear();
+  // By Cramer's rule, the last row needs those whose place it can take.
+  for (std::size_t n = 0; n + 1 < all->rows.size(); ++n) {
+    dependent_rows others = *all;
+    others.rows.erase(others.rows.begin() + static_cast<long>(n));
+    if (others.is_regular_in(matrix)) needed.push_back(all->rows[n]);
+  }
+  needed.push_back(all->rows.back());
+  return first_dependent(matrix, needed).value_or(*all);
+}
 
 class dependence_proof {
  public:
   explicit dependence_proof(const std::vector<moving_vector>& vectors) : vectors_(vectors) {}
 
-  complex_ball value(const direction_choice& choice, long precision) {
-    std::vector<std::vector<complex_ball>> rows;
-    for (std::size_t n = 0; n < choice.size(); ++n)
-      rows.push_back(enclosed(n, choice[n], precision));
-    return determinant(rows, precision);
+  ball_rows rows_of(const direction_choice& choice, long precision) {
+    ball_rows rows;
+    for (const auto& [n, which] : choice) rows.push_back(enclosed(n, which, precision));
+    return rows;
   }
 
-  /// The determinant is zero, or at least 2^-bits in size.
+  /// Each vector at some point of its space.
+  ball_rows typical_rows() {
+    std::minstd_rand random;
+    ball_rows rows(vectors_.size(), std::vector<complex_ball>(vectors_.size()));
+    for (std::size_t n = 0; n < rows.size(); ++n) {
+      for (std::size_t which = 0; which < vectors_[n].directions.size(); ++which) {
+        const ball weight(rational(1 + static_cast<long>(random() % limits::sample_range)),
+                          limits::sample_precision);
+        const std::vector<complex_ball>& own = enclosed(n, which, limits::sample_precision);
+        for (std::size_t r = 0; r < own.size(); ++r)
+          rows[n][r] = {rows[n][r].re + weight * own[r].re, rows[n][r].im + weight * own[r].im};
+      }
+    }
+    return rows;
+  }
+
+  /// A largest minor of these vectors is zero, or at least 2^-bits in size.
   rational bits(const direction_choice& choice) {
     rational conjugates = 2 * degree(vectors_[0].field->base());
     long size = 0;
     for (std::size_t n = 0; n < choice.size(); ++n) {
-      size += bits_of(n, choice[n]);
+      size += bits_of(choice[n].first, choice[n].second);
       long before = 0;
       for (std::size_t m = 0; m < n; ++m) before += are_alike(m, n, choice) ? 1 : 0;
       // Those that are alike take a set of roots, in any order.
-      const long roots = vectors_[n].field->degree_beside_imaginary();
+      const long roots = vectors_[choice[n].first].field->degree_beside_imaginary();
       conjugates = conjugates * rational(std::max(roots - before, 1L), before + 1);
     }
     return floor(std::max(conjugates, rational(2)) * size) + size;
@@ -39,8 +115,9 @@ class dependence_proof {
   bool repeats(const direction_choice& choice) const {
     for (std::size_t n = 0; n < choice.size(); ++n) {
       for (std::size_t m = 0; m < n; ++m) {
-        if (vectors_[m].field == vectors_[n].field &&
-            vectors_[m].is_conjugate == vectors_[n].is_conjugate && are_alike(m, n, choice))
+        const moving_vector& a = vectors_[choice[m].first];
+        const moving_vector& b = vectors_[choice[n].first];
+        if (a.field == b.field && a.is_conjugate == b.is_conjugate && are_alike(m, n, choice))
           return true;
       }
     }
@@ -50,11 +127,11 @@ class dependence_proof {
  private:
   /// Are the two the same polynomial in a root, over the field of i?
   bool are_alike(std::size_t m, std::size_t n, const direction_choice& choice) const {
-    const moving_vector& a = vectors_[m];
-    const moving_vector& b = vectors_[n];
+    const moving_vector& a = vectors_[choice[m].first];
+    const moving_vector& b = vectors_[choice[n].first];
     return a.field->top() == b.field->top() &&
            (a.is_conjugate == b.is_conjugate || !a.field->has_imaginary()) &&
-           a.directions[choice[m]] == b.directions[choice[n]];
+           a.directions[choice[m].second] == b.directions[choice[n].second];
   }
 
   /// Of the length of all conjugates of a multiple with algebraic integers as its entries.
@@ -92,33 +169,42 @@ class dependence_proof {
 
 }  // namespace
 
-// A determinant is linear in each vector.
+// The minors are linear in each vector. Where one is not zero and all that border it are, the rank
+// is its size. The fewer the vectors, the fewer conjugates has a minor.
 bool are_always_dependent(const std::vector<moving_vector>& vectors) {
-  std::vector<direction_choice> choices(1);
   dependence_proof proof(vectors);
-  for (const moving_vector& vector : vectors) {
-    if (choices.size() * vector.directions.size() > limits::dependent_choices) return false;
+  const std::optional<dependent_rows> culprits = few_dependent(proof.typical_rows());
+  if (!culprits) return false;
+  std::vector<direction_choice> choices(1);
+  for (const std::size_t n : culprits->rows) {
+    if (choices.size() * vectors[n].directions.size() > limits::dependent_choices) return false;
     for (const direction_choice& start : std::exchange(choices, {})) {
-      for (std::size_t n = 0; n < vector.directions.size(); ++n) {
+      for (std::size_t which = 0; which < vectors[n].directions.size(); ++which) {
         choices.push_back(start);
-        choices.back().push_back(n);
+        choices.back().emplace_back(n, which);
         if (proof.repeats(choices.back())) choices.pop_back();
       }
     }
   }
-  long bits = 0;
-  for (const direction_choice& choice : choices) {
-    check_deadline();
-    const complex_ball rough = proof.value(choice, limits::sample_precision);
-    if (rough.re.sign() != 0 || rough.im.sign() != 0) return false;
-    const rational own = proof.bits(choice);
-    if (own > limits::dependence_bits) return false;
-    bits = std::max(bits, own.to_long());
-  }
   return std::all_of(choices.begin(), choices.end(), [&](const direction_choice& choice) {
-    check_deadline();
-    const complex_ball fine = proof.value(choice, bits + bits / 4 + limits::agreement_bits);
-    return fine.re.is_below(-bits - 1) && fine.im.is_below(-bits - 1);
+    std::optional<dependent_rows> own =
+        few_dependent(proof.rows_of(choice, limits::sample_precision));
+    if (!own) return false;
+    direction_choice few;
+    for (std::size_t& row : own->rows) few.push_back(choice[std::exchange(row, few.size())]);
+    const rational bound = proof.bits(few);
+    if (bound > limits::dependence_bits) return false;
+    const long bits = bound.to_long();
+    // Choices with about the same bound share their intervals.
+    const long precision = 1L << rational(bits + bits / 4 + limits::agreement_bits).bits();
+    const ball_rows rows = proof.rows_of(few, precision);
+    for (std::size_t n = 0; n < vectors.size(); ++n) {
+      check_deadline();
+      if (own->has_column(n)) continue;
+      const complex_ball x = own->with_column(n).minor_of(rows, precision);
+      if (!x.re.is_below(-bits - 1) || !x.im.is_below(-bits - 1)) return false;
+    }
+    return true;
   });
 }
 

@@ -1,7 +1,8 @@
 // A proof that eigenvectors are dependent, in fields that are too large to compute in together.
 //
-// A determinant changes only its sign when two roots of one polynomial change places. So its square
-// has few conjugates, and an interval below the bound that this gives proves it zero.
+// Intervals pick as few vectors as seem dependent. A minor of those changes only its sign when two
+// roots of one polynomial change places. So its square has few conjugates, and an interval below
+// the bound that this gives proves it zero.
 #pragma once
 
 #include "libfactor/solve/blocks/local_field.h"

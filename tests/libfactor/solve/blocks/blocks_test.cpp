@@ -148,6 +148,9 @@ TEST(blocks, dependent_eigenvectors_are_proved_in_large_fields) {
             status::finite);
   // Each cube root of an eigenvalue has the same eigenvector.
   EXPECT_EQ(zeros(read("t^3-2-e1+e12-3*e23", "Cl(3,0,0)"), t).count(), 9);
+  // A few of the vectors are dependent. The determinant of all has too many conjugates.
+  const element p = read("(t^2+3)*(t-2-e12+e13+e15-e23+e24+e25-e34-2*e35+e45)+1", "Cl+(4,1,0)");
+  EXPECT_NE(factorizations(p, t).status(), status::partial);
 }
 
 TEST(blocks, a_count_needs_no_list) {
