@@ -63,6 +63,14 @@ void expect_same_size(const result_set<Result>& one, const result_set<Result>& o
   EXPECT_EQ(one.count(), other.count());
 }
 
+/// Tells whether the answer is partial, and prints why.
+template <class Result>
+bool reported_as_partial(const result_set<Result>& set, const element& p) {
+  if (set.status() != status::partial) return false;
+  std::cout << "partial: " << p << ": " << set.reason() << '\n';
+  return true;
+}
+
 class campaign : public testing::TestWithParam<std::string> {
  protected:
   /// Three in four are products of coinciding factors; the rest have their lowest terms changed.
@@ -115,7 +123,7 @@ class campaign : public testing::TestWithParam<std::string> {
             << testing::PrintToString(member);
       }
     }
-    return set.status() == status::partial;
+    return reported_as_partial(set, given.p);
   }
 
   static bool check_zeros(const specimen& given, const std::vector<symmetry>& symmetries) {
@@ -141,7 +149,7 @@ class campaign : public testing::TestWithParam<std::string> {
       if (other.status() == status::partial) continue;
       for (const element& h : known) EXPECT_TRUE(holds(other, s.zero_of_image(h))) << h;
     }
-    return set.status() == status::partial;
+    return reported_as_partial(set, given.p);
   }
 
  private:
