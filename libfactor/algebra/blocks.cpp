@@ -75,13 +75,13 @@ matrix_block whole_block(const algebra_table& algebra) {
     return exact_element(&algebra, std::move(x));
   };
   matrix_block block;
+  for (std::size_t part = 0; part < algebra.entry_dimension(); ++part)
+    block.corner_units.push_back(single(0, 0, part));
   for (std::size_t n = 0; n < algebra.matrix_size(); ++n) {
     block.first_column.push_back(single(n, 0, 0));
     block.first_row.push_back(single(0, n, 0));
     block.moves.push_back(n == 0 ? 1 : block.first_row.back());
   }
-  for (std::size_t part = 0; part < algebra.entry_dimension(); ++part)
-    block.corner_units.push_back(single(0, 0, part));
   return block;
 }
 

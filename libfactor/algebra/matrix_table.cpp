@@ -83,7 +83,7 @@ algebra_table::algebra_table(std::size_t size, std::size_t entry_dimension)
         std::vector<term>& terms = known[{x.row, y.column, part.unit}];
         if (terms.empty()) terms = matrix_unit(x.row, y.column, part.unit);
         for (const term& own : terms)
-          sum[own.unit] = sum[own.unit] + long{x.sign * y.sign * part.sign} * own.weight;
+          sum[own.unit] = sum[own.unit] + long{x.sign} * y.sign * part.sign * own.weight;
       }
     }
     product& result = table_.emplace_back();

@@ -357,12 +357,12 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
     if (std::cmp_less(chain.flags[c]->size(), spectrum_.components[c].chains.space().rank()))
       factors.back().push_back(c);
   }
-  for (std::size_t j = 0; j < factors.size(); ++j) {
+  for (const auto& own : factors) {
     const bool is_motion =
         asked_.rule && !asked_.rule->is_primal && asked_.rule->star.is_conjugation();
     if (!algebra.is_definite_dual() && !(algebra.is_conformal() && is_motion)) continue;
-    const prime_pair pair(spectrum_.components[factors[j].front()].prime,
-                          spectrum_.components[factors[j].back()].prime);
+    const prime_pair pair(spectrum_.components[own.front()].prime,
+                          spectrum_.components[own.back()].prime);
     const quadratic& m = spectrum_.primes.quadratic_of(pair);
     const long sign = sign_of_vector_norm(pair, spectrum_.primes);
     result.classes.insert(

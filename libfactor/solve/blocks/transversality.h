@@ -3,6 +3,7 @@
 #pragma once
 
 #include <random>
+#include <tuple>
 
 #include "libfactor/solve/blocks/dependence.h"
 #include "libfactor/solve/blocks/eigenvalues.h"
@@ -33,7 +34,10 @@ class transversality {
     std::size_t steps;
     const eigenspace* space;
     std::size_t component;
-    auto operator<=>(const piece&) const = default;
+    bool operator<(const piece& other) const {
+      return std::tie(component, steps, chains, space) <
+             std::tie(other.component, other.steps, other.chains, other.space);
+    }
   };
   using ball_matrix = std::vector<std::vector<ball>>;
 
