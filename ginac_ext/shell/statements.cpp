@@ -1,4 +1,5 @@
 #include "ginac_ext/shell/statements.h"
+#include "ginac_ext/parse/characters.h"
 #include "ginac_ext/parse/encoding.h"
 #include "ginac_ext/store/pasted_answer.h"
 #include "libfactor/base/limits.h"
@@ -14,6 +15,19 @@ std::string without_ends(const std::string& line) {
   return first == nowhere || last == nowhere ? "" : line.substr(first, last + 1 - first);
 }
 
+/// Text from a page has no-break spaces. Those in quotes stay, as they may be in a file's name.
+std::string with_plain_spaces(std::string_view line) {
+  std::string plain;
+  for (bool is_quoted = false; !line.empty();) {
+    const auto [code, length] = syntax::first_character(line);
+    const std::string_view own = line.substr(0, std::max<std::size_t>(length, 1));
+    is_quoted = is_quoted != (own == "\"");
+    plain += length > 1 && !is_quoted && syntax::plain_sign(code) == " " ? " " : own;
+    line.remove_prefix(own.size());
+  }
+  return plain;
+}
+
 }  // namespace
 
 void statement_reader::add_line(const std::string& line) {
@@ -22,7 +36,7 @@ void statement_reader::add_line(const std::string& line) {
     syntax::refuse_size("a statement", limits::max_input_bytes);
   }
   is_open_ = is_open_ && !line.empty() && line.find_first_of(";:") == nowhere;
-  rest_.append(line).append(1, '\n');
+  rest_.append(with_plain_spaces(line)).append(1, '\n');
 }
 
 std::string statement_reader::take(std::size_t length) {

@@ -165,6 +165,14 @@ TEST(pasted, a_list_that_is_not_whole_is_partial) {
   }
 }
 
+TEST(pasted, no_break_spaces_are_spaces) {
+  const std::string plain = "Z = " + run({"zeros", "t^2+1"}).out + "\nstatus(Z); contains(Z, j);";
+  std::string script;
+  for (const char c : plain) script += c == ' ' ? "\u00a0" : std::string(1, c);
+  const std::string out = run({"-e", script}).out;
+  EXPECT_TRUE(out.ends_with("\ninfinite\n1\n")) << out;
+}
+
 TEST(pasted, values_that_are_not_real_give_no_verdict) {
   const scratch_folder folder;
   const program_run done =
