@@ -32,9 +32,9 @@ class pasted_values {
  private:
   syntax::node tree_of(const std::string& text);
   GiNaC::ex symbol(const std::string& name);
-  /// Does x hold no parameter, and no name of a closed form?
   bool is_matrix(const syntax::node& x) const;
   row matrix_value(const syntax::node& x);
+  /// Does x hold no parameter, and no name of a closed form?
   bool is_plain(const syntax::node& x) const;
   element plain_value(const syntax::node& x);
   row value(const syntax::node& x);

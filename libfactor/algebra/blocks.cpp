@@ -116,8 +116,8 @@ std::vector<matrix_block> find_blocks(const algebra_table& algebra) {
   }
   for (matrix_block& block : blocks) {
     std::vector<scalar_vector> columns;
+    block.identity = block.on_diagonal(1);
     for (long n = 0; n < block.size(); ++n) {
-      block.identity = block.identity + block.first_column[n] * block.first_row[n];
       for (const exact_element& unit : block.corner_units)
         columns.push_back((block.first_column[n] * unit).coordinates(algebra));
     }

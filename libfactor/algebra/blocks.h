@@ -23,6 +23,16 @@ struct matrix_block {
   bool is_real() const { return corner_units.size() == 1; }
   /// The size as a real or complex matrix, which is the degree of a characteristic polynomial.
   long degree() const { return is_real() ? size() : 2 * size(); }
+  /// The matrix that has this element of the corner in each place of its diagonal.
+  exact_element on_diagonal(const exact_element& entry) const {
+    exact_element sum;
+    for (long n = 0; n < size(); ++n) sum = sum + first_column[n] * entry * first_row[n];
+    return sum;
+  }
+  /// The central unit of a block over C; else zero.
+  exact_element imaginary() const {
+    return corner_units.size() == 2 ? on_diagonal(corner_units[1]) : exact_element();
+  }
 };
 
 /// Do the blocks have rational coordinates? That leaves out only `Q(a,b)`.

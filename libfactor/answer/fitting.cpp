@@ -154,7 +154,7 @@ std::optional<fitted_parameters> fit_parameters(const solution& family, const wo
     reduced_system system;
     try {
       for (std::size_t n = 0; n < member.size(); ++n) {
-        const formula constant = family.inner && family.inner->place == n ? family.inner->value : 1;
+        const formula constant = family.constant_of(n);
         const word own = split(mismatch(known(family.values[n]), member[n]) * constant);
         equations.insert(equations.end(), own.begin(), own.end());
       }

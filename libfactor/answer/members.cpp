@@ -175,7 +175,7 @@ bool is_member_at(const solution& family, const word& values, const std::optiona
   word own;
   word wanted;
   for (std::size_t n = 0; n < values.size(); ++n) {
-    const formula constant = family.inner && family.inner->place == n ? family.inner->value : 1;
+    const formula constant = family.constant_of(n);
     own.push_back(chosen.replace(family.values[n]) * constant);
     wanted.push_back(values[n] * constant);
     if (!decide_zero(own[n] - wanted[n], 0).value_or(true)) return false;

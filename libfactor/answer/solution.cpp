@@ -2,7 +2,13 @@
 
 #include <array>
 
+#include "libfactor/formula/zero_test.h"
+
 namespace skewfactor::core {
+
+bool reads_the_same(const condition& a, const condition& b) {
+  return a.allowed == b.allowed && same_form(a.left, b.left) && same_form(a.right, b.right);
+}
 
 const char* relation_text(signs allowed) {
   static constexpr std::array texts{"", "<", "==", "<=", ">", "!=", ">="};

@@ -22,6 +22,9 @@ struct condition {
   bool compares_elements() const { return left->algebra != nullptr || right->algebra != nullptr; }
 };
 
+/// Do they have the same signs, and sides of the same form?
+bool reads_the_same(const condition& a, const condition& b);
+
 /// "==", "<=" and so on.
 const char* relation_text(signs allowed);
 
@@ -121,6 +124,10 @@ struct solution {
 
   bool is_family() const { return !parameters.empty(); }
   closed_polynomial factor(std::size_t n) const;
+  /// What factor n ends in, which is mostly 1.
+  exact_element constant_of(std::size_t n) const {
+    return inner && inner->place == n ? inner->value : 1;
+  }
 };
 
 /// The values, the leading coefficient, the cofactor and the conditions on the parameters.

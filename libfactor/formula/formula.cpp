@@ -4,6 +4,7 @@
 #include <unordered_set>
 #include "libfactor/base/deadline.h"
 #include "libfactor/scalar/factoring.h"
+#include "libfactor/scalar/linear_system.h"
 
 namespace skewfactor::core {
 namespace {
@@ -105,17 +106,6 @@ std::pair<rational, formula> split_weight(const formula& x) {
     return {x->weights[0], x->operands[0]};
   }
   return {1, x};
-}
-
-/// The number that leaves x with coprime integers, the first of them positive if it is rational.
-rational rational_factor(const exact_element& x) {
-  rational size;
-  bool is_negative = false;
-  for (const scalar& c : x.coordinates()) {
-    if (size == 0) is_negative = c.is_rational() && sign(c) < 0;
-    size = gcd(size, content(c));
-  }
-  return is_negative ? -size : size;
 }
 
 formula conjugate_of_node(const formula& x) {
@@ -226,7 +216,7 @@ formula operator*(const formula& x, const formula& y) {
   auto [right_weight, right] = split_weight(y);
   if (left->algebra != nullptr && right->algebra == nullptr) std::swap(left, right);
   if (left->algebra == nullptr && right->algebra != nullptr && right.exact() != nullptr) {
-    const rational weight = rational_factor(*right.exact());
+    const rational weight = signed_content(right.exact()->coordinates());
     right_weight = right_weight * weight;
     right = scalar(1 / weight) * *right.exact();
   }

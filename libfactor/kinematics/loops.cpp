@@ -164,10 +164,7 @@ std::optional<linkage> close_in_case(const candidate& first, const candidate& se
   all.insert(all.end(), second.source.case_conditions.begin(), second.source.case_conditions.end());
   std::optional<region> rest = context->where;
   for (const condition& claim : all) {
-    const auto is_same = [&](const condition& known) {
-      return known.allowed == claim.allowed && same_form(known.left, claim.left) &&
-             same_form(known.right, claim.right);
-    };
+    const auto is_same = [&](const condition& known) { return reads_the_same(known, claim); };
     if (std::none_of(loop->case_conditions.begin(), loop->case_conditions.end(), is_same))
       loop->case_conditions.push_back(claim);
     const formula difference = claim.left - claim.right;

@@ -53,9 +53,20 @@ std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& colum
   return space;
 }
 
-scalar_vector without_content(scalar_vector v) {
+rational common_content(const scalar_vector& v) {
   rational size;
   for (const scalar& c : v) size = gcd(size, content(c));
+  return size;
+}
+
+rational signed_content(const scalar_vector& v) {
+  const auto first = std::find_if(v.begin(), v.end(), [](const scalar& c) { return !is_zero(c); });
+  const bool is_negative = first != v.end() && first->is_rational() && sign(*first) < 0;
+  return is_negative ? -common_content(v) : common_content(v);
+}
+
+scalar_vector without_content(scalar_vector v) {
+  const rational size = common_content(v);
   for (scalar& c : v) c = c / size;
   return v;
 }

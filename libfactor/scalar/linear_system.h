@@ -22,6 +22,10 @@ std::vector<std::size_t> row_reduce(std::vector<scalar_vector>& rows, const sear
 std::optional<affine_space> solve_linear(const std::vector<scalar_vector>& columns,
                                          const scalar_vector& target, const search_context& ctx);
 
+/// The positive number that leaves v with coprime integers; zero if v is.
+rational common_content(const scalar_vector& v);
+/// The same with the sign of the first entry that is not zero, if that is rational.
+rational signed_content(const scalar_vector& v);
 /// The positive rational multiple of v whose entries are made of coprime integers. v is not zero.
 scalar_vector without_content(scalar_vector v);
 

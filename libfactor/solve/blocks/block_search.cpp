@@ -321,6 +321,25 @@ std::vector<step_note> block_search::dead_ends() {
   return notes;
 }
 
+std::vector<factor_class> block_search::classes_of(
+    const std::vector<std::vector<std::size_t>>& factors) const {
+  const algebra_table& algebra = *asked_.form.frame.algebra;
+  const bool is_motion =
+      asked_.rule && !asked_.rule->is_primal && asked_.rule->star.is_conjugation();
+  if (!algebra.is_definite_dual() && !(algebra.is_conformal() && is_motion)) return {};
+  std::vector<factor_class> classes;
+  for (const auto& own : factors) {
+    const prime_pair pair(spectrum_.components[own.front()].prime,
+                          spectrum_.components[own.back()].prime);
+    const quadratic& m = spectrum_.primes.quadratic_of(pair);
+    const long sign = sign_of_vector_norm(pair, spectrum_.primes);
+    classes.insert(
+        classes.begin(),
+        {m.centre(), algebra.is_conformal() || sign == 0 ? sign : m.vector_norm(), is_motion});
+  }
+  return classes;
+}
+
 solution block_search::result_of(const divisor_chain& chain, std::vector<step_note>* steps) {
   const normal_form& form = asked_.form;
   const algebra_table& algebra = *form.frame.algebra;
@@ -357,18 +376,7 @@ solution block_search::result_of(const divisor_chain& chain, std::vector<step_no
     if (std::cmp_less(chain.flags[c]->size(), spectrum_.components[c].chains.space().rank()))
       factors.back().push_back(c);
   }
-  for (const auto& own : factors) {
-    const bool is_motion =
-        asked_.rule && !asked_.rule->is_primal && asked_.rule->star.is_conjugation();
-    if (!algebra.is_definite_dual() && !(algebra.is_conformal() && is_motion)) continue;
-    const prime_pair pair(spectrum_.components[own.front()].prime,
-                          spectrum_.components[own.back()].prime);
-    const quadratic& m = spectrum_.primes.quadratic_of(pair);
-    const long sign = sign_of_vector_norm(pair, spectrum_.primes);
-    result.classes.insert(
-        result.classes.begin(),
-        {m.centre(), algebra.is_conformal() || sign == 0 ? sign : m.vector_norm(), is_motion});
-  }
+  result.classes = classes_of(factors);
   result = tidied(result, form.monic);
   if (steps != nullptr) steps->clear();
   for (std::size_t j = 0; steps != nullptr && j < factors.size(); ++j) {

@@ -51,6 +51,8 @@ class block_search : public solution_set {
   std::optional<std::vector<long>> position_of(const divisor_chain& chain) const;
   /// Nothing once the allowance of steps is spent.
   std::optional<rational> count_from(const divisor_chain& chain, std::optional<long>& allowance);
+  /// From left to right, for the components of each factor from the right.
+  std::vector<factor_class> classes_of(const std::vector<std::vector<std::size_t>>& factors) const;
   solution result_of(const divisor_chain& chain, std::vector<step_note>* steps);
 
   block_question asked_;

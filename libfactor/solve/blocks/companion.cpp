@@ -49,13 +49,8 @@ element_column without_content(const element_column& x, const algebra_table& alg
          algebra.matrix_size() > 0 ? matrix_entries(algebra, own) : std::vector(1, own))
       shown.insert(shown.end(), part.begin(), part.end());
   }
-  rational size;
-  int first_sign = 0;
-  for (const scalar& c : shown) {
-    size = gcd(size, content(c));
-    if (first_sign == 0) first_sign = c.is_rational() ? c.as_rational().sign() : 1;
-  }
-  return size == 0 ? x : x * scalar(first_sign / size);
+  const rational size = signed_content(shown);
+  return size == 0 ? x : x * scalar(1 / size);
 }
 
 std::vector<element_column> echelon_basis(const std::vector<element_column>& columns,

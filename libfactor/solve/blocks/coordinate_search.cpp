@@ -21,9 +21,7 @@ std::vector<exact_element> entry_basis(const algebra_table& algebra) {
     for (long row = 0; row < block.size(); ++row) {
       diagonal.push_back(block.first_column[row] * block.first_row[row]);
       for (const exact_element& column : block.first_row) {
-        const exact_element plain = block.first_column[row] * column;
-        rational size;
-        for (const scalar& c : plain.coordinates()) size = gcd(size, content(c));
+        const rational size = common_content((block.first_column[row] * column).coordinates());
         for (const exact_element& unit : block.corner_units) {
           const exact_element entry = block.first_column[row] * unit * column;
           basis.push_back(algebra.matrix_size() > 0 ? entry : scalar(1 / size) * entry);
@@ -91,10 +89,7 @@ class coordinate_system {
         whole_(
             local_field(field_of(p), is_real_, std::make_shared<number_field>(field_of(p), ctx))) {
     if (!is_real_) {
-      const matrix_block& block = blocks_of(algebra)[0];
-      for (long n = 0; n < block.size(); ++n)
-        imaginary_ =
-            imaginary_ + block.first_column[n] * block.corner_units[1] * block.first_row[n];
+      imaginary_ = blocks_of(algebra)[0].imaginary();
       whole_.field.extend(formal_extension(field_of(p), binomial_for(-1, 2)), {0, 1});
     }
     const exact_element turn = kernel_last(algebra, p.leading(), ctx);

@@ -14,10 +14,8 @@ struct exact_complex {
 /// The centre of a block, which is R or C.
 class block_centre {
  public:
-  explicit block_centre(const matrix_block& block) : one(block.identity) {
-    for (long n = 0; block.corner_units.size() == 2 && n < block.size(); ++n)
-      imaginary = imaginary + block.first_column[n] * block.corner_units[1] * block.first_row[n];
-  }
+  explicit block_centre(const matrix_block& block)
+      : one(block.identity), imaginary(block.imaginary()) {}
 
   /// The mean of the eigenvalues of x. Each unit but 1 has the real trace 0.
   exact_complex part_of(const exact_element& x) const {
@@ -123,11 +121,8 @@ class block_root {
 
   /// The central idempotent of an eigenvalue, twice if its conjugate is meant too.
   exact_element share_of(std::size_t c) const {
-    exact_element identity = is_complex() ? exact_element() : block_.identity;
-    for (long n = 0; is_complex() && n < block_.size(); ++n) {
-      identity = identity +
-                 block_.first_column[n] * space_of(c).corners()[0].idempotent * block_.first_row[n];
-    }
+    const exact_element identity =
+        is_complex() ? block_.on_diagonal(space_of(c).corners()[0].idempotent) : block_.identity;
     return spectrum_.components[c].is_real ? identity : 2 * identity;
   }
 

@@ -206,10 +206,9 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
 // For the real part of a complex vector w, these are w and the conjugate of `w*K`.
 std::vector<moving_vector> transversality::in_complex_block(const std::vector<piece>& pieces,
                                                             std::size_t block, std::size_t size) {
-  const std::vector<exact_element>& units =
-      blocks_of(spectrum_.matrix.algebra())[block].corner_units;
-  std::vector<std::size_t> places;
   const matrix_block& whole = blocks_of(spectrum_.matrix.algebra())[block];
+  const std::vector<exact_element>& units = whole.corner_units;
+  std::vector<std::size_t> places;
   for (std::size_t first = 0; first < size; first += whole.column_coordinates.size()) {
     for (const std::size_t place : whole.complex_places) places.push_back(first + place);
   }

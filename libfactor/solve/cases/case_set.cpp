@@ -3,14 +3,9 @@
 #include "libfactor/answer/members.h"
 #include "libfactor/base/limits.h"
 #include "libfactor/base/work_limit.h"
-#include "libfactor/formula/zero_test.h"
 
 namespace skewfactor::core {
 namespace {
-
-bool reads_the_same(const condition& a, const condition& b) {
-  return a.allowed == b.allowed && same_form(a.left, b.left) && same_form(a.right, b.right);
-}
 
 class case_set : public solution_set {
  public:

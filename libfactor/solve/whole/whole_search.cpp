@@ -168,7 +168,10 @@ class shape_search {
       solve_product(asked_, h, where, out);
       return true;
     }
-    if (h.size() == 1) return out.add(asked_.result(h), where), true;
+    if (h.size() == 1) {
+      out.add(asked_.result(h), where);
+      return true;
+    }
     // So many coordinates are past the search by cases.
     if (shared_.write.elements().empty() || algebra().dimension() <= 4) return false;
     if (!asked_.wants_factors || asked_.factors != factor_kind::motion)
