@@ -52,13 +52,11 @@ class eliminator {
     } while (!now.equations.empty() && define_plain_unknown(now));
     const std::vector<std::size_t> fixed = nonlinear_unknowns(now.equations);
     small_draws small(limits::witness_attempt);
-    const auto draw = [&] {
-      const scalar first = small();
-      return first + small() * now.where.field.nonreal_generator();
-    };
     for (std::size_t attempt = 0; attempt < 2 * fixed.size(); ++attempt, small.next_attempt()) {
       equation_system part = now;
-      const auto fix = [&](std::size_t x) { return part.define(x, draw()); };
+      const auto fix = [&](std::size_t x) {
+        return part.define(x, now.where.field.drawn_by(small));
+      };
       if (!std::all_of(fixed.begin(), fixed.end() - static_cast<long>(attempt / 2), fix)) continue;
       for (const cell& found :
            solved_within(part, limits::witness_work).value_or(std::vector<cell>())) {
@@ -217,7 +215,7 @@ class eliminator {
       bool fits = true;
       for (std::size_t x = 0; fits && x < now.where.unknown_count; ++x) {
         if (!bound.contains(x) && now.where.definition_of(x) == nullptr)
-          fits = point.define(x, small() + small() * now.where.field.nonreal_generator());
+          fits = point.define(x, now.where.field.drawn_by(small));
       }
       eliminator rest;
       if (fits) rest.solve(std::move(point));

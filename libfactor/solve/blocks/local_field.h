@@ -53,6 +53,12 @@ class local_field {
   std::optional<local_field> at_conjugate_root() const;
   /// A generator that is not real; zero if there is none.
   scalar nonreal_generator() const;
+  /// A number of the field from two integers of `draw`, the real one first.
+  template <class Draw>
+  scalar drawn_by(Draw& draw) const {
+    const scalar first = draw();
+    return first + draw() * nonreal_generator();
+  }
 
   complex_formula operator()(const exact_element& x) const;
   /// In a real field. Throws undecided for symbols.

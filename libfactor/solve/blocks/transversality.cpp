@@ -182,9 +182,8 @@ const transversality::ball_matrix& transversality::sample_of(const piece& part, 
                 .quotient = [](const scalar& x,
                                const scalar& y) { return divide(x, y, theorem::known_nonzero); },
                 .free_value = [&](std::size_t unknown) -> scalar {
-                  if (where.witness_field) return where.witness.at(unknown);
-                  const scalar first = draw();
-                  return first + draw() * where.field.nonreal_generator();
+                  return where.witness_field ? where.witness.at(unknown)
+                                             : where.field.drawn_by(draw);
                 }});
     const auto vanishes = [&](const sparse_polynomial& p) { return is_zero(at(p)); };
     if (std::any_of(where.nonzero.begin(), where.nonzero.end(), vanishes)) continue;
